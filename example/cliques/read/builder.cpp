@@ -1,0 +1,228 @@
+#include "builder.hpp"
+
+#include "decimal.hpp"
+#include "text.hpp"
+
+#include <boost/sort/pdqsort/pdqsort.hpp>
+
+#include <functional>
+#include <numeric>
+
+namespace cliques {
+namespace reading {
+namespace {
+
+std::uint32_t hash_of(std::string_view name) {
+    return static_cast<std::uint32_t>(std::hash<std::string_view>{}(name));
+}
+
+std::string_view listed_name(const vertex_names& names, std::size_t v) {
+    return {names.listed.data() + names.offsets[v], names.offsets[v + 1] - names.offsets[v]};
+}
+
+void list_name(vertex_names& names, std::string_view name) {
+    names.listed += name;
+    names.offsets.push_back(names.listed.size());
+}
+
+/// Digits without a redundant leading zero, so that the text and the value determine each other.
+bool is_plain_count(std::string_view name) {
+    return all_digits(name) && (name[0] != '0' || name.size() == 1);
+}
+
+std::vector<std::uint32_t> natural_order(source& in, const name_table& names) {
+    std::vector<std::uint32_t> order(names.size());
+    std::iota(order.begin(), order.end(), 0U);
+    const auto fits_a_word = [&](std::uint32_t v) {
+        return names[v].size() < 20 && is_plain_count(names[v]);
+    };
+    if (std::all_of(order.begin(), order.end(), fits_a_word)) {
+        std::vector<std::uint64_t> values(order.size());
+        std::transform(order.begin(), order.end(), values.begin(),
+                       [&](std::uint32_t v) { return *to_count(names[v]); });
+        std::sort(order.begin(), order.end(),
+                  [&](std::uint32_t a, std::uint32_t b) { return values[a] < values[b]; });
+        return order;
+    }
+    std::vector<decimal> values;
+    for (const std::uint32_t v : order) {
+        auto value = to_decimal(names[v]);
+        if (!value) {
+            return order;
+        }
+        values.push_back(std::move(*value));
+    }
+    const auto less = [&](std::uint32_t a, std::uint32_t b) { return values[a] < values[b]; };
+    std::vector<std::uint32_t> sorted = order;
+    std::stable_sort(sorted.begin(), sorted.end(), less);
+    if (const auto tie = std::adjacent_find(sorted.begin(), sorted.end(), std::not_fn(less));
+        tie != sorted.end()) {
+        in.note(0, "names are compared as text, so " + cited(names[tie[0]]) + " and " + cited(names[tie[1]]) +
+                       " are different vertices");
+    }
+    return std::all_of(values.begin(), values.end(), std::mem_fn(&decimal::is_integer)) ? sorted : order;
+}
+
+} // namespace
+
+std::string_view name_table::operator[](std::size_t v) const {
+    return listed_name(names_, v);
+}
+
+// The bound keeps by_value_ within a small multiple of the size of the file.
+std::optional<std::size_t> name_table::small_integer(std::string_view name) const {
+    const auto value = to_count(name);
+    if (!value || *value > in_.text.size() / 2 || (name[0] == '0' && name.size() > 1)) {
+        return std::nullopt;
+    }
+    return static_cast<std::size_t>(*value);
+}
+
+std::size_t name_table::probe(std::string_view name, std::uint32_t hash) const {
+    const std::size_t mask = slots_.size() - 1;
+    std::size_t i = hash & mask;
+    while (slots_[i].index != vacant && (slots_[i].hash != hash || (*this)[slots_[i].index] != name)) {
+        i = (i + 1) & mask;
+    }
+    return i;
+}
+
+std::uint32_t name_table::append(std::string_view name) {
+    if (size() == max_vertices) {
+        in_.fail(0, "more vertices than the limit of " + std::to_string(max_vertices));
+    }
+    list_name(names_, name);
+    return static_cast<std::uint32_t>(size() - 1);
+}
+
+std::uint32_t name_table::add(std::string_view name) {
+    if (const auto value = small_integer(name)) {
+        if (*value >= by_value_.size()) {
+            by_value_.resize(*value + 1, vacant);
+        }
+        if (by_value_[*value] == vacant) {
+            by_value_[*value] = append(name);
+        }
+        return by_value_[*value];
+    }
+    if (2 * hashed_ >= slots_.size()) {
+        for (const slot& old : std::exchange(slots_, std::vector<slot>(2 * slots_.size()))) {
+            if (old.index != vacant) {
+                slots_[probe((*this)[old.index], old.hash)] = old;
+            }
+        }
+    }
+    const std::uint32_t hash = hash_of(name);
+    slot& found = slots_[probe(name, hash)];
+    if (found.index == vacant) {
+        found = {hash, append(name)};
+        ++hashed_;
+    }
+    return found.index;
+}
+
+std::optional<std::uint32_t> name_table::find(std::string_view name) const {
+    std::uint32_t index = vacant;
+    if (const auto value = small_integer(name); !value) {
+        index = slots_[probe(name, hash_of(name))].index;
+    } else if (*value < by_value_.size()) {
+        index = by_value_[*value];
+    }
+    return index == vacant ? std::nullopt : std::optional(index);
+}
+
+std::size_t declared_vertices(const source& in, std::size_t line, std::string_view word) {
+    const auto count = to_count(word);
+    if (!count) {
+        in.fail(line, "expected the number of vertices, found " + cited(word));
+    }
+    if (*count > max_vertices) {
+        in.fail(line, "declares " + cited(word) + " vertices, more than the limit of " +
+                          std::to_string(max_vertices));
+    }
+    return static_cast<std::size_t>(*count);
+}
+
+std::uint32_t numbered_vertex(const source& in, std::size_t line, std::string_view word, std::size_t count) {
+    const auto number = to_count(word);
+    if (!number) {
+        in.fail(line,
+                "expected a vertex number, found " + (word.empty() ? "the end of the line" : cited(word)));
+    }
+    if (*number == 0 || *number > count) {
+        in.fail(line,
+                "vertex " + cited(word) + " is outside the declared range 1 to " + std::to_string(count));
+    }
+    return static_cast<std::uint32_t>(*number - 1);
+}
+
+void name_vertices(source& in, const name_table& names, input_graph& graph) {
+    std::vector<std::uint32_t> rank(names.size());
+    for (const std::uint32_t v : natural_order(in, names)) {
+        rank[v] = static_cast<std::uint32_t>(graph.vertex_count++);
+        list_name(graph.names, names[v]);
+    }
+    for (auto& [u, v] : graph.edges) {
+        u = rank[u];
+        v = rank[v];
+    }
+}
+
+void add_vertex_run(input_graph& graph, vertex_names::run run) {
+    graph.vertex_count += run.count;
+    graph.names.runs.push_back(std::move(run));
+}
+
+void simplify(input_graph& graph) {
+    auto& edges = graph.edges;
+    const std::size_t rows = edges.size();
+    for (auto& [u, v] : edges) {
+        if (v < u) {
+            std::swap(u, v);
+        }
+    }
+    edges.erase(std::remove_if(edges.begin(), edges.end(), [](auto e) { return e.first == e.second; }),
+                edges.end());
+    graph.loops = rows - edges.size();
+    const auto key = [](auto e) { return std::uint64_t{e.first} << 32U | e.second; };
+    boost::sort::pdqsort_branchless(edges.begin(), edges.end(),
+                                    [&](auto a, auto b) { return key(a) < key(b); });
+    edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
+    graph.repeated_edges = rows - graph.loops - edges.size();
+}
+
+void check_edge_count(source& in, std::size_t line, std::uint64_t declared, const input_graph& graph) {
+    const std::uint64_t rows = graph.edges.size() + graph.loops + graph.repeated_edges;
+    if (rows == declared || (rows == 2 * graph.edges.size() && graph.edges.size() == declared)) {
+        return;
+    }
+    const std::string counts =
+        "declares " + std::to_string(declared) + " edges but the file lists " + std::to_string(rows);
+    if (rows > declared) {
+        in.note(line, counts + "; all were read");
+    } else if (2 * rows == declared && graph.repeated_edges == 0) {
+        in.note(line,
+                counts + "; assumed that it counts each edge twice, and that the file is not truncated");
+    } else {
+        in.fail(line, counts + ": it is truncated, or this line needs correcting");
+    }
+}
+
+} // namespace reading
+
+std::string input_graph::name(std::size_t v) const {
+    const std::size_t listed = names.offsets.size() - 1;
+    if (v < listed) {
+        return std::string(reading::listed_name(names, v));
+    }
+    v -= listed;
+    for (const vertex_names::run& run : names.runs) {
+        if (v < run.count) {
+            return run.prefix + std::to_string(run.first + v);
+        }
+        v -= run.count;
+    }
+    throw std::out_of_range("input_graph::name: no such vertex");
+}
+
+} // namespace cliques
