@@ -30,6 +30,37 @@ bool is_plain_count(std::string_view name) {
     return all_digits(name) && (name[0] != '0' || name.size() == 1);
 }
 
+void note_distinct(source& in, std::string_view a, std::string_view b) {
+    in.note(0, "names are compared as text, so " + cited(a) + " and " + cited(b) + " are different vertices");
+}
+
+/// Lower case, without spaces of either kind or a final full stop.
+std::string loose_spelling(std::string_view name) {
+    std::string loose = lower(name.substr(0, name.size() - (ends_with(name, ".") ? 1 : 0)));
+    const auto is_gap = [](char c) { return is_space(c) || c == '\xC2' || c == '\xA0'; };
+    loose.erase(std::remove_if(loose.begin(), loose.end(), is_gap), loose.end());
+    return loose;
+}
+
+/// One vertex typed in two ways changes the graph, and is hard to see in the file.
+void note_look_alikes(source& in, const name_table& names) {
+    name_table seen(in);
+    for (std::size_t v = 0; v < names.size(); ++v) {
+        if (const std::uint32_t first = seen.add(loose_spelling(names[v])); first != v) {
+            note_distinct(in, names[first], names[v]);
+            break;
+        }
+    }
+    for (std::size_t v = 0; v < names.size(); ++v) {
+        // In UTF-8 this byte starts the common combining accents, U+0300 to U+033F, and nothing else.
+        if (names[v].find('\xCC') != npos) {
+            in.note(0,
+                    cited(names[v]) + " has a combining accent, so it differs from the precomposed spelling");
+            break;
+        }
+    }
+}
+
 std::vector<std::uint32_t> natural_order(source& in, const name_table& names) {
     std::vector<std::uint32_t> order(names.size());
     std::iota(order.begin(), order.end(), 0U);
@@ -48,6 +79,7 @@ std::vector<std::uint32_t> natural_order(source& in, const name_table& names) {
     for (const std::uint32_t v : order) {
         auto value = to_decimal(names[v]);
         if (!value) {
+            note_look_alikes(in, names);
             return order;
         }
         values.push_back(std::move(*value));
@@ -57,8 +89,7 @@ std::vector<std::uint32_t> natural_order(source& in, const name_table& names) {
     std::stable_sort(sorted.begin(), sorted.end(), less);
     if (const auto tie = std::adjacent_find(sorted.begin(), sorted.end(), std::not_fn(less));
         tie != sorted.end()) {
-        in.note(0, "names are compared as text, so " + cited(names[tie[0]]) + " and " + cited(names[tie[1]]) +
-                       " are different vertices");
+        note_distinct(in, names[tie[0]], names[tie[1]]);
     }
     return std::all_of(values.begin(), values.end(), std::mem_fn(&decimal::is_integer)) ? sorted : order;
 }

@@ -215,11 +215,20 @@ void refuse_binary_formats(const source& in) {
 void refuse_adjacency_matrix(const source& in, const std::vector<sampled_row>& rows) {
     for (std::size_t top = 0; top < std::min(rows.size(), max_preamble_rows); ++top) {
         const auto& fields = rows[top].fields;
+        const auto has = [&](std::string_view word) {
+            return std::any_of(fields.begin(), fields.end(), [&](const auto& f) { return lower(f) == word; });
+        };
+        if (((has("source") && has("target")) || (has("from") && has("to"))) &&
+            !has_mirrored_labels(rows, top)) {
+            return;
+        }
+        // Column numbers, from 0 or 1, as pandas writes them.
+        const bool numbered =
+            top == 0 && rows.size() > 3 && fields.size() + 1 == rows.size() &&
+            is_one_of(fields.back(), {std::to_string(fields.size() - 1), std::to_string(fields.size())});
         const bool labelled = !is_number(fields[0]) || (top > 0 && rows[top - 1].fields[0].empty());
         if (has_mirrored_labels(rows, top) || is_matrix_block(rows, top, 0) ||
-            (labelled && is_matrix_block(rows, top, 1)) ||
-            (top == 0 && rows.size() > 3 && fields.size() + 1 >= rows.size() &&
-             is_matrix_block(rows, 1, 0))) {
+            (labelled && is_matrix_block(rows, top, 1)) || (numbered && is_matrix_block(rows, 1, 0))) {
             refuse(in, "an adjacency matrix");
         }
         // Only titles, sizes and labels may stand above a matrix.

@@ -174,6 +174,12 @@ private:
             (names_.find("0") && skipped && names_.size() > vertices)) {
             return;
         }
+        // Among so few rows a match is most likely chance, as in the triangle "3 2", "2 1", "1 3".
+        if (!skipped && fields.size() == 2 && graph_.edges.size() <= 3) {
+            in_.note(first.line,
+                     "read as an edge (--header yes reads it as the numbers of vertices and edges)");
+            return;
+        }
         if (!skipped) {
             in_.fail(first.line, "this row may be an edge, or the numbers of vertices and edges; give "
                                  "--header no or --header yes");

@@ -83,7 +83,8 @@ bool recurs(const row_list& rows, std::size_t r, column_pair columns) {
                (a == b || (!stem(a).empty() && stem(a) != a && stem(b) != b && stem(a) == stem(b)));
     };
     return std::any_of(rows.begin(), rows.end(), [&](const sampled_row& other) {
-        return other.fields != rows[r].fields &&
+        const bool title = other.line < rows[r].line && other.fields.size() != rows[r].fields.size();
+        return !title && other.fields != rows[r].fields &&
                std::any_of(columns.begin(), columns.end(), [&](std::size_t c) {
                    return alike(cell(rows[r], c), cell(other, columns[0])) ||
                           alike(cell(rows[r], c), cell(other, columns[1]));
@@ -173,8 +174,10 @@ private:
                 }
                 const bool numeric = heads_numbers(rows_, r, (*columns)[0]);
                 for (std::size_t above = 0; above < r; ++above) {
-                    if (rows_[above].fields.size() == fields.size() &&
-                        (!numeric || is_number(cell(rows_[above], (*columns)[0])))) {
+                    const std::string_view u = cell(rows_[above], (*columns)[0]);
+                    const std::string_view v = cell(rows_[above], (*columns)[1]);
+                    if (rows_[above].fields.size() == fields.size() && !u.empty() && !v.empty() &&
+                        (!numeric || is_number(u))) {
                         in_.fail(rows_[r].line, "this looks like a header, but rows above it look like "
                                                 "edges; give --header yes or --header no");
                     }
@@ -192,7 +195,8 @@ private:
              r < preamble_size() && !is_number(cell(rows_[r], a)) && !is_number(cell(rows_[r], b)); ++r) {
             if (rows_[r].fields.size() > 1 && heads_numbers(rows_, r, a) && heads_numbers(rows_, r, b) &&
                 !recurs(rows_, r, result_.columns) &&
-                (r == 0 || rows_[r - 1].fields.size() != rows_[r].fields.size())) {
+                (r == 0 || rows_[r - 1].fields.size() != rows_[r].fields.size() ||
+                 2 * r + 1 < rows_.size())) {
                 take_header(r);
                 return;
             }

@@ -121,16 +121,6 @@ void row_reader::split() {
     while (!fields_.empty() && fields_.back().empty()) {
         fields_.pop_back();
     }
-    // Lists of numbers often mix tabs and spaces.
-    if (delimiter_ == '\t' && fields_.size() == 1) {
-        std::string_view rest = fields_[0];
-        if (all_digits(take_word(rest)) && all_digits(take_word(rest))) {
-            rest = fields_[0];
-            for (fields_.clear(); !rest.empty();) {
-                fields_.push_back(take_word(rest));
-            }
-        }
-    }
 }
 
 bool row_reader::try_next() {
@@ -159,6 +149,16 @@ bool row_reader::next() {
     const bool found = try_next();
     if (!well_formed()) {
         in_.fail(line_, problem_);
+    }
+    // Lists of numbers often mix tabs and spaces.
+    if (delimiter_ == '\t' && fields_.size() == 1) {
+        std::string_view rest = fields_[0];
+        if (all_digits(take_word(rest)) && all_digits(take_word(rest))) {
+            rest = fields_[0];
+            for (fields_.clear(); !rest.empty();) {
+                fields_.push_back(take_word(rest));
+            }
+        }
     }
     return found;
 }

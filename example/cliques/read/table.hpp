@@ -22,7 +22,7 @@ public:
 
     /// Returns false at the end of the text, and throws on bad quoting.
     bool next();
-    /// Like next(), but reports bad quoting through well_formed().
+    /// Splits strictly at the delimiter, and reports bad quoting through well_formed().
     bool try_next();
 
     bool well_formed() const { return problem_ == nullptr; }
