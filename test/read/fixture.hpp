@@ -1,0 +1,112 @@
+#ifndef CLIQUES_TEST_READ_FIXTURE_HPP
+#define CLIQUES_TEST_READ_FIXTURE_HPP
+
+#include "read/read.hpp"
+
+#include <boost/test/unit_test.hpp>
+
+#include <filesystem>
+#include <fstream>
+#include <random>
+
+namespace read_test {
+
+class temporary_file {
+public:
+    explicit temporary_file(const std::string& bytes, const std::string& suffix = "") {
+        std::random_device random;
+        const std::string name =
+            "cliques-" + std::to_string(random()) + "-" + std::to_string(random()) + suffix;
+        path = (std::filesystem::temp_directory_path() / name).string();
+        std::ofstream(path, std::ios::binary) << bytes;
+    }
+    temporary_file(const temporary_file&) = delete;
+    temporary_file& operator=(const temporary_file&) = delete;
+    ~temporary_file() {
+        std::error_code ignored;
+        std::filesystem::remove(path, ignored);
+    }
+
+    std::string path;
+};
+
+inline cliques::read_options with(std::string cliques::read_options::*option, const std::string& value) {
+    cliques::read_options options;
+    options.*option = value;
+    return options;
+}
+
+inline cliques::read_options format(const std::string& value) {
+    return with(&cliques::read_options::format, value);
+}
+inline cliques::read_options header(const std::string& value) {
+    return with(&cliques::read_options::header, value);
+}
+inline cliques::read_options columns(const std::string& value) {
+    return with(&cliques::read_options::columns, value);
+}
+inline cliques::read_options delimiter(const std::string& value) {
+    return with(&cliques::read_options::delimiter, value);
+}
+inline cliques::read_options encoding(const std::string& value) {
+    return with(&cliques::read_options::encoding, value);
+}
+
+inline cliques::input_graph graph_of(const std::string& bytes, const cliques::read_options& options = {}) {
+    return cliques::read_graph(temporary_file(bytes).path, options);
+}
+
+/// "a,b,c: a-b b-c": the vertices in order, then the edges.
+inline std::string shown(const std::string& bytes, const cliques::read_options& options = {}) {
+    const cliques::input_graph graph = graph_of(bytes, options);
+    std::string text;
+    for (std::size_t v = 0; v < graph.vertex_count; ++v) {
+        text += (v == 0 ? "" : ",") + graph.name(v);
+    }
+    text += ":";
+    for (const auto& [u, v] : graph.edges) {
+        text += " " + graph.name(u) + "-" + graph.name(v);
+    }
+    return text;
+}
+
+inline boost::test_tools::assertion_result contains(const std::string& text, const std::string& part) {
+    boost::test_tools::assertion_result result(text.find(part) != std::string::npos);
+    result.message() << "expected \"" << part << "\" in \"" << text << "\"";
+    return result;
+}
+
+template <class Action>
+boost::test_tools::assertion_result fails_with(const std::string& cause, Action action) {
+    try {
+        action();
+    } catch (const cliques::input_error& error) {
+        return contains(error.what(), cause);
+    }
+    return contains("(no error)", cause);
+}
+
+inline auto refused(const std::string& bytes, const std::string& cause,
+                    const cliques::read_options& options = {}) {
+    return fails_with(cause, [&] { graph_of(bytes, options); });
+}
+
+inline auto noted(const std::string& bytes, const std::string& remark) {
+    std::string notes;
+    for (const std::string& note : graph_of(bytes).notes) {
+        notes += note + "\n";
+    }
+    return contains(notes, remark);
+}
+
+inline std::string repeated(const std::string& text, std::size_t times) {
+    std::string result;
+    for (std::size_t i = 0; i < times; ++i) {
+        result += text;
+    }
+    return result;
+}
+
+} // namespace read_test
+
+#endif

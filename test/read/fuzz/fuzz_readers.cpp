@@ -1,0 +1,68 @@
+/* A libFuzzer entry point for the readers. From the root of the repository:
+
+     clang++ -std=c++17 -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
+         -I example/cliques test/read/fuzz/fuzz_readers.cpp $(find example/cliques/read -name '*.cpp') \
+         -lboost_graph -lboost_iostreams -o fuzz_readers
+     ./fuzz_readers -max_total_time=150 -max_len=1024 -timeout=10 CORPUS
+
+   CORPUS is a folder of small graph files. The last byte of an input picks the options, and a line feed picks
+   the defaults, so ordinary files serve as seeds. */
+#include "read/formats.hpp"
+
+#include <cstdlib>
+#include <set>
+
+namespace {
+
+namespace reading = cliques::reading;
+
+void require(bool condition) {
+    if (!condition) {
+        std::abort();
+    }
+}
+
+void check(const cliques::input_graph& graph) {
+    require(graph.vertex_count <= cliques::max_vertices);
+    for (std::size_t i = 0; i < graph.edges.size(); ++i) {
+        require(graph.edges[i].first < graph.edges[i].second && graph.edges[i].second < graph.vertex_count);
+        require(i == 0 || graph.edges[i - 1] < graph.edges[i]);
+    }
+    std::set<std::string> names;
+    for (std::size_t v = 0; v < graph.vertex_count && v < 1000; ++v) {
+        require(reading::is_utf8(graph.name(v)) && names.insert(graph.name(v)).second);
+    }
+}
+
+cliques::read_options options_for(std::uint8_t choice) {
+    const char* const formats[] = {"auto", "edges", "csv", "tsv", "dimacs", "mtx", "graphml", "dot"};
+    const char* const headers[] = {"auto", "yes", "no", "auto"};
+    const char* const columns[] = {"", "2,3", "from,to", "3,1"};
+    if (choice < 128) {
+        return {};
+    }
+    return {formats[choice % 8], headers[choice / 8 % 4], columns[choice / 32 % 4], "", ""};
+}
+
+} // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    if (size == 0) {
+        return 0;
+    }
+    const reading::source input{"input", std::string(data, data + size - 1), {}};
+    try {
+        check(reading::parse_graph(input, reading::validate(options_for(data[size - 1]))));
+    } catch (const cliques::input_error& error) {
+        require(reading::is_utf8(error.what()));
+    }
+    try {
+        static const cliques::input_graph pair = reading::parse_graph({"pair", "a 1", {}}, {});
+        const cliques::vertex_function function = reading::parse_vertex_function(input, pair);
+        require(function.level.size() == 2 &&
+                function.level[0] + function.level[1] + 1 == function.value.size());
+    } catch (const cliques::input_error& error) {
+        require(reading::is_utf8(error.what()));
+    }
+    return 0;
+}
