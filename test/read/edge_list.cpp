@@ -26,8 +26,7 @@ BOOST_AUTO_TEST_CASE(spellings_of_a_numbered_path) {
                              ",0,1\n7,1,2\n8,2,3\n",
                              "id,x,y,weight\n7,1,2,1\n8,2,3,1\n",
                              "source,target\n1,2\nsource,target\n2,3\n",
-                             "Exported,today\nsource,target\n1,2\n2,3\n",
-                             "\"x\" \"y\"\n\"7\" 1 2\n\"8\" 2 3\n"}) {
+                             "Exported,today\nsource,target\n1,2\n2,3\n"}) {
         BOOST_TEST_CONTEXT(text) {
             BOOST_TEST(shown(text) == "1,2,3: 1-2 2-3");
         }
@@ -84,6 +83,7 @@ BOOST_AUTO_TEST_CASE(doubtful_headers) {
     BOOST_TEST(shown("source target\nsource a\n") == "source,target,a: source-target source-a");
     BOOST_TEST(graph_of("node1 node2\nnode3 node4\n").edges.size() == 2U);
     BOOST_TEST(refused("a,b\nfrom,to\nc,d\n", ":2: this looks like a header"));
+    BOOST_TEST(refused("\"x\" \"y\"\n\"7\" 1 2\n\"8\" 2 3\n", ":2: one more field than the header"));
     BOOST_TEST(refused("id,p,q,r\n1,a,b,c\n", "give --columns", header("yes")));
     BOOST_TEST(noted("a,b\n#tag,b\n", ":2: read as a comment"));
     BOOST_TEST(noted("1 2\n2 3\n3 NA\n", ":3: most vertices are numbers"));

@@ -234,6 +234,11 @@ private:
         }
         const sampled_row& first = rows_[result_.skipped_rows];
         const bool has_header = !result_.header.empty();
+        // R's write.table quotes its header, and has no heading for the column of row names.
+        if (has_header && first.fields.size() == names.size() + 1 && starts_with(in_.text, "\"")) {
+            in_.fail(first.line,
+                     "one more field than the header, which may be a row name; give --columns by position");
+        }
         if (const auto named = endpoint_columns(names);
             named && (has_header || names.size() == first.fields.size())) {
             result_.columns = *named;

@@ -153,7 +153,8 @@ bool row_reader::next() {
     // Lists of numbers often mix tabs and spaces.
     if (delimiter_ == '\t' && fields_.size() == 1) {
         std::string_view rest = fields_[0];
-        if (all_digits(take_word(rest)) && all_digits(take_word(rest))) {
+        const std::string_view first = take_word(rest);
+        if (all_digits(first) && all_digits(take_word(rest))) {
             rest = fields_[0];
             for (fields_.clear(); !rest.empty();) {
                 fields_.push_back(take_word(rest));
