@@ -1,0 +1,29 @@
+#ifndef BOOST_EXT_GRAPH_HPP
+#define BOOST_EXT_GRAPH_HPP
+
+// Every algorithm. Needs neither GMP nor MPI.
+
+#include <boost_ext/graph/barycentric_refinement.hpp>
+#include <boost_ext/graph/centre_manifold.hpp>
+#include <boost_ext/graph/clique_f_function.hpp>
+#include <boost_ext/graph/clique_options.hpp>
+#include <boost_ext/graph/dehn_sommerville.hpp>
+#include <boost_ext/graph/euler_characteristic.hpp>
+#include <boost_ext/graph/euler_characteristic_curve.hpp>
+#include <boost_ext/graph/f_matrix.hpp>
+#include <boost_ext/graph/gauss_bonnet_curvatures.hpp>
+#include <boost_ext/graph/graph_join.hpp>
+#include <boost_ext/graph/index_expectation.hpp>
+#include <boost_ext/graph/local_clique_counts.hpp>
+#include <boost_ext/graph/matrix.hpp>
+#include <boost_ext/graph/pair_indices.hpp>
+#include <boost_ext/graph/poincare_hopf_indices.hpp>
+#include <boost_ext/graph/polynomial.hpp>
+#include <boost_ext/graph/random_vertex_functions.hpp>
+#include <boost_ext/graph/symmetric_indices.hpp>
+#include <boost_ext/graph/valuation.hpp>
+#include <boost_ext/graph/vertex_function.hpp>
+#include <boost_ext/graph/wu_characteristic.hpp>
+#include <boost_ext/graph/wu_curvatures.hpp>
+
+#endif

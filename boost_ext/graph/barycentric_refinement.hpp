@@ -1,0 +1,41 @@
+#ifndef BOOST_EXT_GRAPH_BARYCENTRIC_REFINEMENT_HPP
+#define BOOST_EXT_GRAPH_BARYCENTRIC_REFINEMENT_HPP
+
+// The Barycentric refinement has a vertex for each clique, and an edge wherever one clique contains another.
+
+#include <boost_ext/graph/clique_options.hpp>
+#include <boost_ext/graph/detail/input/snapshot.hpp>
+#include <boost_ext/graph/detail/output/containment_graph.hpp>
+
+namespace boost_ext {
+
+/// Adds the refinement of `g` to `out`, by ascending dimension. For each new vertex, `simplex` receives its
+/// clique as a std::vector of vertices of `g`. With a size cap, refines the cliques up to that size.
+template <class Graph, class OutputGraph, class SimplexMap, class IndexMap>
+void barycentric_refinement(const Graph& g, OutputGraph& out, SimplexMap simplex, IndexMap index,
+                            const clique_options& options = {}) {
+    using namespace detail;
+    if constexpr (check_graph<Graph, IndexMap>() && check_mutable<OutputGraph>() &&
+                  check_writable<SimplexMap>()) {
+        scheduler run(options);
+        const snapshot input(g, index, run.progress());
+        const list_graph graph(input.graph.later);
+        const vertex_list all = vertex_list::up_to(input.size());
+        check_containment_size(run, options, "the refinement",
+                               [&](std::size_t cap) { return count_set(run, graph, all, cap); });
+        const auto always = [](auto&&... /*arguments*/) { return true; };
+        const simplex_list simplices(run, input.graph.later, all, input.graph.id, always, always);
+        run.progress().finish();
+        simplices.write(input.numbers, out, simplex);
+    }
+}
+
+template <class Graph, class OutputGraph, class SimplexMap>
+void barycentric_refinement(const Graph& g, OutputGraph& out, SimplexMap simplex,
+                            const clique_options& options = {}) {
+    boost_ext::barycentric_refinement(g, out, simplex, detail::default_index{}, options);
+}
+
+} // namespace boost_ext
+
+#endif

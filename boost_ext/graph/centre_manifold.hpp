@@ -1,0 +1,66 @@
+#ifndef BOOST_EXT_GRAPH_CENTRE_MANIFOLD_HPP
+#define BOOST_EXT_GRAPH_CENTRE_MANIFOLD_HPP
+
+// The centre manifold B_g(v) is the level set of g(v) inside the sphere of v: a vertex for each simplex of
+// S(v) on which g - g(v) takes both signs, and an edge for each containment.
+
+#include <boost_ext/graph/clique_options.hpp>
+#include <boost_ext/graph/detail/input/snapshot.hpp>
+#include <boost_ext/graph/detail/input/vertex_order.hpp>
+#include <boost_ext/graph/detail/output/containment_graph.hpp>
+#include <boost_ext/graph/vertex_function.hpp>
+
+namespace boost_ext {
+
+/// Adds the centre manifold at `centre` to `out`. `simplex` is as for barycentric_refinement.
+template <class Graph, class FunctionMap, class OutputGraph, class SimplexMap, class IndexMap>
+void centre_manifold(const Graph& g, FunctionMap function, const detail::descriptor_t<Graph>& centre,
+                     OutputGraph& out, SimplexMap simplex, IndexMap index,
+                     const clique_options& options = {}) {
+    using namespace detail;
+    if constexpr (check_graph<Graph, IndexMap>() && check_function<FunctionMap>() &&
+                  check_mutable<OutputGraph>() && check_writable<SimplexMap>()) {
+        scheduler run(options);
+        const snapshot input(g, index, run.progress());
+        const vertex v = inverse(input.graph.id)[input.numbers.id(centre)];
+        const adjacency lower = lower_neighbours(input, function, run.progress());
+        const vertex_span below = lower[v];
+        const vertex_list above(transposed(lower)[v]);
+        const vertex_list sphere = below | above;
+
+        const list_graph graph(input.graph.later);
+        check_containment_size(run, options, "the centre manifold up to", [&](std::size_t cap) {
+            series mixed;
+            if (!below.empty() && !above.empty()) {
+                mixed = count_set(run, graph, sphere, cap);
+                add_scaled(mixed, -1, count_set(run, graph, below, cap));
+                add_scaled(mixed, -1, count_set(run, graph, above, cap));
+            }
+            trim(mixed);
+            return mixed;
+        });
+        const auto crosses = [&](vertex_span clique, vertex_span others) {
+            const bool side = below.contains(clique[0]);
+            return std::any_of(others.begin(), others.end(),
+                               [&](vertex w) { return below.contains(w) != side; });
+        };
+        const simplex_list simplices(
+            run, input.graph.later, sphere, input.graph.id,
+            [&](vertex_span clique) { return crosses(clique, clique); },
+            [&](vertex_span clique, vertex_span candidates) {
+                return crosses(clique, clique) || crosses(clique, candidates);
+            });
+        run.progress().finish();
+        simplices.write(input.numbers, out, simplex);
+    }
+}
+
+template <class Graph, class FunctionMap, class OutputGraph, class SimplexMap>
+void centre_manifold(const Graph& g, FunctionMap function, const detail::descriptor_t<Graph>& centre,
+                     OutputGraph& out, SimplexMap simplex, const clique_options& options = {}) {
+    boost_ext::centre_manifold(g, function, centre, out, simplex, detail::default_index{}, options);
+}
+
+} // namespace boost_ext
+
+#endif

@@ -1,0 +1,78 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_ALGEBRA_F_ALGEBRA_HPP
+#define BOOST_EXT_GRAPH_DETAIL_ALGEBRA_F_ALGEBRA_HPP
+
+// Sums t^|x| over cliques x.
+
+#include <boost_ext/graph/detail/algebra/value_algebra.hpp>
+#include <boost_ext/graph/detail/kernel/count_kernel.hpp>
+#include <boost_ext/graph/detail/subgraph/bit_graph.hpp>
+
+namespace boost_ext::detail {
+
+inline word_polynomial count_cliques(workspace& space, const word_graph& graph, word_set set,
+                                     std::size_t cap) {
+    word_polynomial f;
+    f.length = std::min(cap + 1, dispatch<count_kernel>(space.level, &space.kernel, graph.rows.data(),
+                                                        set.words[0], cap, f.data()));
+    return f;
+}
+
+// Row p of the sum is still to be multiplied by (1 + t)^p.
+struct f_algebra : value_algebra<f_algebra, table, series> {
+    static constexpr bool cones_vanish = false;
+
+    template <class Polynomial>
+    static void add(const frame& at, const Polynomial& f) {
+        grow(*at.sum, at.pivots + 1);
+        detail::add((*at.sum)[at.pivots], f, at.held, at.held + at.budget);
+    }
+
+    static void add_one(const frame& at) { add(at, std::array<word, 1>{1}); }
+
+    template <class Labels>
+    static void add_vertices(const frame& at, std::size_t count, Labels /*labels*/) {
+        add(at, std::array<word, 2>{0, count});
+    }
+
+    // At least one of r vertices: t + t (1 + t) + ... + t (1 + t)^(r - 1).
+    template <class Next>
+    void hold(const frame& at, vertex_span labels, Next next) {
+        frame held{at.sum, at.budget - 1, at.held + 1, at.pivots};
+        if (labels.size() == 1) {
+            next(held);
+            return;
+        }
+        for (series& row : scratch_) {
+            row.clear();
+        }
+        next(frame{&scratch_, held.budget});
+        for (std::size_t p = 0; p < scratch_.size(); ++p) {
+            for (std::size_t r = 0; r < labels.size() && !scratch_[p].empty(); ++r) {
+                held.pivots = at.pivots + p + r;
+                add(held, scratch_[p]);
+            }
+        }
+    }
+
+    static bool settle(workspace& space, const frame& at, const word_graph& graph, word_set set) {
+        add(at, count_cliques(space, graph, set, at.budget));
+        return true;
+    }
+
+    static series finish(const table& sum, std::size_t cap) {
+        series f;
+        for (auto row = sum.rbegin(); row != sum.rend(); ++row) {
+            multiply_by_one_plus_t(f, cap);
+            detail::add(f, *row);
+        }
+        trim(f);
+        return f;
+    }
+
+private:
+    table scratch_; // several vertices are held at once only at the root of a task
+};
+
+} // namespace boost_ext::detail
+
+#endif

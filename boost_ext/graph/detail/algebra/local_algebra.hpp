@@ -1,0 +1,255 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_ALGEBRA_LOCAL_ALGEBRA_HPP
+#define BOOST_EXT_GRAPH_DETAIL_ALGEBRA_LOCAL_ALGEBRA_HPP
+
+// Sums t^|x| over cliques x, and credits each clique to all of its vertices in the same traversal.
+//
+// The f-function of a subproblem travels up the search, and the multiplier, which counts the ways to complete
+// a clique of the subproblem, travels down. Where the search fixes a vertex, their product is its count.
+
+#include <boost_ext/graph/detail/algebra/f_algebra.hpp>
+#include <boost_ext/graph/detail/algebra/vertex_rows.hpp>
+#include <boost_ext/graph/detail/kernel/link_kernel.hpp>
+#include <boost_ext/graph/detail/search/clique_search.hpp>
+
+namespace boost_ext::detail {
+
+// sum += t^shift a b, as for series.
+template <class Polynomial>
+void add_product(word_polynomial& sum, const word_polynomial& a, const Polynomial& b, std::size_t shift,
+                 std::size_t cap) {
+    if (a.size() != 0 && b.size() != 0 && shift <= cap) {
+        const std::size_t count = std::min(a.size() + b.size() - 1, cap + 1 - shift);
+        dispatch<product_kernel>(selected_isa(), &sum[shift], count, &a, b.data(), b.size());
+        sum.length = std::max(sum.length, shift + count);
+    }
+}
+
+template <class Polynomial>
+void add(word_polynomial& sum, const Polynomial& p, std::size_t shift, std::size_t cap) {
+    const std::size_t end = std::min(shift + p.size(), cap + 1);
+    for (std::size_t k = shift; k < end; ++k) {
+        sum[k] += p[k - shift];
+    }
+    sum.length = std::max(sum.length, end);
+}
+
+inline void set_binomial(word_polynomial& p, std::size_t n, std::size_t cap) {
+    p.length = std::min(n, cap) + 1;
+    std::copy_n(word_binomials[n].begin(), p.length, p.data());
+}
+
+inline void set_binomial(series& p, std::size_t n, std::size_t cap) {
+    word_polynomial start;
+    set_binomial(start, std::min(n, word_bits), cap);
+    add(p, start);
+    for (; n > word_bits; --n) {
+        multiply_by_one_plus_t(p, cap);
+    }
+}
+
+// Polynomial is series, or word_polynomial inside a subproblem of one word. Rows gives one for each label.
+template <class Polynomial, class Rows>
+class local_algebra {
+public:
+    using sum_type = Polynomial;
+    using value_type = Polynomial;
+    static constexpr bool cones_vanish = false;
+
+    struct frame {
+        Polynomial* sum;
+        std::size_t budget;
+        const Polynomial* multiplier; // null to credit no one
+        std::size_t held = 0;         // a further factor t^held of the multiplier
+    };
+
+    local_algebra(Rows rows, std::size_t cap) : rows_(std::move(rows)), cap_(cap) {}
+
+    static frame detach(const frame& at, Polynomial& sum) {
+        return {&sum, at.budget, at.multiplier, at.held};
+    }
+    static Polynomial finish(const Polynomial& sum, std::size_t /*cap*/) { return sum; }
+    local_algebra fork() const { return {rows_.fork(), cap_}; }
+    void flush() { rows_.flush(); }
+
+    template <class Values>
+    static void add(const frame& at, const Values& f) {
+        detail::add(*at.sum, f, 0, at.budget);
+    }
+
+    static void add_one(const frame& at) { add(at, std::array<word, 1>{1}); }
+
+    template <class Labels>
+    void add_vertices(const frame& at, std::size_t count, Labels labels) {
+        add(at, std::array<word, 2>{0, count});
+        if (at.multiplier) {
+            for (const vertex v : labels()) {
+                detail::add(rows_[v], *at.multiplier, at.held + 1, cap_);
+            }
+        }
+    }
+
+    template <class Next>
+    void hold(const frame& at, vertex_span labels, Next next) {
+        if (labels.size() > 1) {
+            some_of(at, labels, true, next);
+        } else {
+            hold_all(at, labels, next);
+        }
+    }
+
+    template <class Next>
+    void hold_all(const frame& at, vertex_span labels, Next next) {
+        Polynomial link;
+        next(frame{&link, at.budget - labels.size(), at.multiplier, at.held + labels.size()});
+        detail::add(*at.sum, link, labels.size(), at.budget);
+        credit(at, labels, link, labels.size());
+    }
+
+    template <class Next>
+    void cones(const frame& at, vertex_span labels, Next next) {
+        if (labels.empty()) {
+            next(at);
+        } else {
+            some_of(at, labels, false, next);
+        }
+    }
+
+    // The multiplier of a part needs the values of all the others. So all but the last, the largest, are
+    // first searched without credit.
+    template <class Part>
+    void join(const frame& at, std::size_t count, Part part) {
+        if (count == 1) {
+            part(0, at);
+            return;
+        }
+        std::vector<Polynomial> values(count);
+        Polynomial others;
+        set_binomial(others, 0, 0);
+        for (std::size_t i = 0; i + 1 < count; ++i) {
+            part(i, frame{&values[i], at.budget, nullptr});
+            others = product(values[i], others, at.budget);
+        }
+        scaled(at, values.back(), others, [&](const frame& inner) { part(count - 1, inner); });
+        add_product(*at.sum, others, values.back(), 0, at.budget);
+        if (at.multiplier) {
+            credit_parts(at, product(values.back(), *at.multiplier, at.budget), values, 0, count - 1, part);
+        }
+    }
+
+    // Sums into `sum` what next(frame) does, with the multiplier times `factor`.
+    template <class Next>
+    static void scaled(const frame& at, Polynomial& sum, const Polynomial& factor, Next next) {
+        const Polynomial multiplier =
+            at.multiplier ? product(factor, *at.multiplier, at.budget) : Polynomial();
+        next(frame{&sum, at.budget, at.multiplier ? &multiplier : nullptr, at.held});
+    }
+
+    bool settle(workspace& space, const frame& at, const word_graph& graph, word_set set) {
+        if (!at.multiplier) {
+            add(at, count_cliques(space, graph, set, at.budget));
+            return true;
+        }
+        swept_links found;
+        if (!dispatch<link_kernel>(space.level, &space.kernel, graph.rows.data(), set.words[0], at.budget,
+                                   &found)) {
+            return credit_in_words(space, at, graph, set);
+        }
+        add(at, found.whole);
+        set.for_each([&](vertex v) {
+            add_product(rows_[graph.label(v)], *at.multiplier, found.link[v], at.held + 1, cap_);
+        });
+        return true;
+    }
+
+private:
+    // Fastest with the shorter factor first.
+    static Polynomial product(const Polynomial& a, const Polynomial& b, std::size_t cap) {
+        Polynomial result;
+        add_product(result, b, a, 0, cap);
+        return result;
+    }
+
+    // Moves from exact to word arithmetic; once there, leaves the subproblem to the search.
+    bool credit_in_words([[maybe_unused]] workspace& space, [[maybe_unused]] const frame& at,
+                         [[maybe_unused]] const word_graph& graph, [[maybe_unused]] word_set set) {
+        if constexpr (std::is_same_v<Polynomial, series>) {
+            const std::size_t budget = std::min(at.budget, word_bits);
+            std::vector<word_polynomial> rows(word_bits);
+            local_algebra<word_polynomial, word_polynomial*> algebra(rows.data(), budget);
+            word_graph relabelled = graph;
+            std::iota(relabelled.labels.begin(), relabelled.labels.end(), vertex{0});
+            word_polynomial f;
+            word_polynomial one;
+            set_binomial(one, 0, 0);
+            clique_search(space, algebra)({&f, budget, &one}, relabelled, set);
+            set.for_each([&](vertex v) {
+                add_product(rows_[graph.label(v)], *at.multiplier, rows[v], at.held, cap_);
+            });
+            add(at, f);
+        }
+        return std::is_same_v<Polynomial, series>;
+    }
+
+    // Adds t^shift f, completed in every way, to each of the labels.
+    void credit(const frame& at, vertex_span labels, const Polynomial& f, std::size_t shift) {
+        if (!at.multiplier) {
+            return;
+        }
+        if (labels.size() == 1) {
+            add_product(rows_[labels[0]], *at.multiplier, f, at.held + shift, cap_);
+            return;
+        }
+        const Polynomial each = product(f, *at.multiplier, at.budget);
+        for (const vertex v : labels) {
+            detail::add(rows_[v], each, at.held + shift, cap_);
+        }
+    }
+
+    // Any subset of the labels, or any but the empty one. Either way, t (1 + t)^(r - 1) of them hold a given
+    // one.
+    template <class Next>
+    void some_of(const frame& at, vertex_span labels, bool at_least_one, Next next) {
+        Polynomial factor;
+        set_binomial(factor, labels.size(), at.budget);
+        factor[0] = at_least_one ? 0 : 1;
+        Polynomial rest;
+        scaled(at, rest, factor, [&](frame inner) {
+            inner.budget -= at_least_one ? 1 : 0;
+            next(inner);
+        });
+        add_product(*at.sum, rest, factor, 0, at.budget);
+        Polynomial others;
+        set_binomial(others, labels.size() - 1, at.budget);
+        credit(at, labels, product(others, rest, at.budget), 1);
+    }
+
+    // Searches parts first to last - 1 for credit. Halving the range takes n log n products, and no division.
+    template <class Part>
+    void credit_parts(const frame& at, const Polynomial& multiplier, const std::vector<Polynomial>& values,
+                      std::size_t first, std::size_t last, Part& part) {
+        if (last - first == 1) {
+            Polynomial known;
+            part(first, frame{&known, at.budget, &multiplier, at.held});
+            return;
+        }
+        const std::size_t middle = (first + last) / 2;
+        const auto times = [&](std::size_t begin, std::size_t end) {
+            Polynomial result = multiplier;
+            for (std::size_t i = begin; i < end; ++i) {
+                result = product(values[i], result, at.budget);
+            }
+            return result;
+        };
+        credit_parts(at, times(middle, last), values, first, middle, part);
+        credit_parts(at, times(first, middle), values, middle, last, part);
+    }
+
+    Rows rows_;
+    std::size_t cap_;
+};
+
+using vertex_algebra = local_algebra<series, vertex_rows>;
+
+} // namespace boost_ext::detail
+
+#endif

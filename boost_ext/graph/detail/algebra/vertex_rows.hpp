@@ -1,0 +1,63 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_ALGEBRA_VERTEX_ROWS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_ALGEBRA_VERTEX_ROWS_HPP
+
+// A polynomial for each vertex, to which several threads add.
+
+#include <boost_ext/graph/detail/input/adjacency.hpp>
+#include <boost_ext/graph/detail/number/series.hpp>
+
+#include <mutex>
+
+namespace boost_ext::detail {
+
+// One thread's access to the rows. With a lock, it gathers additions in a cache of fixed size: consecutive
+// tasks touch the same few vertices, and a full copy for each thread would not be linear memory.
+class vertex_rows {
+public:
+    vertex_rows(table& rows, std::mutex* lock) : rows_(&rows), lock_(lock) {}
+
+    series& operator[](vertex v) {
+        if (lock_ == nullptr) {
+            return (*rows_)[v];
+        }
+        grow(cache_, cache_size);
+        entry& cached = cache_[v % cache_size];
+        if (cached.owner != v) {
+            write_back(cached);
+            cached.owner = v;
+        }
+        return cached.sum;
+    }
+
+    vertex_rows fork() const { return {*rows_, lock_}; }
+
+    void flush() {
+        for (entry& cached : cache_) {
+            write_back(cached);
+        }
+    }
+
+private:
+    static constexpr std::size_t cache_size = 4096;
+
+    struct entry {
+        vertex owner = 0;
+        series sum;
+    };
+
+    void write_back(entry& cached) {
+        if (!cached.sum.empty()) {
+            const std::lock_guard<std::mutex> guard(*lock_);
+            add((*rows_)[cached.owner], cached.sum);
+            cached.sum.clear();
+        }
+    }
+
+    table* rows_;
+    std::mutex* lock_;
+    std::vector<entry> cache_;
+};
+
+} // namespace boost_ext::detail
+
+#endif

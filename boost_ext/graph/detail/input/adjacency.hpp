@@ -1,0 +1,93 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_INPUT_ADJACENCY_HPP
+#define BOOST_EXT_GRAPH_DETAIL_INPUT_ADJACENCY_HPP
+
+// The compact graph that the engine works on.
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace boost_ext::detail {
+
+using vertex = std::uint32_t;
+
+class vertex_span {
+public:
+    vertex_span(const vertex* first, const vertex* last) : first_(first), last_(last) {}
+    vertex_span(const std::vector<vertex>& list) : first_(list.data()), last_(list.data() + list.size()) {}
+
+    const vertex* begin() const { return first_; }
+    const vertex* end() const { return last_; }
+    std::size_t size() const { return static_cast<std::size_t>(last_ - first_); }
+    bool empty() const { return first_ == last_; }
+    vertex operator[](std::size_t i) const { return first_[i]; }
+
+    // Requires ascending order.
+    bool contains(vertex v) const { return std::binary_search(first_, last_, v); }
+
+private:
+    const vertex* first_;
+    const vertex* last_;
+};
+
+// A list of vertices for each vertex, end to end.
+struct adjacency {
+    std::vector<std::size_t> offsets{0};
+    std::vector<vertex> targets;
+
+    std::size_t size() const { return offsets.size() - 1; }
+    vertex_span operator[](std::size_t v) const {
+        return {targets.data() + offsets[v], targets.data() + offsets[v + 1]};
+    }
+};
+
+// `each_pair(visit)` calls visit(v, w) to append w to the list of v. It runs twice: to count, and to fill.
+template <class EachPair>
+adjacency make_adjacency(std::size_t size, EachPair each_pair) {
+    adjacency lists;
+    lists.offsets.assign(size + 2, 0);
+    std::size_t* const offsets = lists.offsets.data();
+    each_pair([offsets](std::size_t v, std::size_t /*w*/) { ++offsets[v + 2]; });
+    for (std::size_t v = 0; v < size; ++v) {
+        offsets[v + 2] += offsets[v + 1];
+    }
+    lists.targets.resize(lists.offsets.back());
+    vertex* const targets = lists.targets.data();
+    each_pair([offsets, targets](std::size_t v, std::size_t w) {
+        targets[offsets[v + 1]++] = static_cast<vertex>(w);
+    });
+    lists.offsets.pop_back();
+    return lists;
+}
+
+// Lists v under w for each w listed under v. The lists come out ascending.
+inline adjacency transposed(const adjacency& lists) {
+    return make_adjacency(lists.size(), [&](auto visit) {
+        for (std::size_t v = 0; v < lists.size(); ++v) {
+            for (const vertex w : lists[v]) {
+                visit(w, v);
+            }
+        }
+    });
+}
+
+// Keeps the pairs that satisfy keep(v, w), which is asked in order.
+template <class Keep>
+void filter(adjacency& lists, Keep keep) {
+    std::size_t kept = 0;
+    std::size_t read = 0;
+    for (std::size_t v = 0; v < lists.size(); ++v) {
+        for (const std::size_t end = lists.offsets[v + 1]; read < end; ++read) {
+            const vertex w = lists.targets[read];
+            lists.targets[kept] = w;
+            kept += keep(static_cast<vertex>(v), w) ? 1U : 0U;
+        }
+        lists.offsets[v + 1] = kept;
+    }
+    lists.targets.resize(kept);
+}
+
+} // namespace boost_ext::detail
+
+#endif

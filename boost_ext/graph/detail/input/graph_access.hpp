@@ -1,0 +1,215 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_INPUT_GRAPH_ACCESS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_INPUT_GRAPH_ACCESS_HPP
+
+// What the library asks of a caller's graph: its vertices, its arcs by any one of three concepts, and an
+// index map if it has one.
+
+#include <boost/graph/graph_traits.hpp>
+#include <boost/graph/properties.hpp>
+#include <boost/property_map/property_map.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+namespace boost_ext::detail {
+
+template <template <class> class Probe, class T, class = void>
+inline constexpr bool detected = false;
+template <template <class> class Probe, class T>
+inline constexpr bool detected<Probe, T, std::void_t<Probe<T>>> = true;
+
+template <class Graph>
+using descriptor_t = typename boost::graph_traits<Graph>::vertex_descriptor;
+
+template <class Map>
+using map_value_t = std::remove_cv_t<typename boost::property_traits<Map>::value_type>;
+
+template <class T>
+inline constexpr bool is_property_map = detected<map_value_t, T>;
+
+// Calls are looked up as Boost.Graph's own are: in namespace boost and by argument.
+namespace bgl {
+using namespace boost;
+
+template <class G>
+using vertices_t = decltype(num_vertices(std::declval<const G&>()), vertices(std::declval<const G&>()));
+template <class G>
+using index_map_t = decltype(get(vertex_index, std::declval<const G&>()));
+template <class G>
+using index_bound_t = decltype(max_vertex_index(std::declval<const G&>()));
+
+template <class G, class Tag>
+inline constexpr bool has_tag = std::is_convertible_v<typename graph_traits<G>::traversal_category, Tag>;
+
+template <class G>
+constexpr bool is_graph() {
+    if constexpr (detected<vertices_t, G>) {
+        return has_tag<G, incidence_graph_tag> || has_tag<G, adjacency_graph_tag> ||
+               has_tag<G, edge_list_graph_tag>;
+    } else {
+        return false;
+    }
+}
+
+template <class G, class Visit>
+void for_each_vertex(const G& g, Visit visit) {
+    for (auto [v, end] = vertices(g); v != end; ++v) {
+        visit(*v);
+    }
+}
+
+// Calls visit(from(u), w) for each arc from u to w, where from(u) is shared among the arcs of u if it can be.
+template <class G, class From, class Visit>
+void for_each_arc(const G& g, From from, Visit visit) {
+    if constexpr (has_tag<G, incidence_graph_tag>) {
+        for_each_vertex(g, [&](const descriptor_t<G>& u) {
+            const auto tail = from(u);
+            for (auto [e, end] = out_edges(u, g); e != end; ++e) {
+                visit(tail, target(*e, g));
+            }
+        });
+    } else if constexpr (has_tag<G, adjacency_graph_tag>) {
+        for_each_vertex(g, [&](const descriptor_t<G>& u) {
+            const auto tail = from(u);
+            for (auto [w, end] = adjacent_vertices(u, g); w != end; ++w) {
+                visit(tail, *w);
+            }
+        });
+    } else {
+        for (auto [e, end] = edges(g); e != end; ++e) {
+            visit(from(source(*e, g)), target(*e, g));
+        }
+    }
+}
+
+template <class G>
+constexpr bool has_edge_descriptors() {
+    return has_tag<G, edge_list_graph_tag> || has_tag<G, incidence_graph_tag>;
+}
+
+// Calls visit(edge, source, target) at least once for each edge.
+template <class G, class Visit>
+void for_each_edge_descriptor(const G& g, Visit visit) {
+    if constexpr (has_tag<G, incidence_graph_tag>) {
+        for_each_vertex(g, [&](const descriptor_t<G>& u) {
+            for (auto [e, end] = out_edges(u, g); e != end; ++e) {
+                visit(*e, u, target(*e, g));
+            }
+        });
+    } else {
+        for (auto [e, end] = edges(g); e != end; ++e) {
+            visit(*e, source(*e, g), target(*e, g));
+        }
+    }
+}
+
+template <class G>
+using add_vertex_t =
+    decltype(add_edge(add_vertex(std::declval<G&>()), add_vertex(std::declval<G&>()), std::declval<G&>()));
+
+template <class G>
+descriptor_t<G> new_vertex(G& g) {
+    return add_vertex(g);
+}
+
+template <class G>
+void new_edge(const descriptor_t<G>& u, const descriptor_t<G>& v, G& g) {
+    add_edge(u, v, g);
+}
+
+template <class G>
+using graph_type_t = typename G::graph_type; // labeled_graph, subgraph, undirected_graph
+template <class G>
+using vertex_list_t = typename G::vertex_list_selector; // adjacency_list
+template <class G>
+using viewed_t = decltype(std::declval<const G&>().m_g); // filtered_graph, reverse_graph
+
+template <class G>
+constexpr bool wraps_another_graph() {
+    if constexpr (detected<graph_type_t, G>) {
+        return !std::is_same_v<graph_type_t<G>, G> && detected<vertices_t, graph_type_t<G>>;
+    } else {
+        return false;
+    }
+}
+
+// Asking an adjacency_list, or an adaptor of one, for an index that it lacks is a hard error, so look first.
+template <class G>
+constexpr bool has_vertex_index() {
+    if constexpr (detected<vertex_list_t, G>) {
+        return std::is_integral_v<descriptor_t<G>> ||
+               lookup_one_property<typename G::vertex_property_type, vertex_index_t>::found;
+    } else if constexpr (detected<viewed_t, G>) {
+        return has_vertex_index<std::decay_t<viewed_t<G>>>();
+    } else if constexpr (wraps_another_graph<G>()) {
+        if constexpr (has_vertex_index<std::remove_cv_t<graph_type_t<G>>>()) {
+            return detected<index_map_t, G>;
+        } else {
+            return false;
+        }
+    } else {
+        return detected<index_map_t, G>;
+    }
+}
+
+template <class G>
+auto own_index_map(const G& g) {
+    return get(vertex_index, g);
+}
+
+// The graph that a chain of views looks at.
+template <class G>
+const auto& viewed_graph(const G& g) {
+    if constexpr (detected<viewed_t, G>) {
+        return viewed_graph(g.m_g);
+    } else {
+        return g;
+    }
+}
+
+// Valid indices are below this. Views, and undirected_graph after a removal, leave gaps.
+template <class G>
+std::size_t index_bound(const G& g) {
+    const auto& base = viewed_graph(g);
+    const auto count = static_cast<std::size_t>(num_vertices(g));
+    if constexpr (detected<index_bound_t, std::decay_t<decltype(base)>>) {
+        return std::max(count, static_cast<std::size_t>(max_vertex_index(base)));
+    } else {
+        return count;
+    }
+}
+
+template <class Map, class Key>
+decltype(auto) read(const Map& map, const Key& key) {
+    if constexpr (std::is_pointer_v<Map>) {
+        return map[key]; // get() would convert the key to a signed type
+    } else {
+        return get(map, key);
+    }
+}
+
+template <class Map, class Key, class Value>
+void write(Map& map, const Key& key, Value&& value) {
+    // put() would copy.
+    if constexpr (std::is_convertible_v<typename property_traits<Map>::category, lvalue_property_map_tag> &&
+                  std::is_same_v<typename property_traits<Map>::reference, map_value_t<Map>&>) {
+        map[key] = std::forward<Value>(value);
+    } else {
+        put(map, key, value);
+    }
+}
+
+} // namespace bgl
+
+// Stands for "the graph's own index map, or else one built for it".
+struct default_index {};
+
+// Tells an index map from a second graph.
+template <class T>
+inline constexpr bool is_index_argument = is_property_map<T> || std::is_same_v<T, default_index>;
+
+} // namespace boost_ext::detail
+
+#endif

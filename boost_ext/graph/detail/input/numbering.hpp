@@ -1,0 +1,165 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_INPUT_NUMBERING_HPP
+#define BOOST_EXT_GRAPH_DETAIL_INPUT_NUMBERING_HPP
+
+// Numbers a caller's vertices from zero without gaps, in the order of their indices.
+
+#include <boost_ext/graph/detail/input/adjacency.hpp>
+#include <boost_ext/graph/detail/input/concepts.hpp>
+
+#include <functional>
+#include <map>
+#include <stdexcept>
+#include <string>
+#include <unordered_map>
+
+namespace boost_ext::detail {
+
+inline constexpr vertex no_vertex = ~vertex{0};
+
+inline void check_vertex_count(std::size_t count) {
+    if (count >= no_vertex) {
+        throw std::length_error("the graph has more than 4294967294 vertices");
+    }
+}
+
+template <class T>
+using hash_t = decltype(std::hash<T>{}(std::declval<const T&>()));
+template <class T>
+using less_t = decltype(std::declval<const T&>() < std::declval<const T&>());
+
+// Numbers keys as they first appear: by hashing, else by order, else by comparing for equality in turn.
+template <class Key>
+class key_numbers {
+public:
+    vertex find(const Key& key) const {
+        if constexpr (searchable) {
+            const auto found = numbers_.find(key);
+            return found == numbers_.end() ? no_vertex : found->second;
+        } else {
+            const auto found = std::find(numbers_.begin(), numbers_.end(), key);
+            return found == numbers_.end() ? no_vertex : static_cast<vertex>(found - numbers_.begin());
+        }
+    }
+
+    vertex insert(const Key& key) {
+        const auto next = static_cast<vertex>(size());
+        check_vertex_count(size() + 1);
+        if constexpr (searchable) {
+            return numbers_.try_emplace(key, next).first->second;
+        } else {
+            const vertex known = find(key);
+            if (known == no_vertex) {
+                numbers_.push_back(key);
+            }
+            return std::min(known, next);
+        }
+    }
+
+    std::size_t size() const { return numbers_.size(); }
+
+private:
+    static constexpr bool searchable = detected<hash_t, Key> || detected<less_t, Key>;
+
+    std::conditional_t<detected<hash_t, Key>, std::unordered_map<Key, vertex>,
+                       std::conditional_t<searchable, std::map<Key, vertex>, std::vector<Key>>>
+        numbers_;
+};
+
+// The index of a graph that has none: a vertex's place in vertices(g), or in the graph that g is a view of.
+template <class Descriptor>
+class built_index {
+public:
+    using key_type = Descriptor;
+    using value_type = vertex;
+    using reference = vertex;
+    using category = boost::readable_property_map_tag;
+
+    template <class Graph>
+    explicit built_index(const Graph& g) {
+        bgl::for_each_vertex(g, [&](const Descriptor& v) { places_.insert(v); });
+    }
+
+    friend vertex get(const built_index& index, const Descriptor& v) { return index.places_.find(v); }
+
+private:
+    key_numbers<Descriptor> places_;
+};
+
+template <class Graph, class IndexMap>
+auto resolve_index(const Graph& g, [[maybe_unused]] IndexMap index) {
+    if constexpr (!std::is_same_v<IndexMap, default_index>) {
+        return index;
+    } else if constexpr (bgl::has_vertex_index<Graph>()) {
+        return bgl::own_index_map(g);
+    } else {
+        return built_index<descriptor_t<Graph>>(bgl::viewed_graph(g));
+    }
+}
+
+template <class Graph, class IndexMap>
+class numbering {
+public:
+    using descriptor = descriptor_t<Graph>;
+
+    numbering(const Graph& g, IndexMap index) : index_(resolve_index(g, index)), bound_(bgl::index_bound(g)) {
+        check_vertex_count(bound_);
+        ids_.assign(bound_, no_vertex);
+        std::size_t count = 0;
+        bgl::for_each_vertex(g, [&](const descriptor& v) {
+            const std::size_t i = index_of(v);
+            if (std::exchange(ids_[i], 0) != no_vertex) {
+                throw std::invalid_argument("two vertices have the index " + std::to_string(i));
+            }
+            ++count;
+        });
+        vertex next = 0;
+        for (vertex& id : ids_) {
+            id = id == no_vertex ? no_vertex : next++;
+        }
+        gaps_ = count != bound_;
+        descriptors_.resize(count);
+        bgl::for_each_vertex(g, [&](const descriptor& v) { descriptors_[id(v)] = v; });
+    }
+
+    std::size_t size() const { return descriptors_.size(); }
+    const descriptor& operator[](std::size_t id) const { return descriptors_[id]; }
+
+    vertex id(const descriptor& v) const {
+        const std::size_t i = index_of(v);
+        if (!gaps_) {
+            return static_cast<vertex>(i);
+        }
+        if (ids_[i] == no_vertex) {
+            reject("the vertex with index " + std::to_string(i) + " is not in vertices(g)");
+        }
+        return ids_[i];
+    }
+
+    std::size_t index_of(const descriptor& v) const {
+        const auto i = bgl::read(index_, v);
+        static_assert(std::is_integral_v<decltype(i)>, "a vertex index map must have integer values");
+        // A negative index wraps to beyond the bound.
+        if (BOOST_UNLIKELY(static_cast<std::uintmax_t>(i) >= bound_)) {
+            reject("the vertex index " + std::to_string(i) + " is outside the range [0, " +
+                   std::to_string(bound_) + ")");
+        }
+        return static_cast<std::size_t>(i);
+    }
+
+private:
+    using index_map = decltype(resolve_index(std::declval<const Graph&>(), std::declval<IndexMap>()));
+
+    [[noreturn]] BOOST_NOINLINE static void reject(const std::string& why) {
+        throw std::invalid_argument(why);
+    }
+
+    index_map index_;
+    std::size_t bound_;
+    bool gaps_ = false;
+    std::vector<vertex> ids_;
+    std::vector<descriptor> descriptors_;
+};
+
+} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,114 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_INPUT_VERTEX_ORDER_HPP
+#define BOOST_EXT_GRAPH_DETAIL_INPUT_VERTEX_ORDER_HPP
+
+// Reads a caller's function, once for each vertex, and compares vertices by it.
+
+#include <boost_ext/graph/detail/input/numbering.hpp>
+#include <boost_ext/graph/detail/run/monitor.hpp>
+#include <boost_ext/graph/vertex_function.hpp>
+
+#include <limits>
+
+namespace boost_ext::detail {
+
+template <class Function>
+struct function_traits {
+    using map = Function;
+    static constexpr bool breaks_ties = false;
+    static const map& map_of(const Function& function) { return function; }
+};
+
+template <class Map>
+struct function_traits<ties_by_index<Map>> {
+    using map = Map;
+    static constexpr bool breaks_ties = true;
+    static const map& map_of(const ties_by_index<Map>& wrapped) { return wrapped.function; }
+};
+
+template <class Function>
+using function_value_t = map_value_t<typename function_traits<Function>::map>;
+
+template <class Function>
+constexpr bool check_function() {
+    if constexpr (check_readable<typename function_traits<Function>::map>()) {
+        constexpr bool valid = detected<less_t, function_value_t<Function>>;
+        static_assert(valid, "the values of a vertex function must model LessThanComparable");
+        return valid;
+    } else {
+        return false;
+    }
+}
+
+// `id[v]` is the caller's number for vertex v of the snapshot, or no_vertex.
+template <class Numbering, class Function>
+class vertex_order {
+public:
+    using value_type = function_value_t<Function>;
+
+    vertex_order(const Numbering& numbers, const std::vector<vertex>& id, const Function& function)
+        : numbers_(numbers), id_(id) {
+        values_.reserve(numbers.size());
+        for (std::size_t own = 0; own < numbers.size(); ++own) {
+            values_.push_back({bgl::read(function_traits<Function>::map_of(function), numbers[own])});
+            if constexpr (std::numeric_limits<value_type>::has_quiet_NaN) {
+                const value_type& value = values_.back().value;
+                if (!(value == value)) { // NOLINT(misc-redundant-expression): NaN, in any floating type
+                    reject(own, own);
+                }
+            }
+        }
+    }
+
+    const value_type& value(vertex v) const { return values_[id_[v]].value; }
+
+    // Requires u != v, and adjacent unless ties are broken.
+    bool below(vertex u, vertex v) const {
+        if (value(u) < value(v)) {
+            return true;
+        }
+        if (value(v) < value(u)) {
+            return false;
+        }
+        if constexpr (!function_traits<Function>::breaks_ties) {
+            reject(std::min(id_[u], id_[v]), std::max(id_[u], id_[v]));
+        }
+        return id_[u] < id_[v];
+    }
+
+    // For each vertex, its neighbours below it, ascending.
+    adjacency lower_neighbours(const adjacency& later, monitor& progress) const {
+        return make_adjacency(later.size(), [&](auto visit) {
+            for (vertex v = 0; v < later.size(); ++v) {
+                progress.tick(later[v].size());
+                for (const vertex w : later[v]) {
+                    below(w, v) ? visit(v, w) : visit(w, v);
+                }
+            }
+        });
+    }
+
+private:
+    struct slot { // keeps std::vector from packing bools
+        value_type value;
+    };
+
+    [[noreturn]] void reject(std::size_t first, std::size_t second) const {
+        throw not_locally_injective<typename Numbering::descriptor>({numbers_[first], numbers_[second]},
+                                                                    numbers_.index_of(numbers_[first]),
+                                                                    numbers_.index_of(numbers_[second]));
+    }
+
+    const Numbering& numbers_;
+    const std::vector<vertex>& id_;
+    std::vector<slot> values_;
+};
+
+template <class Snapshot, class Function>
+adjacency lower_neighbours(const Snapshot& input, const Function& function, monitor& progress) {
+    return vertex_order(input.numbers, input.graph.id, function)
+        .lower_neighbours(input.graph.later, progress);
+}
+
+} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,106 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_KERNEL_COMPLEMENT_HPP
+#define BOOST_EXT_GRAPH_DETAIL_KERNEL_COMPLEMENT_HPP
+
+// Walks along the non-edges of a bit matrix: to find joins, dominated vertices, and cuts that lead to joins.
+// A row has as many words as a set.
+
+#include <boost_ext/graph/detail/kernel/bit_set.hpp>
+
+#include <optional>
+#include <utility>
+
+namespace boost_ext::detail {
+
+// Takes out of `outside`, and returns, the vertices that miss one of `frontier`.
+template <class Set>
+BOOST_FORCEINLINE Set take_strangers(const word* rows, Set& outside, const Set& frontier) {
+    Set before = outside;
+    frontier.for_each([&](std::size_t v) { outside.keep(rows + v * outside.words.size()); });
+    return std::move(before) - outside;
+}
+
+// The part of `set` that non-edges connect to `frontier`.
+template <class Set>
+BOOST_FORCEINLINE Set complement_component(const word* rows, const Set& set, Set frontier) {
+    Set outside = set - frontier;
+    while (!frontier.empty() && !outside.empty()) {
+        frontier = take_strangers(rows, outside, frontier);
+    }
+    return set - outside;
+}
+
+BOOST_FORCEINLINE word complement_component(const word* rows, word set, std::size_t v) {
+    return complement_component(rows, word_set{{set}}, {{bit(v)}}).words[0];
+}
+
+// Deletes each v with N[v] within N[u] for a u among `dominators`; returns what is left of `set`.
+template <class Set>
+BOOST_FORCEINLINE Set without_dominated(const word* rows, Set set, const Set& dominators) {
+    const std::size_t words = set.words.size();
+    Set dominated;
+    dominators.for_each([&](std::size_t u) {
+        if (!set.contains(u)) {
+            return;
+        }
+        const word* const row = rows + u * words;
+        dominated = set;
+        dominated.keep(row);
+        set.erase(u);
+        for (std::size_t i = 0; i < words; ++i) {
+            for (word strangers = set.words[i] & ~row[i]; strangers != 0 && !dominated.empty();
+                 strangers &= strangers - 1) {
+                dominated.drop(rows + (i * word_bits + lowest_bit(strangers)) * words);
+            }
+        }
+        set.insert(u);
+        set.drop(dominated.words.data());
+    });
+    return set;
+}
+
+// Whether the complement may be thin enough to have a small cut, and the set large enough to repay looking.
+constexpr bool may_have_cut(std::size_t size, std::size_t arcs) {
+    const std::size_t missing = size * (size - 1) - arcs;
+    return size >= 40 && 14 * missing <= size * size;
+}
+
+// A vertex of a small cut across the middle of a connected complement, if this finds one. Branching on the
+// cut leaves a join of two halves, where branching by degree alone would take exponential time on the
+// complement of a path, a tree or a band.
+template <class Set>
+BOOST_NOINLINE std::optional<vertex> cut_vertex(const word* rows, const Set& set) {
+    // Goes out from `start` by up to `steps` layers. Returns the last layer, and leaves the rest in
+    // `outside`.
+    Set outside;
+    std::size_t depth = 0;
+    const auto walk = [&](vertex start, std::size_t steps) {
+        Set layer = set.only(start);
+        outside = set - layer;
+        for (depth = 0; depth < steps && !outside.empty(); ++depth) {
+            layer = take_strangers(rows, outside, layer);
+        }
+        return layer;
+    };
+    const std::size_t size = set.size();
+    const vertex one_end = walk(set.front(), size).front();
+    const vertex other_end = walk(one_end, size).front();
+    Set middle = walk(one_end, depth / 2);
+    const Set beyond = complement_component(rows, outside, set.only(other_end));
+    const Set cut = take_strangers(rows, middle, beyond);
+    const std::size_t smaller_side = std::min(beyond.size(), size - beyond.size() - cut.size());
+    if (4 * cut.size() > smaller_side || 8 * smaller_side < size) {
+        return std::nullopt;
+    }
+    return cut.front();
+}
+
+// The vertex to branch on in a set that is no join.
+template <class Set, class Degrees>
+BOOST_FORCEINLINE vertex branch_vertex(const word* rows, const Set& set, const Degrees& degrees) {
+    const auto lowest = static_cast<vertex>(degrees.lowest);
+    return may_have_cut(degrees.size, degrees.arcs) ? cut_vertex(rows, set).value_or(lowest) : lowest;
+}
+
+} // namespace boost_ext::detail
+
+#endif

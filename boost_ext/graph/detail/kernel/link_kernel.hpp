@@ -1,0 +1,55 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_KERNEL_LINK_KERNEL_HPP
+#define BOOST_EXT_GRAPH_DETAIL_KERNEL_LINK_KERNEL_HPP
+
+// The kernels of the per-vertex counts.
+
+#include <boost_ext/graph/detail/kernel/sweep.hpp>
+
+namespace boost_ext::detail {
+
+struct swept_links {
+    swept_polynomial whole;
+    std::array<swept_polynomial, word_bits> link;
+};
+
+// A sweep has no branches at which to credit a vertex, but its table serves the link of each as well.
+struct link_kernel {
+    using result = bool;
+
+    // Returns false if the set is better searched. Requires two vertices and a cap of at least 1.
+    template <class Isa>
+    BOOST_FORCEINLINE static bool apply(kernel_space* space, const word* rows, word set, std::size_t cap,
+                                        swept_links* found) {
+        word_degrees degrees;
+        Isa::survey(rows, set, degrees);
+        const sweep_plan::choice choice = space->plan->choose(degrees.size, degrees.arcs);
+        constexpr std::size_t too_small_to_factor = 12;
+        if (choice.table_bits == 0 || (degrees.cones != 0 && degrees.size > too_small_to_factor)) {
+            return false;
+        }
+        const sweep<Isa, 256> prepared(*space, rows, set, degrees, choice);
+        if (!found->whole.assign(prepared, set, cap)) {
+            return false;
+        }
+        for (word rest = set; rest != 0; rest &= rest - 1) {
+            const std::size_t v = lowest_bit(rest);
+            found->link[v].assign(prepared, set & rows[v],
+                                  cap - 1); // cannot give up: a subset has fewer cliques
+        }
+        return true;
+    }
+};
+
+struct product_kernel {
+    using result = void;
+
+    template <class Isa>
+    BOOST_FORCEINLINE static void apply(word* out, std::size_t count, const word_polynomial* p,
+                                        const word* factor, std::size_t factor_size) {
+        p->add_multiple_to(out, count, factor, factor_size);
+    }
+};
+
+} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,122 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_NUMBER_EXACT_INTEGER_HPP
+#define BOOST_EXT_GRAPH_DETAIL_NUMBER_EXACT_INTEGER_HPP
+
+// An unbounded integer that costs a machine addition while it is small. Nearly all the sums that leave the
+// kernels are, and cpp_int alone spends several times longer on them than the kernels do.
+
+#include <boost/config.hpp>
+#include <boost/multiprecision/cpp_int.hpp>
+
+#include <cstdint>
+#include <memory>
+
+namespace boost_ext::detail {
+
+using boost::multiprecision::cpp_int;
+
+class exact_integer {
+public:
+    exact_integer() = default;
+    exact_integer(std::int64_t value) { *this += value; }
+    explicit exact_integer(const cpp_int& value) {
+        if (abs(value) <= INT64_MAX) {
+            *this += static_cast<std::int64_t>(value);
+        } else {
+            high() = value;
+        }
+    }
+    exact_integer(const exact_integer& other) { *this += other; }
+    exact_integer(exact_integer&&) noexcept = default;
+    exact_integer& operator=(const exact_integer& other) { return *this = exact_integer(other); }
+    exact_integer& operator=(exact_integer&&) noexcept = default;
+    ~exact_integer() = default;
+
+    cpp_int value() const { return high_ ? cpp_int(*high_ + cpp_int(low_)) : cpp_int(low_); }
+    bool is_zero() const { return high_ ? value().is_zero() : low_ == 0; }
+
+    exact_integer& operator+=(std::int64_t x) {
+        if (is_narrow(x) || wide) {
+            add_low(x);
+        } else {
+            high() += x;
+        }
+        return *this;
+    }
+
+    exact_integer& operator+=(const exact_integer& x) {
+        if (x.high_) {
+            high() += *x.high_;
+        }
+        add_low(x.low_);
+        return *this;
+    }
+
+    void add_product(const exact_integer& a, std::int64_t b) {
+        if (!a.high_ && is_narrow(a.low_) && is_narrow(b)) {
+            add_low(static_cast<low_type>(static_cast<std::int64_t>(a.low_)) * b);
+        } else {
+            add_large_product(a, b);
+        }
+    }
+
+    void add_product(const exact_integer& a, const exact_integer& b) {
+        if (!b.high_ && is_narrow(b.low_)) {
+            add_product(a, static_cast<std::int64_t>(b.low_));
+        } else {
+            add_large_product(a, b);
+        }
+    }
+
+private:
+#if defined(BOOST_HAS_INT128)
+    using low_type = boost::int128_type;
+#else
+    using low_type = std::int64_t;
+#endif
+    static constexpr bool wide = sizeof(low_type) > sizeof(std::int64_t);
+    static constexpr int low_digits = wide ? 126 : 62;
+
+    static constexpr low_type narrow_limit = (low_type{1} << (low_digits / 2)) - 1;
+
+    // Whether x is in [-2^digits, 2^digits).
+    static bool within(low_type x, int digits) {
+        return static_cast<std::uint64_t>((x >> digits) + 1) <= 1;
+    }
+
+    // The product of two narrow values can be passed to add_low.
+    static bool is_narrow(low_type x) {
+        return x >= -narrow_limit && x <= narrow_limit;
+    }
+
+    // Requires x within low_digits, as low_ is, so that the sum cannot overflow.
+    void add_low(low_type x) {
+        low_ += x;
+        if (BOOST_UNLIKELY(!within(low_, low_digits))) {
+            spill();
+        }
+    }
+
+    BOOST_NOINLINE void spill() {
+        high() += cpp_int(low_);
+        low_ = 0;
+    }
+
+    BOOST_NOINLINE void add_large_product(const exact_integer& a, const exact_integer& b) {
+        high() += a.value() * b.value();
+    }
+
+    BOOST_NOINLINE cpp_int& high() {
+        if (!high_) {
+            high_ = std::make_unique<cpp_int>();
+        }
+        return *high_;
+    }
+
+    // The value is low_ + *high_.
+    low_type low_ = 0;
+    std::unique_ptr<cpp_int> high_;
+};
+
+} // namespace boost_ext::detail
+
+#endif

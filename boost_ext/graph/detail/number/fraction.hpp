@@ -1,0 +1,167 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_NUMBER_FRACTION_HPP
+#define BOOST_EXT_GRAPH_DETAIL_NUMBER_FRACTION_HPP
+
+// Exact quotients, and the caller's rational or floating-point types.
+
+#include <boost_ext/graph/detail/input/graph_access.hpp>
+#include <boost_ext/graph/detail/number/convert.hpp>
+
+#include <cmath>
+#include <numeric>
+#include <sstream>
+
+namespace boost_ext::detail {
+
+using boost::multiprecision::cpp_rational;
+
+template <class T>
+using int_type_t = typename T::int_type; // boost::rational
+
+template <class T>
+inline constexpr bool is_floating =
+    std::numeric_limits<T>::is_specialized && !std::numeric_limits<T>::is_exact;
+
+template <class T>
+constexpr bool check_fraction() {
+    using limits = std::numeric_limits<T>;
+    constexpr bool valid = detected<int_type_t, T> || (limits::is_specialized && !limits::is_integer &&
+                                                       (limits::is_exact || limits::radix == 2));
+    static_assert(valid, "these values are fractions: use a rational or binary floating-point type");
+    return valid;
+}
+
+// The nearest Float to numerator / denominator, ties to even. Requires both to be positive.
+template <class Float>
+Float round_quotient(cpp_int numerator, cpp_int denominator) {
+    using limits = std::numeric_limits<Float>;
+    using std::ldexp;
+    const auto digits = static_cast<long long>(limits::digits);
+    const auto top = static_cast<long long>(msb(numerator));
+    const auto bottom = static_cast<long long>(msb(denominator));
+    if constexpr (std::is_same_v<Float, double>) {
+        if (top < digits && bottom < digits) { // both are exact, so the hardware rounds once
+            return numerator.convert_to<double>() / denominator.convert_to<double>();
+        }
+    }
+    const auto scale = [&](long long exponent) {
+        (exponent < 0 ? numerator : denominator) <<= static_cast<unsigned>(std::abs(exponent));
+    };
+    scale(top - bottom);
+    const long long magnitude =
+        top - bottom + (numerator < denominator ? 0 : 1); // the quotient is below 2^this
+    const long long last_place = std::max<long long>(magnitude, limits::min_exponent) - digits;
+    scale(last_place - (top - bottom));
+
+    cpp_int quotient;
+    cpp_int remainder;
+    divide_qr(numerator, denominator, quotient, remainder);
+    remainder *= 2;
+    if (remainder > denominator || (remainder == denominator && bit_test(quotient, 0))) {
+        ++quotient;
+    }
+    if (quotient != 0 && static_cast<long long>(msb(quotient)) + last_place >= limits::max_exponent) {
+        throw std::overflow_error("the exact result is beyond the range of the floating-point type");
+    }
+    return ldexp(assemble<Float>(quotient), static_cast<int>(last_place));
+}
+
+// Requires a positive denominator.
+template <class Fraction>
+Fraction to_fraction(const cpp_int& numerator, const cpp_int& denominator) {
+    static_assert(check_fraction<Fraction>());
+    if constexpr (std::is_same_v<Fraction, cpp_rational>) {
+        // Reducing a long numerator against a short denominator is slow in Boost 1.74 unless it is divided
+        // first.
+        if (abs(numerator) <= UINT64_MAX || denominator > UINT64_MAX) {
+            return Fraction(numerator, denominator);
+        }
+        cpp_int whole;
+        cpp_int remainder;
+        divide_qr(numerator, denominator, whole, remainder);
+        Fraction result(remainder, denominator);
+        result.backend().data() += whole;
+        return result;
+    } else if constexpr (detected<int_type_t, Fraction>) {
+        const cpp_int common = gcd(numerator, denominator);
+        return Fraction(to_integer<int_type_t<Fraction>>(cpp_int(numerator / common)),
+                        to_integer<int_type_t<Fraction>>(cpp_int(denominator / common)));
+    } else {
+        Fraction magnitude(0);
+        if constexpr (!is_floating<Fraction>) {
+            magnitude = assemble<Fraction>(abs(numerator)) / assemble<Fraction>(denominator);
+        } else if (numerator != 0) {
+            magnitude = round_quotient<Fraction>(abs(numerator), denominator);
+        }
+        return numerator < 0 ? Fraction(-magnitude) : magnitude;
+    }
+}
+
+// A number from an integer, or a polynomial from a series; coefficient k is divided by divisor(k).
+template <class Value, class Exact, class Divisor>
+Value to_quotient(const Exact& exact, Divisor divisor) {
+    if constexpr (is_polynomial<Value>) {
+        std::vector<typename Value::value_type> coefficients;
+        coefficients.reserve(exact.size());
+        for (std::size_t k = 0; k < exact.size(); ++k) {
+            coefficients.push_back(to_fraction<typename Value::value_type>(exact[k].value(), divisor(k)));
+        }
+        return Value(std::move(coefficients));
+    } else {
+        return to_fraction<Value>(exact.value(), divisor(0));
+    }
+}
+
+// The exact value of any of the supported number types.
+template <class Number>
+cpp_rational to_exact(const Number& x) {
+    if constexpr (is_floating<Number>) {
+        if (!(x >= std::numeric_limits<Number>::lowest() && x <= (std::numeric_limits<Number>::max)())) {
+            throw std::invalid_argument("a weight is infinite or NaN");
+        }
+    }
+    if constexpr (std::is_arithmetic_v<Number> || is_floating<Number>) {
+        return cpp_rational(x);
+    } else {
+        std::ostringstream text; // the one form that every integer and rational class has
+        text.imbue(std::locale::classic());
+        text << x;
+        return cpp_rational(text.str());
+    }
+}
+
+// Sums of c_k (-1)^(k + 1) / k, over the common denominator lcm(1, ..., degree).
+class alternating_harmonic_sum {
+public:
+    template <class Fraction>
+    Fraction of(const series& c) {
+        const series& weights = weights_for(std::max<std::size_t>(c.size(), 2));
+        exact_integer numerator;
+        for (std::size_t k = 1; k < c.size(); ++k) {
+            numerator.add_product(c[k], weights[k]);
+        }
+        return to_fraction<Fraction>(numerator.value(), weights[1].value());
+    }
+
+private:
+    const series& weights_for(std::size_t size) {
+        grow(weights_, size + 1);
+        series& weights = weights_[size];
+        if (weights.empty()) {
+            cpp_int common = 1;
+            for (std::size_t k = 2; k < size; ++k) {
+                common *= k / std::gcd(k, static_cast<std::size_t>(common % k));
+            }
+            weights.resize(size);
+            for (std::size_t k = 1; k < size; ++k) {
+                weights[k] = exact_integer(cpp_int(common / k * (k % 2 == 0 ? -1 : 1)));
+            }
+        }
+        return weights;
+    }
+
+    table weights_;
+};
+
+} // namespace boost_ext::detail
+
+#endif

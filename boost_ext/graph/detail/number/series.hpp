@@ -1,0 +1,148 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_NUMBER_SERIES_HPP
+#define BOOST_EXT_GRAPH_DETAIL_NUMBER_SERIES_HPP
+
+// Exact polynomials in one and two variables, cut off above a cap on the exponents.
+
+#include <boost_ext/graph/detail/number/exact_integer.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <limits>
+#include <vector>
+
+namespace boost_ext::detail {
+
+using series = std::vector<exact_integer>; // [k] is the coefficient of t^k
+using table = std::vector<series>;         // [i][j] is that of t^i s^j; rows differ in length
+
+// Larger than any clique, and small enough to add to.
+inline constexpr std::size_t no_cap = std::numeric_limits<std::size_t>::max() / 4;
+
+template <class T>
+void grow(std::vector<T>& values, std::size_t size) {
+    if (values.size() < size) {
+        values.resize(size);
+    }
+}
+
+// A kernel's count is below 2^63.
+inline std::int64_t coefficient(std::uint64_t count) {
+    return static_cast<std::int64_t>(count);
+}
+inline const exact_integer& coefficient(const exact_integer& value) {
+    return value;
+}
+
+// sum += t^shift p.
+template <class Polynomial>
+void add(series& sum, const Polynomial& p, std::size_t shift = 0, std::size_t cap = no_cap) {
+    const std::size_t end = std::min(shift + p.size(), cap + 1);
+    if (end > shift) {
+        grow(sum, end);
+    }
+    for (std::size_t k = shift; k < end; ++k) {
+        sum[k] += coefficient(p[k - shift]);
+    }
+}
+
+// sum += factor t^shift p.
+template <class Polynomial>
+void add_multiple(series& sum, const exact_integer& factor, const Polynomial& p, std::size_t shift,
+                  std::size_t cap = no_cap) {
+    const std::size_t end = std::min(shift + p.size(), cap + 1);
+    if (end <= shift || factor.is_zero()) {
+        return;
+    }
+    grow(sum, end);
+    exact_integer* const out = sum.data() + shift;
+    for (std::size_t k = 0; k < end - shift; ++k) {
+        out[k].add_product(factor, coefficient(p[k]));
+    }
+}
+
+// sum += t^shift a b.
+template <class Polynomial>
+void add_product(series& sum, const series& a, const Polynomial& b, std::size_t shift, std::size_t cap) {
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        add_multiple(sum, a[i], b, shift + i, cap);
+    }
+}
+
+inline series multiply(const series& a, const series& b, std::size_t cap) {
+    series product;
+    add_product(product, a, b, 0, cap);
+    return product;
+}
+
+inline void multiply_by_one_plus_t(series& p, std::size_t cap) {
+    if (p.empty()) {
+        return;
+    }
+    grow(p, std::min(p.size(), cap) + 1);
+    for (std::size_t k = p.size() - 1; k > 0; --k) {
+        p[k] += p[k - 1];
+    }
+}
+
+inline void add(table& sum, const table& p) {
+    grow(sum, p.size());
+    for (std::size_t i = 0; i < p.size(); ++i) {
+        add(sum[i], p[i]);
+    }
+}
+
+inline table multiply(const table& a, const table& b, std::size_t cap) {
+    table product;
+    for (std::size_t i = 0; i < a.size(); ++i) {
+        for (std::size_t j = 0; j < b.size() && i + j <= cap; ++j) {
+            grow(product, i + j + 1);
+            add_product(product[i + j], b[j], a[i], 0, cap);
+        }
+    }
+    return product;
+}
+
+// The same operations on numbers, so that the search can treat all three kinds of value alike.
+
+inline void add(exact_integer& sum, const exact_integer& x) {
+    sum += x;
+}
+
+inline exact_integer multiply(const exact_integer& a, const exact_integer& b, std::size_t /*cap*/ = no_cap) {
+    exact_integer product;
+    product.add_product(a, b);
+    return product;
+}
+
+inline void add_scaled(exact_integer& sum, std::int64_t factor, const exact_integer& x) {
+    sum.add_product(x, factor);
+}
+
+template <class T>
+void add_scaled(std::vector<T>& sum, std::int64_t factor, const std::vector<T>& p) {
+    grow(sum, p.size());
+    for (std::size_t k = 0; k < p.size(); ++k) {
+        add_scaled(sum[k], factor, p[k]);
+    }
+}
+
+inline bool is_zero(const exact_integer& x) {
+    return x.is_zero();
+}
+
+template <class T>
+bool is_zero(const std::vector<T>& p) {
+    return std::all_of(p.begin(), p.end(), [](const T& x) { return is_zero(x); });
+}
+
+// Drops trailing zeros.
+template <class T>
+void trim(std::vector<T>& p) {
+    while (!p.empty() && is_zero(p.back())) {
+        p.pop_back();
+    }
+}
+
+} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,111 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_RUN_TASKS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_RUN_TASKS_HPP
+
+// Cuts a sum over items into tasks of about equal weight.
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <vector>
+
+namespace boost_ext::detail {
+
+// One of `count` disjoint parts of a search. Each part replays the top of the same search and leaves the
+// other parts' branches out, so the parts need no communication. Only integers decide who gets which branch:
+// ranks on different processors must agree.
+struct share {
+    std::uint32_t index = 0;
+    std::uint32_t count = 1;
+
+    bool whole() const { return count == 1; }
+};
+
+// Deals the shares of a search out to its branches, in order.
+class share_dealer {
+public:
+    explicit share_dealer(share all) : rest_(all) {}
+
+    // Our share of everything not yet dealt, if we have one.
+    const std::optional<share>& rest() const { return rest_; }
+
+    // Our share of the next branch, which is expected to hold 1 / `parts` of the work that is left.
+    std::optional<share> deal(std::size_t parts) {
+        if (!rest_ || rest_->whole()) {
+            return rest_;
+        }
+        // Counted in 1/256 of a share, so that several light branches can go to the same one.
+        owed_ += std::uint64_t{rest_->count} * 256 / std::max<std::size_t>(parts, 2);
+        const auto taken = static_cast<std::uint32_t>(std::min<std::uint64_t>(owed_ / 256, rest_->count - 1));
+        owed_ %= 256;
+        const share mine = *rest_;
+        if (mine.index < taken) {
+            rest_.reset();
+            return share{mine.index, taken};
+        }
+        rest_ = share{mine.index - taken, mine.count - taken};
+        return taken == 0 && mine.index == 0 ? std::optional<share>(share{}) : std::nullopt;
+    }
+
+private:
+    std::optional<share> rest_;
+    std::uint64_t owed_ = 0;
+};
+
+// Items first to last - 1, or one share of a single item.
+struct task {
+    std::uint64_t first = 0;
+    std::uint64_t last = 0;
+    share part;
+    double weight = 0;
+};
+
+// Heaviest first, with weights that sum to one.
+inline std::vector<task> plan_tasks(std::size_t items, const std::function<double(std::size_t)>& weight_of,
+                                    std::size_t workers) {
+    // Enough that weights which are off by a factor of ten still balance.
+    constexpr double tasks_per_worker = 64;
+    // In the units of the weights, roughly nanoseconds: less is not worth replaying the top of a search for.
+    constexpr double least_share = 2e5;
+
+    std::vector<float> weights(items);
+    double total = 0;
+    for (std::size_t i = 0; i < items; ++i) {
+        weights[i] = static_cast<float>(std::clamp(weight_of(i), 1.0, 1e30));
+        total += weights[i];
+    }
+    const double target = total / (tasks_per_worker * static_cast<double>(workers));
+
+    std::vector<task> tasks;
+    bool open = false;
+    for (std::size_t i = 0; i < items; ++i) {
+        const double weight = weights[i];
+        if (weight >= target) {
+            const auto count = static_cast<std::uint32_t>(std::ceil(weight / std::max(target, least_share)));
+            for (std::uint32_t index = 0; index < count; ++index) {
+                tasks.push_back({i, i + 1, {index, count}, weight / total / count});
+            }
+            open = false;
+            continue;
+        }
+        if (!open) {
+            tasks.push_back({i, i, {}, 0});
+        }
+        tasks.back().last = i + 1;
+        tasks.back().weight += weight / total;
+        open = tasks.back().weight * total < target / 2;
+    }
+    // An item's weight decides, not its shares': the heavier the item, the less certain the estimate.
+    std::sort(tasks.begin(), tasks.end(), [](const task& a, const task& b) {
+        const double first = a.weight * a.part.count;
+        const double second = b.weight * b.part.count;
+        return first != second ? first > second : a.part.index > b.part.index;
+    });
+    return tasks;
+}
+
+} // namespace boost_ext::detail
+
+#endif

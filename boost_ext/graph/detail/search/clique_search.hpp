@@ -1,0 +1,155 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_SEARCH_CLIQUE_SEARCH_HPP
+#define BOOST_EXT_GRAPH_DETAIL_SEARCH_CLIQUE_SEARCH_HPP
+
+// The Poincare-Hopf recursion f(P) = f(P - v) + t f(P & N(v)), with joins factored, written once for every
+// representation of the graph and for every quantity that is summed over cliques.
+//
+// An algebra says what is summed. The search passes down its `frame`, which holds the sum and the factor
+// gathered so far, and calls:
+//   add_one(frame)                the empty clique
+//   hold(frame, labels, next)     next(frame'), for the cliques with at least one of these interchangeable
+//   vertices cones(frame, labels, next)    next(frame'), for the cliques with any subset of these join(frame,
+//   count, part)      the product of part(i, frame') for i < count settle(space, frame, graph, set) finishes
+//   a one-word subproblem in a kernel, if it can
+
+#include <boost_ext/graph/detail/run/tasks.hpp>
+#include <boost_ext/graph/detail/search/branching.hpp>
+#include <boost_ext/graph/detail/search/join_factors.hpp>
+#include <boost_ext/graph/detail/subgraph/induce.hpp>
+
+namespace boost_ext::detail {
+
+// A link holds about this fraction of the work left in a set of `size` vertices: 1 in so many.
+constexpr std::size_t link_fraction(std::size_t size) {
+    return size / 8;
+}
+
+template <class Algebra>
+class clique_search {
+public:
+    using frame = typename Algebra::frame;
+
+    clique_search(workspace& space, Algebra& algebra) : space_(space), algebra_(algebra) {}
+
+    void operator()(const frame& at, const list_graph& graph, vertex_span set, share part = {}) {
+        if (trivial(at, set.size(), part, [&] { return vertex_list(set).members; }) ||
+            move_to_smaller(at, graph, set, part)) {
+            return;
+        }
+        if (factor(at, graph, vertex_list(set), {}, part)) {
+            return;
+        }
+        for (std::size_t i = part.index; i < set.size(); i += part.count) {
+            hold(at, graph, set[i], set & graph.later(set[i]), {});
+        }
+        add_one(at, part);
+    }
+
+    template <class Graph, class Words>
+    void operator()(const frame& at, const Graph& graph, bit_set<Words> set, share part = {}) {
+        for (share_dealer dealer(part); dealer.rest();) {
+            const share mine = *dealer.rest();
+            if (trivial(at, set.size(), mine, [&] { return labels_of(graph, set); })) {
+                return;
+            }
+            if constexpr (std::is_same_v<Graph, word_graph>) {
+                if (mine.whole() && algebra_.settle(space_, at, graph, set)) {
+                    return;
+                }
+            } else if (move_to_smaller(at, graph, set, mine)) {
+                return;
+            }
+
+            const auto degrees = graph.survey(space_, set);
+            if constexpr (Algebra::cones_vanish) {
+                if (!degrees.cone_set().empty()) {
+                    return;
+                }
+                auto kept = without_dominated(graph.rows.data(), set, likely_dominators(set, degrees));
+                if (!(kept == set)) {
+                    set = std::move(kept);
+                    continue;
+                }
+            }
+            if (factor(at, graph, set, degrees.cone_set(), mine)) {
+                return;
+            }
+            for_each_branch(graph, set, degrees, [&](vertex v) {
+                set.erase(v);
+                if (const std::optional<share> dealt = dealer.deal(link_fraction(degrees.size))) {
+                    hold(at, graph, v, graph.link(set, v), *dealt);
+                }
+            });
+        }
+    }
+
+private:
+    void add_one(const frame& at, share part) {
+        if (part.index == 0) {
+            algebra_.add_one(at);
+        }
+    }
+
+    // Finishes a set whose edges do not matter.
+    template <class Labels>
+    bool trivial(const frame& at, std::size_t size, share part, Labels labels) {
+        space_.visit();
+        if (size > 1 && at.budget > 1) {
+            return false;
+        }
+        add_one(at, part);
+        if (size != 0 && at.budget != 0 && part.index == 0) {
+            algebra_.add_vertices(at, size, labels);
+        }
+        return true;
+    }
+
+    template <class Graph, class Set>
+    bool move_to_smaller(const frame& at, const Graph& graph, const Set& set, share part) {
+        const std::size_t size = set.size();
+        return try_smaller(graph, size, [&](auto& smaller) {
+            induce(space_, graph, set, smaller);
+            (*this)(at, smaller, smaller.first(size), part);
+        });
+    }
+
+    template <class Graph, class Set>
+    void hold(const frame& at, const Graph& graph, vertex v, const Set& link, share part) {
+        const vertex label = graph.label(v);
+        algebra_.hold(at, {&label, &label + 1}, [&](const frame& held) { descend(held, graph, link, part); });
+    }
+
+    // A product is linear in each factor, so only the largest is shared out.
+    template <class Graph, class Set>
+    bool factor(const frame& at, const Graph& graph, const Set& set, const Set& cones, share part) {
+        const auto factors = factor_join(set, cones, [&](const Set& rest, const Set& seeds) {
+            return graph.complement_component(rest, seeds);
+        });
+        if (!factors) {
+            return false;
+        }
+        const std::size_t count = factors.parts.size();
+        algebra_.cones(at, labels_of(graph, factors.cones), [&](const frame& coned) {
+            algebra_.join(coned, count, [&](std::size_t i, const frame& inner) {
+                descend(inner, graph, factors.parts[i], i + 1 == count ? part : share{});
+            });
+        });
+        return true;
+    }
+
+    template <class Graph, class Set>
+    void descend(const frame& at, const Graph& graph, const Set& set, share part) {
+        if constexpr (std::is_same_v<Graph, word_graph>) {
+            (*this)(at, graph, set, part);
+        } else {
+            space_.descend([&] { (*this)(at, graph, set, part); });
+        }
+    }
+
+    workspace& space_;
+    Algebra& algebra_;
+};
+
+} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,49 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_SEARCH_JOIN_FACTORS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_SEARCH_JOIN_FACTORS_HPP
+
+// A graph is the join of the components of its complement, and the f-function of a join is a product.
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+namespace boost_ext::detail {
+
+template <class Set>
+struct join_factors {
+    Set cones;              // the factors of one vertex
+    std::vector<Set> parts; // the others, a largest one last; empty if the set is no join
+
+    explicit operator bool() const { return !parts.empty(); }
+};
+
+// `component(set, seeds)` closes seeds under non-edges. `cones` are those already known. A complete graph
+// gets one empty part.
+template <class Set, class Component>
+join_factors<Set> factor_join(const Set& set, Set cones, Component component) {
+    join_factors<Set> factors{std::move(cones), {}};
+    for (Set rest = set - factors.cones; !rest.empty();) {
+        Set part = component(rest, rest.only(rest.front()));
+        if (part == set && part.size() > 1) {
+            return factors;
+        }
+        rest = rest - part;
+        if (part.size() == 1) {
+            factors.cones = factors.cones | part;
+        } else {
+            factors.parts.push_back(std::move(part));
+        }
+    }
+    if (factors.parts.empty()) {
+        factors.parts.push_back(set -
+                                set); // NOLINT(misc-redundant-expression): an empty set of the same width
+    }
+    const auto smaller = [](const Set& a, const Set& b) { return a.size() < b.size(); };
+    std::iter_swap(std::max_element(factors.parts.begin(), factors.parts.end(), smaller),
+                   factors.parts.end() - 1);
+    return factors;
+}
+
+} // namespace boost_ext::detail
+
+#endif

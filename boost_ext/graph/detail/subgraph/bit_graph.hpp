@@ -1,0 +1,136 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_SUBGRAPH_BIT_GRAPH_HPP
+#define BOOST_EXT_GRAPH_DETAIL_SUBGRAPH_BIT_GRAPH_HPP
+
+// Induced subgraphs as bit matrices: one word a row for up to 64 vertices, and any number of words above
+// that.
+
+#include <boost_ext/graph/detail/kernel/complement.hpp>
+#include <boost_ext/graph/detail/run/workspace.hpp>
+
+namespace boost_ext::detail {
+
+struct survey_kernel {
+    using result = void;
+
+    template <class Isa>
+    BOOST_FORCEINLINE static void apply(const word* rows, word set, word_degrees* degrees) {
+        Isa::survey(rows, set, *degrees);
+    }
+};
+
+struct word_graph {
+    using set_type = word_set;
+
+    struct degrees : word_degrees {
+        word_set cone_set() const { return {{cones}}; }
+    };
+
+    alignas(64) std::array<word, word_bits> rows;
+    std::array<vertex, word_bits> labels; // the vertices of the snapshot
+
+    word_graph() : rows{} {}
+
+    vertex label(vertex v) const { return labels[v]; }
+    word_set link(word_set set, std::size_t v) const { return {{set.words[0] & rows[v]}}; }
+    static word_set first(std::size_t count) { return {{low_bits(count)}}; }
+
+    // Requires a non-empty set.
+    degrees survey(const workspace& space, word_set set) const {
+        degrees found;
+        dispatch<survey_kernel>(space.level, rows.data(), set.words[0], static_cast<word_degrees*>(&found));
+        return found;
+    }
+
+    word_set complement_component(word_set set, word_set seeds) const {
+        return detail::complement_component(rows.data(), set, seeds);
+    }
+};
+
+struct wide_graph {
+    using set_type = wide_set;
+
+    // As word_degrees.
+    struct degrees {
+        std::vector<vertex> of;
+        std::size_t size = 0;
+        std::size_t arcs = 0;
+        std::size_t lowest = 0;
+        std::size_t highest_degree = 0;
+        wide_set cones;
+
+        const wide_set& cone_set() const { return cones; }
+    };
+
+    std::size_t words = 0;
+    std::vector<word> rows; // padded to a square
+    std::vector<vertex> labels;
+
+    const word* row(std::size_t v) const { return &rows[v * words]; }
+    vertex label(vertex v) const { return labels[v]; }
+
+    wide_set link(wide_set set, std::size_t v) const {
+        set.keep(row(v));
+        return set;
+    }
+
+    wide_set first(std::size_t count) const {
+        wide_set set{std::vector<word>(words)};
+        for (std::size_t i = 0; i < words_for(count); ++i) {
+            set.words[i] = low_bits(count - i * word_bits);
+        }
+        return set;
+    }
+
+    // Requires a non-empty set.
+    degrees survey(const workspace& space, const wide_set& set) const {
+        degrees found{std::vector<vertex>(labels.size()), set.size(), 0, set.front(), 0, first(0)};
+        dispatch<degree_kernel>(space.level, this, set.words.data(), found.of.data());
+        set.for_each([&](vertex v) {
+            const std::size_t degree = found.of[v];
+            found.arcs += degree;
+            found.lowest = degree < found.of[found.lowest] ? v : found.lowest;
+            found.highest_degree = std::max(found.highest_degree, degree);
+            if (degree + 1 == found.size) {
+                found.cones.insert(v);
+            }
+        });
+        return found;
+    }
+
+    wide_set complement_component(const wide_set& set, const wide_set& seeds) const {
+        return detail::complement_component(rows.data(), set, seeds);
+    }
+
+private:
+    struct degree_kernel {
+        using result = void;
+
+        template <class Isa>
+        BOOST_FORCEINLINE static void apply(const wide_graph* graph, const word* set, vertex* degree) {
+            const std::size_t words = graph->words;
+            for (std::size_t i = 0; i < words; ++i) {
+                for (word rest = set[i]; rest != 0; rest &= rest - 1) {
+                    const std::size_t v = i * word_bits + lowest_bit(rest);
+                    const word* row = graph->row(v);
+                    std::size_t count = 0;
+                    for (std::size_t j = 0; j < words; ++j) {
+                        count += popcount(row[j] & set[j]);
+                    }
+                    degree[v] = static_cast<vertex>(count);
+                }
+            }
+        }
+    };
+};
+
+// The snapshot's names for the members of a set.
+template <class Graph>
+std::vector<vertex> labels_of(const Graph& graph, const typename Graph::set_type& set) {
+    std::vector<vertex> labels;
+    set.for_each([&](vertex v) { labels.push_back(graph.label(v)); });
+    return labels;
+}
+
+} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,216 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_SUBGRAPH_INDUCE_HPP
+#define BOOST_EXT_GRAPH_DETAIL_SUBGRAPH_INDUCE_HPP
+
+// Builds the subgraph on a set in the smallest representation that holds it: lists to a matrix, or a wide
+// matrix to a one-word matrix. Vertices keep their order.
+
+#include <boost_ext/graph/detail/subgraph/bit_graph.hpp>
+#include <boost_ext/graph/detail/subgraph/list_graph.hpp>
+
+#include <type_traits>
+
+namespace boost_ext::detail {
+
+// Calls scan(position) once or more, where position(w) is 1 + the place of w among the members, or 0. Each
+// member is found in exactly one of those calls.
+//
+// A table indexed by vertex would cost each thread memory in proportion to the graph, so beyond a fixed size
+// vertices share slots, and the rare members that collide wait for another round.
+template <class Scan>
+BOOST_FORCEINLINE void with_positions(workspace& space, std::size_t graph_size, vertex_span members,
+                                      Scan scan) {
+    const std::size_t wanted = static_cast<std::size_t>(
+        std::min<word>(graph_size, std::max(bit(16), 4 * word{members.size()} * members.size())));
+    if (space.slots.size() < wanted) {
+        std::size_t size = word_bits;
+        while (size < wanted) {
+            size *= 2;
+        }
+        space.slots.assign(size, 0);
+    }
+    vertex* const slots = space.slots.data();
+    if (graph_size <= space.slots.size()) {
+        for (vertex i = 0; i < members.size(); ++i) {
+            slots[members[i]] = i + 1;
+        }
+        scan([slots](vertex w) { return slots[w]; });
+        for (const vertex v : members) {
+            slots[v] = 0;
+        }
+        return;
+    }
+
+    const std::size_t mask = space.slots.size() - 1;
+    const auto position = [slots, mask, members](vertex w) {
+        const vertex slot = slots[w & mask];
+        return members[slot - (slot != 0 ? 1 : 0)] == w ? slot : 0;
+    };
+    std::vector<vertex> waiting;
+    const auto place = [&](vertex i) {
+        vertex& slot = slots[members[i] & mask];
+        if (slot == 0) {
+            slot = i + 1;
+        } else {
+            waiting.push_back(i);
+        }
+    };
+    for (vertex i = 0; i < members.size(); ++i) {
+        place(i);
+    }
+    for (;;) {
+        scan(position);
+        for (const vertex v : members) {
+            slots[v & mask] = 0;
+        }
+        if (waiting.empty()) {
+            return;
+        }
+        for (const vertex i : std::exchange(waiting, {})) {
+            place(i);
+        }
+    }
+}
+
+template <std::size_t Size>
+void add_transpose(word* rows) {
+    std::array<word, Size> mirror;
+    std::copy_n(rows, Size, mirror.begin());
+    transpose<Size>(mirror.data());
+    for (std::size_t i = 0; i < Size; ++i) {
+        rows[i] |= mirror[i];
+    }
+}
+
+// Entry k is the set of the member at position k.
+inline constexpr auto position_bits = [] {
+    std::array<word, word_bits + 1> bits{};
+    for (std::size_t i = 0; i < word_bits; ++i) {
+        bits[i + 1] = bit(i);
+    }
+    return bits;
+}();
+
+inline void induce(workspace& space, const list_graph& from, vertex_span members, word_graph& to) {
+    const std::size_t size = members.size();
+    std::copy(members.begin(), members.end(), to.labels.begin());
+    with_positions(space, from.size(), members, [&](auto position) {
+        for (std::size_t i = 0; i + 1 < size; ++i) {
+            word row = 0;
+            for (const vertex w : from.later(members[i])) {
+                row |= position_bits[position(w)];
+            }
+            to.rows[i] |= row;
+        }
+    });
+    if (size <= 8) {
+        add_transpose<8>(to.rows.data());
+    } else if (size <= 32) {
+        add_transpose<32>(to.rows.data());
+    } else {
+        add_transpose<word_bits>(to.rows.data());
+    }
+}
+
+inline void induce(workspace& space, const list_graph& from, vertex_span members, wide_graph& to) {
+    const std::size_t words = to.words = words_for(members.size());
+    to.labels.assign(members.begin(), members.end());
+    to.rows.assign(words * words * word_bits, 0);
+    std::vector<vertex> hits(members.size() + 1);
+    with_positions(space, from.size(), members, [&](auto position) {
+        for (std::size_t i = 0; i < members.size(); ++i) {
+            std::size_t count = 0;
+            for (const vertex w : from.later(members[i])) {
+                const vertex found = position(w);
+                hits[count] = found - 1;
+                count += found != 0 ? 1U : 0U;
+            }
+            word* const row = &to.rows[i * words];
+            for (std::size_t k = 0; k < count; ++k) {
+                row[hits[k] / word_bits] |= bit(hits[k] % word_bits);
+            }
+        }
+    });
+    std::array<word, word_bits> block;
+    for (std::size_t top = 0; top < words; ++top) {
+        for (std::size_t left = top; left < words; ++left) {
+            for (std::size_t i = 0; i < word_bits; ++i) {
+                block[i] = to.rows[(top * word_bits + i) * words + left];
+            }
+            transpose<word_bits>(block.data());
+            for (std::size_t i = 0; i < word_bits; ++i) {
+                to.rows[(left * word_bits + i) * words + top] |= block[i];
+            }
+        }
+    }
+}
+
+struct pack_kernel {
+    using result = void;
+
+    template <class Isa>
+    BOOST_FORCEINLINE static void apply(const wide_graph* from, const word* members, word_graph* to) {
+        const std::size_t words = from->words;
+        std::array<const word*, word_bits> rows;
+        std::size_t size = 0;
+        for (std::size_t i = 0; i < words; ++i) {
+            for (word rest = members[i]; rest != 0; rest &= rest - 1) {
+                const std::size_t v = i * word_bits + lowest_bit(rest);
+                to->labels[size] = from->labels[v];
+                rows[size++] = from->row(v);
+            }
+        }
+        std::size_t filled = 0;
+        for (std::size_t i = 0; i < words; ++i) {
+            if (members[i] != 0) {
+                const typename Isa::extractor extract(members[i]);
+                for (std::size_t v = 0; v < size; ++v) {
+                    to->rows[v] |= extract(rows[v][i]) << filled;
+                }
+                filled += popcount(members[i]);
+            }
+        }
+    }
+};
+
+inline void induce(workspace& space, const wide_graph& from, const wide_set& members, word_graph& to) {
+    dispatch<pack_kernel>(space.level, &from, members.words.data(), &to);
+}
+
+// A subset of `members`, as a set of the graph induced on them.
+template <class Graph, class Set>
+typename Graph::set_type renumber(const Graph& induced, const Set& members, const Set& subset) {
+    auto result = induced.first(0);
+    std::size_t place = 0;
+    members.for_each([&](vertex v) {
+        if (subset.contains(v)) {
+            result.insert(place);
+        }
+        ++place;
+    });
+    return result;
+}
+
+// If `size` vertices fit a smaller representation than that of `graph`, calls use() with a blank one.
+template <class Graph, class Use>
+bool try_smaller([[maybe_unused]] const Graph& graph, [[maybe_unused]] std::size_t size,
+                 [[maybe_unused]] Use use) {
+    if constexpr (!std::is_same_v<Graph, word_graph>) {
+        if (size <= word_bits) {
+            word_graph blank;
+            use(blank);
+            return true;
+        }
+    }
+    if constexpr (std::is_same_v<Graph, list_graph>) {
+        if (size <= graph.matrix_limit()) {
+            wide_graph blank;
+            use(blank);
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,126 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_SUM_CLIQUE_SUM_HPP
+#define BOOST_EXT_GRAPH_DETAIL_SUM_CLIQUE_SUM_HPP
+
+// The sum over all cliques of a graph: Theorem 1 with the degeneracy order as the function, one task a
+// vertex.
+
+#include <boost_ext/graph/detail/input/snapshot.hpp>
+#include <boost_ext/graph/detail/search/clique_search.hpp>
+#include <boost_ext/graph/detail/sum/parallel_sum.hpp>
+
+namespace boost_ext::detail {
+
+// A factor of a join that is this small is not worth handing out.
+inline constexpr std::size_t tiny_part = 16;
+
+// Whether the vertex after part[i] is its first later neighbour and has all its others. A run of such
+// vertices is a clique whose members are interchangeable for the rest of the search, and is one task.
+inline bool continues(const list_graph& graph, vertex_span part, std::size_t i) {
+    if (i + 1 == part.size()) {
+        return false;
+    }
+    const vertex_span own = graph.later(part[i]);
+    const vertex_span next = graph.later(part[i + 1]);
+    return own.size() == next.size() + 1 && own[0] == part[i + 1] &&
+           std::equal(next.begin(), next.end(), own.begin() + 1);
+}
+
+template <class Algebra>
+void sum_by_vertex(scheduler& run, Algebra& algebra, const typename Algebra::frame& at,
+                   const list_graph& graph, vertex_span part) {
+    using frame = typename Algebra::frame;
+    const auto weight = [&](std::size_t i) {
+        return continues(graph, part, i) ? 0 : search_weight(graph, graph.later(part[i]));
+    };
+    parallel_sum(run, algebra, at, part.size(), weight,
+                 [&](workspace& space, Algebra& own, const frame& root, std::size_t last, share piece) {
+                     if (continues(graph, part, last)) {
+                         return;
+                     }
+                     std::size_t first = last;
+                     while (first != 0 && continues(graph, part, first - 1)) {
+                         --first;
+                     }
+                     const vertex_span later = graph.later(part[last]);
+                     own.hold(root, {part.begin() + first, part.begin() + last + 1}, [&](const frame& held) {
+                         clique_search(space, own)(held, graph,
+                                                   part.size() == graph.size() ? later : later & part, piece);
+                     });
+                 });
+    algebra.add_one(at);
+}
+
+// Adds f of a set to `at`, as one item.
+template <class Algebra>
+void sum_set(scheduler& run, Algebra& algebra, const typename Algebra::frame& at, const list_graph& graph,
+             vertex_span set) {
+    parallel_sum(
+        run, algebra, at, 1, [&](std::size_t /*item*/) { return search_weight(graph, set); },
+        [&](workspace& space, Algebra& own, const typename Algebra::frame& root, std::size_t /*item*/,
+            share piece) { clique_search(space, own)(root, graph, set, piece); });
+}
+
+// Adds f of the whole graph to `at`.
+template <class Algebra>
+void sum_cliques(scheduler& run, Algebra& algebra, const typename Algebra::frame& at,
+                 const list_graph& graph) {
+    using frame = typename Algebra::frame;
+    const vertex_list all = vertex_list::up_to(graph.size());
+    if (all.size() <= word_bits || at.budget <= 1) {
+        sum_set(run, algebra, at, graph, all);
+        return;
+    }
+    const auto factors = factor_join(all, {}, [&](const vertex_list& rest, const vertex_list& seeds) {
+        run.progress().tick(rest.size());
+        return graph.complement_component(rest, seeds);
+    });
+    if (!factors) {
+        sum_by_vertex(run, algebra, at, graph, all);
+        return;
+    }
+    std::size_t done = factors.cones.size();
+    algebra.cones(at, factors.cones, [&](const frame& coned) {
+        algebra.join(coned, factors.parts.size(), [&](std::size_t i, const frame& inner) {
+            const vertex_list& part = factors.parts[i];
+            run.progress().stage(done, part.size(), all.size(), [&] {
+                if (part.size() <= tiny_part) {
+                    run.progress().report(0);
+                    clique_search(run.space(0), algebra)(inner, graph, part);
+                } else {
+                    sum_by_vertex(run, algebra, inner, graph, part);
+                }
+            });
+            done += part.size();
+        });
+    });
+}
+
+// The value of an algebra on a whole graph.
+template <class Algebra>
+typename Algebra::value_type graph_value(scheduler& run, const adjacency& later) {
+    Algebra algebra;
+    return algebra.evaluate(run.cap(), [&](const typename Algebra::frame& at) {
+        sum_cliques(run, algebra, at, list_graph(later));
+    });
+}
+
+// The same for a caller's graph, as the whole of a call.
+template <class Algebra, class Graph, class IndexMap>
+typename Algebra::value_type whole_graph(scheduler& run, const Graph& g, IndexMap index) {
+    auto value = graph_value<Algebra>(run, later_neighbours(g, index, run.progress()));
+    run.progress().finish();
+    return value;
+}
+
+// The value of an algebra on a set, on one thread.
+template <class Algebra, class Graph, class Set>
+typename Algebra::value_type set_value(workspace& space, const Graph& graph, const Set& set, std::size_t cap,
+                                       share part = {}) {
+    Algebra algebra;
+    return algebra.evaluate(
+        cap, [&](const typename Algebra::frame& at) { clique_search(space, algebra)(at, graph, set, part); });
+}
+
+} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,79 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_SUM_PARALLEL_SUM_HPP
+#define BOOST_EXT_GRAPH_DETAIL_SUM_PARALLEL_SUM_HPP
+
+// Runs searches as the tasks of a scheduler, and adds up what they find.
+
+#include <boost_ext/graph/detail/run/scheduler.hpp>
+#include <boost_ext/graph/detail/subgraph/list_graph.hpp>
+
+#include <cmath>
+
+namespace boost_ext::detail {
+
+// A guess at the nanoseconds that the search of a set takes, from its size and the density of a few rows. The
+// exponent has the form of the logarithm of the number of cliques in a random graph, scaled to measurements.
+inline double search_weight(const list_graph& graph, vertex_span set) {
+    constexpr std::size_t samples = 6;
+    const auto n = static_cast<double>(set.size());
+    if (set.size() > graph.matrix_limit()) {
+        return 200 * n;
+    }
+    const double building = 50 + 20 * n + n * n / 2;
+    if (set.size() < 32) {
+        return building;
+    }
+    double edges = 0;
+    double pairs = 0;
+    for (std::size_t k = 0; k < samples; ++k) {
+        const std::size_t i = k * set.size() / (samples + 2);
+        for_each_common(set, graph.later(set[i]), [&](vertex /*v*/) { ++edges; });
+        pairs += static_cast<double>(set.size() - 1 - i);
+    }
+    const double missed = 1 + (1 - edges / pairs) * n;
+    const double log_missed = std::log(missed);
+    return building + std::exp(0.36 * n * log_missed * log_missed / missed);
+}
+
+inline void combine(scheduler& run, table& value) {
+    run.combine(value);
+}
+
+// Values cross between processes as tables.
+template <class Value>
+void combine(scheduler& run, Value& value) {
+    std::vector<Value> wrapped(1);
+    wrapped[0] = std::move(value);
+    combine(run, wrapped);
+    value = std::move(wrapped[0]);
+}
+
+// Adds to `at` the sum over the items of what search(space, algebra, frame, item, share) finds.
+template <class Algebra, class Weight, class Search>
+void parallel_sum(scheduler& run, Algebra& algebra, const typename Algebra::frame& at, std::size_t items,
+                  Weight weight, Search search) {
+    struct alignas(128) worker_state {
+        Algebra algebra;
+        typename Algebra::sum_type sum{};
+    };
+    std::vector<std::optional<worker_state>> states(run.threads());
+    run.execute({items, weight, [&](std::size_t worker, std::size_t item, share part) {
+                     std::optional<worker_state>& state = states[worker];
+                     if (!state) {
+                         state.emplace(worker_state{algebra.fork()});
+                     }
+                     search(run.space(worker), state->algebra, Algebra::detach(at, state->sum), item, part);
+                 }});
+    typename Algebra::value_type total{};
+    for (std::optional<worker_state>& state : states) {
+        if (state) {
+            state->algebra.flush();
+            add(total, Algebra::finish(state->sum, at.budget));
+        }
+    }
+    combine(run, total);
+    algebra.add(at, total);
+}
+
+} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,118 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_SUM_STAR_SUM_HPP
+#define BOOST_EXT_GRAPH_DETAIL_SUM_STAR_SUM_HPP
+
+// The star formula on whole graphs: the sum over the non-empty simplices z that they share, one task for each
+// vertex, which takes the z whose first vertex it is.
+
+#include <boost_ext/graph/detail/input/pair_snapshot.hpp>
+#include <boost_ext/graph/detail/search/star_search.hpp>
+#include <boost_ext/graph/detail/sum/clique_sum.hpp>
+
+namespace boost_ext::detail {
+
+// The sides of a snapshot, with the whole spheres that the star search needs.
+class star_input {
+public:
+    star_input(const graph_sides& sides, monitor& progress) {
+        lists_.reserve(2);
+        for (std::size_t s = 0; s < sides.size(); ++s) {
+            neighbours_[s] = both_directions(sides[s].later, progress);
+            lists_.emplace_back(sides[s].later, &neighbours_[s]);
+        }
+        lists_.front().share_matrix_limit(lists_.back());
+        graphs = {sides.size(), {&lists_.front(), &lists_.back()}};
+        sets = {sides.front().present & sides.back().present, {sides.front().present, sides.back().present}};
+    }
+    star_input(const star_input&) = delete;
+    star_input& operator=(const star_input&) = delete;
+    ~star_input() = default;
+
+    star_graphs<list_graph> graphs{};
+    star_sets<vertex_list> sets;
+
+private:
+    std::array<adjacency, 2> neighbours_;
+    std::vector<list_graph> lists_;
+};
+
+// Adds the terms of F(P, L) with a non-empty z to `at`, and on request the other one.
+template <class Algebra>
+void sum_stars_by_vertex(scheduler& run, Algebra& algebra, const typename Algebra::frame& at,
+                         const star_graphs<list_graph>& graphs, const star_sets<vertex_list>& sets,
+                         bool with_empty) {
+    using frame = typename Algebra::frame;
+    const vertex_span roots = sets.shared;
+    const std::size_t branches = at.budget == 0 ? 0 : roots.size();
+    const auto weight = [&](std::size_t i) {
+        return i == branches ? 1e5
+                             : search_weight(graphs[0], graphs[0].neighbours(roots[i])) *
+                                   static_cast<double>(graphs[0].neighbours(roots[i]).size());
+    };
+    parallel_sum(run, algebra, at, branches + (with_empty ? 1 : 0), weight,
+                 [&](workspace& space, Algebra& own, const frame& root, std::size_t i, share piece) {
+                     star_search search(space, own);
+                     if (i == branches) {
+                         search(root, graphs, {{}, sets.links}, piece);
+                         return;
+                     }
+                     star_sets<vertex_list> link = star_link(graphs, sets, roots[i]);
+                     std::vector<vertex>& shared = link.shared.members;
+                     shared.erase(shared.begin(), std::lower_bound(shared.begin(), shared.end(), roots[i]));
+                     own.hold(root, {roots.begin() + i, roots.begin() + i + 1},
+                              [&](const frame& held) { search(held, graphs, std::move(link), piece); });
+                 });
+}
+
+// The sum over non-empty z is what this adds to `plus`, less what it adds to `minus`. Only the sum over all z
+// factors over a join, so there the term of the empty z is taken away again.
+template <class Algebra>
+void sum_stars(scheduler& run, Algebra& algebra, const typename Algebra::frame& plus,
+               const typename Algebra::frame& minus, const star_input& input) {
+    using frame = typename Algebra::frame;
+    const star_graphs<list_graph>& graphs = input.graphs;
+    const star_sets<vertex_list>& sets = input.sets;
+    const star_factors<vertex_list> factors = factor_star<Algebra>(graphs, sets, {});
+    if (factors.parts.empty() && !factors.zero) {
+        sum_stars_by_vertex(run, algebra, plus, graphs, sets, false);
+        return;
+    }
+    if (!factors.zero) {
+        std::size_t done = factors.cones.size();
+        algebra.shared_cones(plus, factors.cones, [&](const frame& coned) {
+            algebra.join(coned, factors.parts.size(), [&](std::size_t i, const frame& inner) {
+                const vertex_list& part = factors.parts[i];
+                run.progress().stage(done, part.size(), graphs[0].size(), [&] {
+                    if (part.size() <= tiny_part) {
+                        run.progress().report(0);
+                        star_search(run.space(0), algebra)(inner, graphs, sets.within(graphs.sides, part));
+                    } else {
+                        sum_stars_by_vertex(run, algebra, inner, graphs, sets.within(graphs.sides, part),
+                                            true);
+                    }
+                });
+                done += part.size();
+            });
+        });
+    }
+    run.progress().stage(1, 0, 1, [&] {
+        sum_stars_by_vertex(run, algebra, minus, graphs, {{}, sets.links}, true);
+    });
+}
+
+// The weight of a simplex z is w(z) = -(-1)^|z|, which leaves one more factor x than the recursion has.
+template <class Algebra>
+typename Algebra::value_type star_value(scheduler& run, Algebra algebra, const graph_sides& sides) {
+    using frame = typename Algebra::frame;
+    const star_input input(sides, run.progress());
+    typename Algebra::sum_type plus{};
+    typename Algebra::sum_type minus{};
+    sum_stars(run, algebra, frame{&plus, run.cap()}, frame{&minus, run.cap()}, input);
+    typename Algebra::value_type value{};
+    add_scaled(value, algebra.x(), Algebra::finish(plus, run.cap()));
+    add_scaled(value, -algebra.x(), Algebra::finish(minus, run.cap()));
+    return value;
+}
+
+} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,49 @@
+#ifndef BOOST_EXT_GRAPH_GAUSS_BONNET_CURVATURES_HPP
+#define BOOST_EXT_GRAPH_GAUSS_BONNET_CURVATURES_HPP
+
+// K_v(t) is the integral of f(S(v)) from 0 to t: each clique is shared equally among its vertices.
+// Gauss-Bonnet: f(t) = 1 + the sum of K_v(t). The curvatures K(v) = -K_v(-1) sum to the Euler characteristic.
+
+#include <boost_ext/graph/clique_options.hpp>
+#include <boost_ext/graph/detail/input/snapshot.hpp>
+#include <boost_ext/graph/detail/number/fraction.hpp>
+#include <boost_ext/graph/detail/output/vertex_output.hpp>
+#include <boost_ext/graph/detail/sum/local_sum.hpp>
+#include <boost_ext/graph/polynomial.hpp>
+
+namespace boost_ext {
+
+/// Writes curvature polynomials if `out` holds polynomials, and curvatures if it holds rational or
+/// floating-point numbers. The latter are rounded once, from the exact value.
+template <class Graph, class OutputMap, class IndexMap>
+void gauss_bonnet_curvatures(const Graph& g, OutputMap out, IndexMap index,
+                             const clique_options& options = {}) {
+    using namespace detail;
+    if constexpr (check_graph<Graph, IndexMap>() && check_writable<OutputMap>()) {
+        using value = map_value_t<OutputMap>;
+        if constexpr (!is_polynomial<value>) {
+            reject_cap(options, "the curvature");
+        }
+        scheduler run(options);
+        const snapshot input(g, index, run.progress());
+        table counts = vertex_counts(run, input.graph.later);
+        alternating_harmonic_sum curvature;
+        write_vertices(run.progress(), input, out, [&](std::size_t v) {
+            const series count = std::move(counts[v]);
+            if constexpr (is_polynomial<value>) {
+                return to_quotient<value>(count, [](std::size_t k) { return std::max<std::size_t>(k, 1); });
+            } else {
+                return curvature.of<value>(count);
+            }
+        });
+    }
+}
+
+template <class Graph, class OutputMap>
+void gauss_bonnet_curvatures(const Graph& g, OutputMap out, const clique_options& options = {}) {
+    boost_ext::gauss_bonnet_curvatures(g, out, detail::default_index{}, options);
+}
+
+} // namespace boost_ext
+
+#endif

@@ -1,0 +1,61 @@
+#ifndef BOOST_EXT_GRAPH_INDEX_EXPECTATION_HPP
+#define BOOST_EXT_GRAPH_INDEX_EXPECTATION_HPP
+
+// Curvature is index expectation: over all orders of the vertices, or all colourings, E[t i_v(t)] = K_v(t).
+
+#include <boost_ext/graph/clique_options.hpp>
+#include <boost_ext/graph/detail/input/snapshot.hpp>
+#include <boost_ext/graph/detail/input/vertex_order.hpp>
+#include <boost_ext/graph/detail/number/fraction.hpp>
+#include <boost_ext/graph/detail/output/vertex_output.hpp>
+#include <boost_ext/graph/detail/sum/index_sum.hpp>
+#include <boost_ext/graph/vertex_function.hpp>
+
+#include <iterator>
+
+namespace boost_ext {
+
+/// Writes the exact mean index over `functions`, a forward range of vertex functions: the mean of i_v(t) if
+/// `out` holds polynomials, and of i_v(-1) if it holds rational or floating-point numbers.
+template <class Graph, class FunctionRange, class OutputMap, class IndexMap>
+void index_expectation(const Graph& g, const FunctionRange& functions, OutputMap out, IndexMap index,
+                       const clique_options& options = {}) {
+    using namespace detail;
+    using function_type = std::decay_t<decltype(*std::begin(functions))>;
+    if constexpr (check_graph<Graph, IndexMap>() && check_function<function_type>() &&
+                  check_writable<OutputMap>()) {
+        using value = map_value_t<OutputMap>;
+        using algebra = index_algebra<value>;
+        if constexpr (!is_polynomial<value>) {
+            reject_cap(options, "an integer index");
+        }
+        const auto count =
+            static_cast<std::size_t>(std::distance(std::begin(functions), std::end(functions)));
+        if (count == 0) {
+            throw std::invalid_argument("the mean over no functions is undefined");
+        }
+        scheduler run(options);
+        const snapshot input(g, index, run.progress());
+        std::vector<typename algebra::value_type> sums;
+        std::size_t done = 0;
+        for (const auto& function : functions) {
+            run.progress().stage(done++, 1, count, [&] {
+                add_indices<algebra>(run, input.graph.later,
+                                     lower_neighbours(input, function, run.progress()), sums);
+            });
+        }
+        write_vertices(run.progress(), input, out, [&](std::size_t v) {
+            return to_quotient<value>(sums[v], [count](std::size_t /*k*/) { return count; });
+        });
+    }
+}
+
+template <class Graph, class FunctionRange, class OutputMap>
+void index_expectation(const Graph& g, const FunctionRange& functions, OutputMap out,
+                       const clique_options& options = {}) {
+    boost_ext::index_expectation(g, functions, out, detail::default_index{}, options);
+}
+
+} // namespace boost_ext
+
+#endif

@@ -1,0 +1,73 @@
+#ifndef BOOST_EXT_GRAPH_LOCAL_CLIQUE_COUNTS_HPP
+#define BOOST_EXT_GRAPH_LOCAL_CLIQUE_COUNTS_HPP
+
+// The cliques through a vertex v are counted by t f(S(v)), and those through an edge by t^2 f(its link).
+
+#include <boost_ext/graph/clique_options.hpp>
+#include <boost_ext/graph/detail/input/snapshot.hpp>
+#include <boost_ext/graph/detail/number/convert.hpp>
+#include <boost_ext/graph/detail/output/vertex_output.hpp>
+#include <boost_ext/graph/detail/sum/local_sum.hpp>
+#include <boost_ext/graph/polynomial.hpp>
+
+namespace boost_ext {
+
+/// Writes a polynomial for each vertex, whose coefficient k counts the cliques of k vertices through it.
+template <class Graph, class OutputMap, class IndexMap>
+void vertex_clique_counts(const Graph& g, OutputMap out, IndexMap index, const clique_options& options = {}) {
+    using namespace detail;
+    if constexpr (check_graph<Graph, IndexMap>() && check_writable<OutputMap>()) {
+        using value = map_value_t<OutputMap>;
+        if constexpr (check_polynomial<value>()) {
+            scheduler run(options);
+            const snapshot input(g, index, run.progress());
+            table counts = vertex_counts(run, input.graph.later);
+            write_vertices(run.progress(), input, out,
+                           [&](std::size_t v) { return to_value<value>(std::exchange(counts[v], {})); });
+        }
+    }
+}
+
+template <class Graph, class OutputMap>
+void vertex_clique_counts(const Graph& g, OutputMap out, const clique_options& options = {}) {
+    boost_ext::vertex_clique_counts(g, out, detail::default_index{}, options);
+}
+
+/// Likewise for each edge. Parallel and opposite edges each get the count of their pair; a loop gets zero.
+template <class Graph, class OutputMap, class IndexMap>
+void edge_clique_counts(const Graph& g, OutputMap out, IndexMap index, const clique_options& options = {}) {
+    using namespace detail;
+    if constexpr (check_graph<Graph, IndexMap>() && check_writable<OutputMap>()) {
+        using value = map_value_t<OutputMap>;
+        static_assert(bgl::has_edge_descriptors<Graph>(),
+                      "the graph must model IncidenceGraph or EdgeListGraph");
+        if constexpr (check_polynomial<value>()) {
+            scheduler run(options);
+            const snapshot input(g, index, run.progress());
+            const adjacency& later = input.graph.later;
+            table exact = edge_counts(run, later);
+            const std::vector<value> counts =
+                convert_all<value>(run.progress(), exact.size(), [&](std::size_t e) {
+                    return to_value<value>(std::exchange(exact[e], {}));
+                });
+
+            const std::vector<vertex> place = inverse(input.graph.id);
+            const value zero;
+            bgl::for_each_edge_descriptor(g, [&](const auto& edge, const auto& from, const auto& to) {
+                const auto [u, v] = std::minmax(place[input.numbers.id(from)], place[input.numbers.id(to)]);
+                const vertex* entry = std::lower_bound(later[u].begin(), later[u].end(), v);
+                bgl::write(out, edge,
+                           u == v ? zero : counts[static_cast<std::size_t>(entry - later.targets.data())]);
+            });
+        }
+    }
+}
+
+template <class Graph, class OutputMap>
+void edge_clique_counts(const Graph& g, OutputMap out, const clique_options& options = {}) {
+    boost_ext::edge_clique_counts(g, out, detail::default_index{}, options);
+}
+
+} // namespace boost_ext
+
+#endif

@@ -1,0 +1,95 @@
+#ifndef BOOST_EXT_GRAPH_MATRIX_HPP
+#define BOOST_EXT_GRAPH_MATRIX_HPP
+
+// The results in two variables. Subscripts of a matrix count dimensions, and exponents count vertices.
+
+#include <cstddef>
+#include <limits>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost_ext {
+
+/// A dense matrix that only holds values. (uBLAS would do, but warns under C++17 and fails under C++20 in the
+/// oldest Boost that is supported.)
+template <class T>
+class matrix {
+public:
+    using value_type = T;
+
+    matrix() = default;
+    matrix(std::size_t rows, std::size_t columns)
+        : rows_(rows), columns_(columns), entries_(rows * columns, T(0)) {}
+
+    std::size_t size1() const { return rows_; }
+    std::size_t size2() const { return columns_; }
+
+    T& operator()(std::size_t i, std::size_t j) { return entries_[i * columns_ + j]; }
+    const T& operator()(std::size_t i, std::size_t j) const { return entries_[i * columns_ + j]; }
+
+    friend bool operator==(const matrix& a, const matrix& b) {
+        return a.rows_ == b.rows_ && a.columns_ == b.columns_ && a.entries_ == b.entries_;
+    }
+    friend bool operator!=(const matrix& a, const matrix& b) { return !(a == b); }
+
+private:
+    std::size_t rows_ = 0;
+    std::size_t columns_ = 0;
+    std::vector<T> entries_;
+};
+
+/// A polynomial in t and s.
+template <class T>
+class bivariate_polynomial {
+public:
+    using value_type = T;
+
+    bivariate_polynomial() = default;
+
+    /// Entry (i, j) is the coefficient of t^i s^j.
+    explicit bivariate_polynomial(matrix<T> coefficients) : coefficients_(std::move(coefficients)) {}
+
+    const matrix<T>& coefficients() const { return coefficients_; }
+
+    /// Zero beyond the degree.
+    T coefficient(std::size_t i, std::size_t j) const {
+        return i < coefficients_.size1() && j < coefficients_.size2() ? coefficients_(i, j) : T(0);
+    }
+
+    /// The value at integers, in the arithmetic of T.
+    T operator()(const T& t, const T& s) const { return evaluate<T>(t, s); }
+
+    /// The value at rational or floating-point numbers, in their arithmetic.
+    template <class Number, std::enable_if_t<std::numeric_limits<Number>::is_specialized &&
+                                                 !std::numeric_limits<Number>::is_integer,
+                                             int> = 0>
+    Number operator()(const Number& t, const Number& s) const {
+        return evaluate<Number>(t, s);
+    }
+
+    friend bool operator==(const bivariate_polynomial& a, const bivariate_polynomial& b) {
+        return a.coefficients_ == b.coefficients_;
+    }
+    friend bool operator!=(const bivariate_polynomial& a, const bivariate_polynomial& b) { return !(a == b); }
+
+private:
+    template <class Number>
+    Number evaluate(const Number& t, const Number& s) const {
+        Number value(0);
+        for (std::size_t i = coefficients_.size1(); i-- > 0;) {
+            Number row(0);
+            for (std::size_t j = coefficients_.size2(); j-- > 0;) {
+                row = row * s + static_cast<Number>(coefficients_(i, j));
+            }
+            value = value * t + row;
+        }
+        return value;
+    }
+
+    matrix<T> coefficients_;
+};
+
+} // namespace boost_ext
+
+#endif

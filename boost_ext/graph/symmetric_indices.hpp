@@ -1,0 +1,50 @@
+#ifndef BOOST_EXT_GRAPH_SYMMETRIC_INDICES_HPP
+#define BOOST_EXT_GRAPH_SYMMETRIC_INDICES_HPP
+
+// j(v) = (i_g(v) + i_-g(v)) / 2 = 1 - chi(S(v)) / 2 - chi(B_g(v)) / 2, where B_g(v) is the centre manifold.
+
+#include <boost_ext/graph/clique_options.hpp>
+#include <boost_ext/graph/detail/input/snapshot.hpp>
+#include <boost_ext/graph/detail/input/vertex_order.hpp>
+#include <boost_ext/graph/detail/number/fraction.hpp>
+#include <boost_ext/graph/detail/output/vertex_output.hpp>
+#include <boost_ext/graph/detail/sum/index_sum.hpp>
+#include <boost_ext/graph/vertex_function.hpp>
+
+namespace boost_ext {
+
+/// Writes the mean of the indices of a function and of its negative: as rational or floating-point numbers,
+/// or as polynomials with such coefficients.
+template <class Graph, class FunctionMap, class OutputMap, class IndexMap>
+void symmetric_indices(const Graph& g, FunctionMap function, OutputMap out, IndexMap index,
+                       const clique_options& options = {}) {
+    using namespace detail;
+    if constexpr (check_graph<Graph, IndexMap>() && check_function<FunctionMap>() &&
+                  check_writable<OutputMap>()) {
+        using value = map_value_t<OutputMap>;
+        using algebra = index_algebra<value>;
+        if constexpr (!is_polynomial<value>) {
+            reject_cap(options, "the symmetric index");
+        }
+        scheduler run(options);
+        const snapshot input(g, index, run.progress());
+        const adjacency lower = lower_neighbours(input, function, run.progress());
+        std::vector<typename algebra::value_type> sums;
+        run.progress().stage(0, 1, 2, [&] { add_indices<algebra>(run, input.graph.later, lower, sums); });
+        run.progress().stage(1, 1, 2,
+                             [&] { add_indices<algebra>(run, input.graph.later, transposed(lower), sums); });
+        write_vertices(run.progress(), input, out, [&](std::size_t v) {
+            return to_quotient<value>(sums[v], [](std::size_t /*k*/) { return 2; });
+        });
+    }
+}
+
+template <class Graph, class FunctionMap, class OutputMap>
+void symmetric_indices(const Graph& g, FunctionMap function, OutputMap out,
+                       const clique_options& options = {}) {
+    boost_ext::symmetric_indices(g, function, out, detail::default_index{}, options);
+}
+
+} // namespace boost_ext
+
+#endif

@@ -1,0 +1,94 @@
+#ifndef BOOST_EXT_GRAPH_WU_CHARACTERISTIC_HPP
+#define BOOST_EXT_GRAPH_WU_CHARACTERISTIC_HPP
+
+// omega(G, H) is the sum of w(x) w(y) over the pairs of cliques that meet, where w(x) = (-1)^dim x. By the
+// star formula it is the sum, over the simplices z of both graphs, of w(z) (1 - chi(Lk_G z)) (1 - chi(Lk_H
+// z)).
+
+#include <boost_ext/graph/clique_options.hpp>
+#include <boost_ext/graph/detail/algebra/wu_algebra.hpp>
+#include <boost_ext/graph/detail/number/convert.hpp>
+#include <boost_ext/graph/detail/sum/star_sum.hpp>
+
+namespace boost_ext {
+
+namespace detail {
+
+inline void check_wu_arguments(unsigned order, const clique_options& options) {
+    reject_cap(options, "the Wu characteristic");
+    if (order == 0) {
+        throw std::invalid_argument("the order of a characteristic is at least 1");
+    }
+}
+
+template <class Integer>
+Integer wu_value(scheduler& run, unsigned order, const graph_sides& sides) {
+    wu_algebra algebra;
+    algebra.order = order;
+    return to_integer<Integer>(order == 1
+                                   ? cpp_int(1 - graph_value<euler_algebra>(run, sides[0].later).value())
+                                   : star_value(run, algebra, sides).value());
+}
+
+} // namespace detail
+
+/// The sum of w(x_1) ... w(x_k) over the k-tuples of cliques that have a vertex common to all of them.
+/// Order 1 is the Euler characteristic and order 2 the Wu characteristic. Rejects a size cap.
+template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap>
+Integer higher_characteristic(const Graph& g, unsigned order, IndexMap index,
+                              const clique_options& options = {}) {
+    using namespace detail;
+    if constexpr (check_graph<Graph, IndexMap>() && check_integer<Integer>()) {
+        check_wu_arguments(order, options);
+        scheduler run(options);
+        auto value = wu_value<Integer>(run, order, one_side(later_neighbours(g, index, run.progress())));
+        run.progress().finish();
+        return value;
+    } else {
+        return {};
+    }
+}
+
+template <class Integer = boost::multiprecision::cpp_int, class Graph>
+Integer higher_characteristic(const Graph& g, unsigned order, const clique_options& options = {}) {
+    return boost_ext::higher_characteristic<Integer>(g, order, detail::default_index{}, options);
+}
+
+/// omega(G) = omega(G, G).
+template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap>
+Integer wu_characteristic(const Graph& g, IndexMap index, const clique_options& options = {}) {
+    return boost_ext::higher_characteristic<Integer>(g, 2, index, options);
+}
+
+template <class Integer = boost::multiprecision::cpp_int, class Graph>
+Integer wu_characteristic(const Graph& g, const clique_options& options = {}) {
+    return boost_ext::higher_characteristic<Integer>(g, 2, options);
+}
+
+/// omega(G, H), where vertices with equal keys, or else equal indices, are the same vertex.
+template <class Integer = boost::multiprecision::cpp_int, class First, class Second, class FirstKeyMap,
+          class SecondKeyMap>
+Integer wu_intersection_number(const First& g, const Second& h, FirstKeyMap g_key, SecondKeyMap h_key,
+                               const clique_options& options = {}) {
+    using namespace detail;
+    if constexpr (check_graph<First, FirstKeyMap>() && check_graph<Second, SecondKeyMap>() &&
+                  check_integer<Integer>()) {
+        check_wu_arguments(2, options);
+        scheduler run(options);
+        auto value = wu_value<Integer>(run, 2, pair_snapshot(g, h, g_key, h_key, run.progress()).sides);
+        run.progress().finish();
+        return value;
+    } else {
+        return {};
+    }
+}
+
+template <class Integer = boost::multiprecision::cpp_int, class First, class Second>
+Integer wu_intersection_number(const First& g, const Second& h, const clique_options& options = {}) {
+    return boost_ext::wu_intersection_number<Integer>(g, h, detail::default_index{}, detail::default_index{},
+                                                      options);
+}
+
+} // namespace boost_ext
+
+#endif

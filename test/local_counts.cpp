@@ -1,0 +1,94 @@
+#include "support/calls.hpp"
+
+BOOST_AUTO_TEST_SUITE(local_counts)
+
+using namespace support;
+using namespace boost_ext;
+
+std::vector<graph> all_shapes() {
+    std::vector<graph> graphs = assorted(16);
+    for (const graph& g : assorted_wide()) {
+        graphs.push_back(g);
+    }
+    return graphs;
+}
+
+BOOST_AUTO_TEST_CASE(vertex_counts_and_curvatures_follow_the_definition) {
+    for (const graph& g : all_shapes()) {
+        const std::vector<poly> expected = vertex_counts_by_listing(g);
+        BOOST_CHECK(vertex_counts(g) == expected);
+        BOOST_CHECK(curvatures(g) == curvatures_by_listing(g));
+        for (const std::size_t cap : {0U, 1U, 2U, 4U, 6U}) {
+            const std::vector<poly> cut = vertex_counts(g, capped(cap));
+            BOOST_CHECK(std::equal(cut.begin(), cut.end(), expected.begin(),
+                                   [cap](const poly& a, const poly& b) { return a == truncated(b, cap); }));
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(vertex_counts_in_dense_graphs_are_those_of_the_spheres) {
+    for (const graph& g :
+         {banded(50, 4, 1), banded(100, 3, 2), random_graph(50, 88, 3), clique_union(80, 5, 50, 4)}) {
+        const auto adjacent = adjacency_of(g);
+        const std::vector<poly> counts = vertex_counts(g);
+        const std::vector<poly> cut = vertex_counts(g, capped(9));
+        for (std::size_t v = 0; v < counts.size(); v += 7) {
+            const auto in_sphere = [&](std::size_t u) -> bool { return adjacent[v][u]; };
+            const graph spread = from_rule(counts.size(), [&](std::size_t a, std::size_t b) {
+                return in_sphere(a) && in_sphere(b) && adjacent[a][b];
+            });
+            const poly sphere = clique_f_function(spread) - poly{0, counts.size() - out_degree(v, g)};
+            BOOST_CHECK_EQUAL(counts[v], sphere << 1);
+            BOOST_CHECK_EQUAL(cut[v], truncated(sphere << 1, 9));
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(edge_counts_follow_the_definition) {
+    for (const graph& g : all_shapes()) {
+        std::map<std::pair<std::size_t, std::size_t>, poly> expected;
+        each_clique(g, [&](const simplex& x) {
+            for (std::size_t j = 0; j < x.size(); ++j) {
+                for (std::size_t i = 0; i < j; ++i) {
+                    count(expected[{x[i], x[j]}], x.size());
+                }
+            }
+        });
+        for (const std::size_t cap : {1U, 2U, 4U, 99U}) {
+            const edge_counts_map counts = edge_counts(g, capped(cap));
+            BOOST_CHECK_EQUAL(counts.size(), num_edges(g));
+            BOOST_CHECK(std::all_of(counts.begin(), counts.end(), [&](const auto& entry) {
+                const std::size_t u = source(entry.first, g);
+                const std::size_t v = target(entry.first, g);
+                return entry.second == truncated(expected.at(std::minmax(u, v)), cap);
+            }));
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(parallel_edges_share_a_count_and_a_loop_has_none) {
+    const graph g = from_edges(3, {{0, 1}, {1, 2}, {2, 0}, {1, 1}, {1, 0}});
+    const edge_counts_map counts = edge_counts(g);
+    BOOST_CHECK_EQUAL(counts.size(), 5U);
+    for (const auto& [e, through] : counts) {
+        BOOST_CHECK_EQUAL(through, source(e, g) == target(e, g) ? poly() : (poly{0, 0, 1, 1}));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(curvature_polynomials_integrate_the_spheres) {
+    using rational_poly = polynomial<rational>;
+    for (const graph& g : assorted(10)) {
+        const std::vector<rational_poly> found = curvatures<rational_poly>(g);
+        const std::vector<poly> counts = vertex_counts_by_listing(g);
+        for (std::size_t v = 0; v < found.size(); ++v) {
+            BOOST_REQUIRE_EQUAL(found[v].size(), counts[v].size());
+            for (std::size_t k = 0; k < found[v].size(); ++k) {
+                BOOST_CHECK_EQUAL(found[v][k], rational(counts[v][k], std::max<std::size_t>(k, 1)));
+            }
+        }
+    }
+    BOOST_CHECK_EQUAL(curvatures<rational_poly>(torus())[0], (rational_poly{0, 1, 3, 2}));
+    BOOST_CHECK_EQUAL(curvatures<rational_poly>(torus(), capped(2))[0], (rational_poly{0, 1, 3}));
+}
+
+BOOST_AUTO_TEST_SUITE_END()

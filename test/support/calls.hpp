@@ -1,0 +1,65 @@
+#ifndef BOOST_EXT_GRAPH_TEST_SUPPORT_CALLS_HPP
+#define BOOST_EXT_GRAPH_TEST_SUPPORT_CALLS_HPP
+
+// The per-vertex algorithms as functions that return vectors.
+
+#include "oracle.hpp"
+
+#include <boost_ext/graph.hpp>
+
+#include <boost/test/unit_test.hpp>
+
+namespace support {
+
+using boost_ext::clique_options;
+
+template <class Value = poly>
+std::vector<Value> indices(const graph& g, const std::vector<int>& function,
+                           const clique_options& options = {}) {
+    return collect<Value>(
+        g, [&](Value* out) { boost_ext::poincare_hopf_indices(g, function.data(), out, options); });
+}
+
+template <class Value = poly>
+std::vector<Value> vertex_counts(const graph& g, const clique_options& options = {}) {
+    return collect<Value>(g, [&](Value* out) { boost_ext::vertex_clique_counts(g, out, options); });
+}
+
+template <class Value = rational>
+std::vector<Value> curvatures(const graph& g, const clique_options& options = {}) {
+    return collect<Value>(g, [&](Value* out) { boost_ext::gauss_bonnet_curvatures(g, out, options); });
+}
+
+inline std::vector<rational> wu_curvatures_of(const graph& g, const clique_options& options = {}) {
+    return collect<rational>(g, [&](rational* out) { boost_ext::wu_curvatures(g, out, options); });
+}
+
+using edge_counts_map = std::map<graph::edge_descriptor, poly>;
+
+inline edge_counts_map edge_counts(const graph& g, const clique_options& options = {}) {
+    edge_counts_map counts;
+    boost_ext::edge_clique_counts(g, boost::make_assoc_property_map(counts), options);
+    return counts;
+}
+
+inline graph refined(const graph& g, std::vector<simplex>* simplices = nullptr,
+                     const clique_options& options = {}) {
+    graph out;
+    boost::vector_property_map<simplex> origin;
+    boost_ext::barycentric_refinement(g, out, origin, options);
+    if (simplices != nullptr) {
+        simplices->assign(origin.storage_begin(), origin.storage_end());
+    }
+    return out;
+}
+
+// For BOOST_CHECK_EXCEPTION.
+inline auto says(const std::string& text) {
+    return [text](const std::exception& error) {
+        return std::string(error.what()).find(text) != std::string::npos;
+    };
+}
+
+} // namespace support
+
+#endif
