@@ -15,7 +15,7 @@ namespace boost_ext {
 namespace detail {
 
 inline void check_wu_arguments(unsigned order, const clique_options& options) {
-    reject_cap(options, "the Wu characteristic");
+    reject_cap(options, order == 1 ? "the Euler characteristic" : "the Wu characteristic");
     if (order == 0) {
         throw std::invalid_argument("the order of a characteristic is at least 1");
     }

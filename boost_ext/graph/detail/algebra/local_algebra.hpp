@@ -54,6 +54,7 @@ public:
     using sum_type = Polynomial;
     using value_type = Polynomial;
     static constexpr bool cones_vanish = false;
+    static constexpr bool always_settles = false;
 
     struct frame {
         Polynomial* sum;

@@ -14,6 +14,7 @@ template <class Derived, class Sum, class Value>
 struct value_algebra {
     using sum_type = Sum;
     using value_type = Value;
+    static constexpr bool always_settles = true;
 
     struct frame {
         Sum* sum;

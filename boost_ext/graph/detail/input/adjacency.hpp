@@ -6,6 +6,8 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
+#include <utility>
 #include <vector>
 
 namespace boost_ext::detail {
@@ -42,23 +44,36 @@ struct adjacency {
     }
 };
 
-// `each_pair(visit)` calls visit(v, w) to append w to the list of v. It runs twice: to count, and to fill.
+// Builds lists in two passes over the same pairs: count() for each, allocate(), then append() for each.
+class adjacency_builder {
+public:
+    explicit adjacency_builder(std::size_t size) { lists_.offsets.assign(size + 2, 0); }
+
+    void count(std::size_t v, std::size_t entries = 1) { lists_.offsets[v + 2] += entries; }
+
+    void allocate() {
+        std::partial_sum(lists_.offsets.begin(), lists_.offsets.end(), lists_.offsets.begin());
+        lists_.targets.resize(lists_.offsets.back());
+        lists_.offsets.pop_back();
+    }
+
+    void append(std::size_t v, std::size_t w) {
+        lists_.targets[lists_.offsets[v + 1]++] = static_cast<vertex>(w);
+    }
+    adjacency finish() { return std::move(lists_); }
+
+private:
+    adjacency lists_;
+};
+
+// `each_pair(visit)` calls visit(v, w) to append w to the list of v. It runs twice.
 template <class EachPair>
 adjacency make_adjacency(std::size_t size, EachPair each_pair) {
-    adjacency lists;
-    lists.offsets.assign(size + 2, 0);
-    std::size_t* const offsets = lists.offsets.data();
-    each_pair([offsets](std::size_t v, std::size_t /*w*/) { ++offsets[v + 2]; });
-    for (std::size_t v = 0; v < size; ++v) {
-        offsets[v + 2] += offsets[v + 1];
-    }
-    lists.targets.resize(lists.offsets.back());
-    vertex* const targets = lists.targets.data();
-    each_pair([offsets, targets](std::size_t v, std::size_t w) {
-        targets[offsets[v + 1]++] = static_cast<vertex>(w);
-    });
-    lists.offsets.pop_back();
-    return lists;
+    adjacency_builder builder(size);
+    each_pair([&](std::size_t v, std::size_t /*w*/) { builder.count(v); });
+    builder.allocate();
+    each_pair([&](std::size_t v, std::size_t w) { builder.append(v, w); });
+    return builder.finish();
 }
 
 // Lists v under w for each w listed under v. The lists come out ascending.

@@ -17,26 +17,41 @@ struct ordered_graph {
     std::vector<vertex> id; // the number that a vertex had before
 };
 
-// Lists each edge under both of its ends. Ascending lists of later neighbours give ascending lists.
-inline adjacency both_directions(const adjacency& one_way, monitor& progress) {
-    return make_adjacency(one_way.size(), [&](auto visit) {
-        for (std::size_t v = 0; v < one_way.size(); ++v) {
-            progress.tick(one_way[v].size());
-            for (const vertex w : one_way[v]) {
-                visit(v, w);
-                visit(w, v);
+// Lists each edge under both of its ends, once. `edges` lists it under one end, always the same one, any
+// number of times. Ascending lists of later neighbours give ascending lists.
+inline adjacency both_directions(const adjacency& edges, monitor& progress) {
+    const std::size_t n = edges.size();
+    adjacency_builder builder(n);
+    std::vector<vertex> seen_from;
+    const auto each_new = [&](auto visit) {
+        seen_from.assign(n, ~vertex{0});
+        for (vertex v = 0; v < n; ++v) {
+            progress.tick(edges[v].size());
+            for (const vertex w : edges[v]) {
+                visit(v, w, std::exchange(seen_from[w], v) != v);
             }
         }
+    };
+    each_new([&](vertex v, vertex w, bool is_new) {
+        builder.count(v, is_new ? 1 : 0);
+        builder.count(w, is_new ? 1 : 0);
     });
+    builder.allocate();
+    each_new([&](vertex v, vertex w, bool is_new) {
+        if (is_new) {
+            builder.append(v, w);
+            builder.append(w, v);
+        }
+    });
+    return builder.finish();
 }
 
-// `edges` lists each edge under one end, always the same one, any number of times.
+// `edges` is as for both_directions.
 inline ordered_graph order_by_degeneracy(adjacency edges, monitor& progress) {
     const std::size_t n = edges.size();
-    std::vector<vertex> place(n, ~vertex{0});
-    filter(edges, [&](vertex v, vertex w) { return std::exchange(place[w], v) != v; });
     const adjacency neighbours = both_directions(edges, progress);
     edges = {};
+    std::vector<vertex> place(n);
 
     // result.id is kept sorted by remaining degree; start[d] is where degree d begins in it.
     ordered_graph result;
@@ -63,26 +78,23 @@ inline ordered_graph order_by_degeneracy(adjacency edges, monitor& progress) {
     // Until the end, offsets[r + 1] is where the next later neighbour of r goes.
     std::vector<std::size_t>& offsets = result.later.offsets;
     offsets.assign(n + 1, 0);
-    result.later.targets.resize(neighbours.targets.size() / 2);
-    std::vector<vertex> sides(2 * max_degree + 2);
-    vertex* const earlier = sides.data();
-    vertex* const remaining = earlier + max_degree + 1;
+    offsets[0] = neighbours.targets.size() / 2;
+    std::vector<vertex>& targets = result.later.targets;
+    targets.resize(offsets[0] + 1);
+    std::vector<vertex> remaining(max_degree + 1);
     std::size_t used = 0;
     for (vertex rank = 0; rank < n; ++rank) {
         const vertex_span around = neighbours[id[rank]];
         progress.tick(around.size());
-        // Sorting the neighbours into the two kinds first avoids a branch that cannot be predicted.
-        std::size_t earlier_count = 0;
+        // Without a branch, which could not be predicted: a remaining neighbour writes to a spare slot.
         std::size_t remaining_count = 0;
         for (const vertex w : around) {
             const std::size_t is_earlier = place[w] < rank;
-            earlier[earlier_count] = place[w];
+            std::size_t& next = offsets[(place[w] + std::size_t{1}) * is_earlier];
+            targets[next] = rank;
+            next += is_earlier;
             remaining[remaining_count] = w;
-            earlier_count += is_earlier;
             remaining_count += 1 - is_earlier;
-        }
-        for (std::size_t i = 0; i < earlier_count; ++i) {
-            result.later.targets[offsets[earlier[i] + 1]++] = rank;
         }
         offsets[rank + 1] = used;
         used += remaining_count;
@@ -98,6 +110,8 @@ inline ordered_graph order_by_degeneracy(adjacency edges, monitor& progress) {
             place[w] = front;
         }
     }
+    offsets[0] = 0;
+    targets.pop_back();
     return result;
 }
 

@@ -3,6 +3,7 @@
 
 // Numbers a caller's vertices from zero without gaps, in the order of their indices.
 
+#include <boost_ext/graph/detail/config.hpp>
 #include <boost_ext/graph/detail/input/adjacency.hpp>
 #include <boost_ext/graph/detail/input/concepts.hpp>
 
@@ -20,6 +21,11 @@ inline void check_vertex_count(std::size_t count) {
     if (count >= no_vertex) {
         throw std::length_error("the graph has more than 4294967294 vertices");
     }
+}
+
+template <class Index>
+[[noreturn]] BOOST_EXT_GRAPH_DETAIL_COLD void reject_index(Index index, const char* why) {
+    throw std::invalid_argument("the vertex index " + std::to_string(index) + ' ' + why);
 }
 
 template <class T>
@@ -108,7 +114,7 @@ public:
         bgl::for_each_vertex(g, [&](const descriptor& v) {
             const std::size_t i = index_of(v);
             if (std::exchange(ids_[i], 0) != no_vertex) {
-                throw std::invalid_argument("two vertices have the index " + std::to_string(i));
+                reject_index(i, "belongs to two vertices");
             }
             ++count;
         });
@@ -130,7 +136,7 @@ public:
             return static_cast<vertex>(i);
         }
         if (ids_[i] == no_vertex) {
-            reject("the vertex with index " + std::to_string(i) + " is not in vertices(g)");
+            reject_index(i, "is not in vertices(g)");
         }
         return ids_[i];
     }
@@ -140,18 +146,13 @@ public:
         static_assert(std::is_integral_v<decltype(i)>, "a vertex index map must have integer values");
         // A negative index wraps to beyond the bound.
         if (BOOST_UNLIKELY(static_cast<std::uintmax_t>(i) >= bound_)) {
-            reject("the vertex index " + std::to_string(i) + " is outside the range [0, " +
-                   std::to_string(bound_) + ")");
+            reject_index(i, "is outside the range [0, num_vertices(g))");
         }
         return static_cast<std::size_t>(i);
     }
 
 private:
     using index_map = decltype(resolve_index(std::declval<const Graph&>(), std::declval<IndexMap>()));
-
-    [[noreturn]] BOOST_NOINLINE static void reject(const std::string& why) {
-        throw std::invalid_argument(why);
-    }
 
     index_map index_;
     std::size_t bound_;

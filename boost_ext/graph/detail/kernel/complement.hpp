@@ -13,7 +13,7 @@ namespace boost_ext::detail {
 
 // Takes out of `outside`, and returns, the vertices that miss one of `frontier`.
 template <class Set>
-BOOST_FORCEINLINE Set take_strangers(const word* rows, Set& outside, const Set& frontier) {
+inline Set take_strangers(const word* rows, Set& outside, const Set& frontier) {
     Set before = outside;
     frontier.for_each([&](std::size_t v) { outside.keep(rows + v * outside.words.size()); });
     return std::move(before) - outside;
@@ -21,7 +21,7 @@ BOOST_FORCEINLINE Set take_strangers(const word* rows, Set& outside, const Set& 
 
 // The part of `set` that non-edges connect to `frontier`.
 template <class Set>
-BOOST_FORCEINLINE Set complement_component(const word* rows, const Set& set, Set frontier) {
+inline Set complement_component(const word* rows, const Set& set, Set frontier) {
     Set outside = set - frontier;
     while (!frontier.empty() && !outside.empty()) {
         frontier = take_strangers(rows, outside, frontier);
@@ -35,7 +35,7 @@ BOOST_FORCEINLINE word complement_component(const word* rows, word set, std::siz
 
 // Deletes each v with N[v] within N[u] for a u among `dominators`; returns what is left of `set`.
 template <class Set>
-BOOST_FORCEINLINE Set without_dominated(const word* rows, Set set, const Set& dominators) {
+inline Set without_dominated(const word* rows, Set set, const Set& dominators) {
     const std::size_t words = set.words.size();
     Set dominated;
     dominators.for_each([&](std::size_t u) {

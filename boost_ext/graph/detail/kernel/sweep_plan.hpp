@@ -42,7 +42,7 @@ private:
     static constexpr double large_sweep = 4000;
     static_assert(150 + 2 * large_sweep <= max_patience);
 
-    sweep_plan() {
+    BOOST_EXT_GRAPH_DETAIL_COLD sweep_plan() {
         for (std::size_t step = 0; step <= steps; ++step) {
             const double density = step == steps ? 1 : (static_cast<double>(step) + 0.5) / steps;
             std::array<double, word_bits + 1> cliques{};

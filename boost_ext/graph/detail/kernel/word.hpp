@@ -3,18 +3,12 @@
 
 // Sets of up to 64 vertices as machine words.
 
-#include <boost/config.hpp>
+#include <boost_ext/graph/detail/config.hpp>
 
 #include <array>
 #include <bitset>
 #include <cstddef>
 #include <cstdint>
-
-#if defined(__GNUC__) && !defined(__clang__)
-#define BOOST_EXT_GRAPH_DETAIL_UNROLL(count) _Pragma(BOOST_STRINGIZE(GCC unroll count))
-#else
-#define BOOST_EXT_GRAPH_DETAIL_UNROLL(count) // others unroll short loops unasked
-#endif
 
 namespace boost_ext::detail {
 

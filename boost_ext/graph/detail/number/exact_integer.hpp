@@ -4,11 +4,13 @@
 // An unbounded integer that costs a machine addition while it is small. Nearly all the sums that leave the
 // kernels are, and cpp_int alone spends several times longer on them than the kernels do.
 
-#include <boost/config.hpp>
+#include <boost_ext/graph/detail/config.hpp>
+
 #include <boost/multiprecision/cpp_int.hpp>
 
 #include <cstdint>
 #include <memory>
+#include <utility>
 
 namespace boost_ext::detail {
 
@@ -22,7 +24,7 @@ public:
         if (abs(value) <= INT64_MAX) {
             *this += static_cast<std::int64_t>(value);
         } else {
-            high() = value;
+            add_high(value);
         }
     }
     exact_integer(const exact_integer& other) { *this += other; }
@@ -31,27 +33,34 @@ public:
     exact_integer& operator=(exact_integer&&) noexcept = default;
     ~exact_integer() = default;
 
-    cpp_int value() const { return high_ ? cpp_int(*high_ + cpp_int(low_)) : cpp_int(low_); }
-    bool is_zero() const { return high_ ? value().is_zero() : low_ == 0; }
+    BOOST_NOINLINE cpp_int value() const {
+        cpp_int sum(low_);
+        if (high_) {
+            sum += *high_;
+        }
+        return sum;
+    }
+
+    bool is_zero() const { return high_ ? cancels() : low_ == 0; }
 
     exact_integer& operator+=(std::int64_t x) {
-        if (is_narrow(x) || wide) {
+        if (wide || is_narrow(x)) {
             add_low(x);
         } else {
-            high() += x;
+            add_high(x);
         }
         return *this;
     }
 
     exact_integer& operator+=(const exact_integer& x) {
         if (x.high_) {
-            high() += *x.high_;
+            add_high(*x.high_);
         }
         add_low(x.low_);
         return *this;
     }
 
-    void add_product(const exact_integer& a, std::int64_t b) {
+    BOOST_FORCEINLINE void add_product(const exact_integer& a, std::int64_t b) {
         if (!a.high_ && is_narrow(a.low_) && is_narrow(b)) {
             add_low(static_cast<low_type>(static_cast<std::int64_t>(a.low_)) * b);
         } else {
@@ -96,20 +105,24 @@ private:
         }
     }
 
+    BOOST_NOINLINE bool cancels() const {
+        return value().is_zero();
+    }
     BOOST_NOINLINE void spill() {
-        high() += cpp_int(low_);
-        low_ = 0;
+        add_high(cpp_int(std::exchange(low_, 0)));
     }
 
     BOOST_NOINLINE void add_large_product(const exact_integer& a, const exact_integer& b) {
-        high() += a.value() * b.value();
+        cpp_int product;
+        boost::multiprecision::multiply(product, a.value(), b.value());
+        add_high(product);
     }
 
-    BOOST_NOINLINE cpp_int& high() {
+    BOOST_NOINLINE void add_high(const cpp_int& x) {
         if (!high_) {
             high_ = std::make_unique<cpp_int>();
         }
-        return *high_;
+        *high_ += x;
     }
 
     // The value is low_ + *high_.

@@ -68,7 +68,7 @@ void add_product(series& sum, const series& a, const Polynomial& b, std::size_t 
     }
 }
 
-inline series multiply(const series& a, const series& b, std::size_t cap) {
+BOOST_NOINLINE inline series multiply(const series& a, const series& b, std::size_t cap) {
     series product;
     add_product(product, a, b, 0, cap);
     return product;
@@ -132,7 +132,11 @@ inline bool is_zero(const exact_integer& x) {
 
 template <class T>
 bool is_zero(const std::vector<T>& p) {
-    return std::all_of(p.begin(), p.end(), [](const T& x) { return is_zero(x); });
+    std::size_t k = 0;
+    while (k < p.size() && is_zero(p[k])) {
+        ++k;
+    }
+    return k == p.size();
 }
 
 // Drops trailing zeros.

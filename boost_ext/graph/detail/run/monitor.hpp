@@ -4,6 +4,7 @@
 // Reports progress. Used on the calling thread only.
 
 #include <boost_ext/graph/clique_options.hpp>
+#include <boost_ext/graph/detail/config.hpp>
 
 #include <algorithm>
 #include <chrono>
@@ -28,7 +29,7 @@ public:
     }
 
     // Passes on the fraction done of the current stage, if a period has gone by.
-    void report(double fraction) {
+    BOOST_NOINLINE void report(double fraction) {
         if (!active()) {
             return;
         }

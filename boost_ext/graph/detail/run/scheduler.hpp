@@ -22,7 +22,7 @@ struct job {
     std::function<double(std::size_t item)> weight;
     std::function<void(std::size_t worker, std::size_t item, share)> run;
 
-    void perform(std::size_t worker, const task& t) const {
+    BOOST_NOINLINE void perform(std::size_t worker, const task& t) const {
         for (auto item = static_cast<std::size_t>(t.first); item < t.last; ++item) {
             run(worker, item, t.part);
         }
@@ -61,7 +61,7 @@ public:
         return sum;
     }
 
-    virtual void execute(const job& work) {
+    BOOST_EXT_GRAPH_DETAIL_COLD virtual void execute(const job& work) {
         if (threads_ == 1 && !progress_.active()) {
             work.perform(0, {0, work.items, {}, 1});
             return;

@@ -3,6 +3,8 @@
 
 // Cuts a sum over items into tasks of about equal weight.
 
+#include <boost_ext/graph/detail/config.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -63,8 +65,8 @@ struct task {
 };
 
 // Heaviest first, with weights that sum to one.
-inline std::vector<task> plan_tasks(std::size_t items, const std::function<double(std::size_t)>& weight_of,
-                                    std::size_t workers) {
+BOOST_EXT_GRAPH_DETAIL_COLD inline std::vector<task>
+plan_tasks(std::size_t items, const std::function<double(std::size_t)>& weight_of, std::size_t workers) {
     // Enough that weights which are off by a factor of ten still balance.
     constexpr double tasks_per_worker = 64;
     // In the units of the weights, roughly nanoseconds: less is not worth replaying the top of a search for.
@@ -98,11 +100,8 @@ inline std::vector<task> plan_tasks(std::size_t items, const std::function<doubl
         open = tasks.back().weight * total < target / 2;
     }
     // An item's weight decides, not its shares': the heavier the item, the less certain the estimate.
-    std::sort(tasks.begin(), tasks.end(), [](const task& a, const task& b) {
-        const double first = a.weight * a.part.count;
-        const double second = b.weight * b.part.count;
-        return first != second ? first > second : a.part.index > b.part.index;
-    });
+    std::sort(tasks.begin(), tasks.end(),
+              [](const task& a, const task& b) { return a.weight * a.part.count > b.weight * b.part.count; });
     return tasks;
 }
 

@@ -10,7 +10,7 @@
 //   hold(frame, labels, next)     next(frame'), for the cliques with at least one of these interchangeable
 //   vertices cones(frame, labels, next)    next(frame'), for the cliques with any subset of these join(frame,
 //   count, part)      the product of part(i, frame') for i < count settle(space, frame, graph, set) finishes
-//   a one-word subproblem in a kernel, if it can
+//   a one-word subproblem in a kernel, if it can: always_settles
 
 #include <boost_ext/graph/detail/run/tasks.hpp>
 #include <boost_ext/graph/detail/search/branching.hpp>
@@ -53,7 +53,7 @@ public:
                 return;
             }
             if constexpr (std::is_same_v<Graph, word_graph>) {
-                if (mine.whole() && algebra_.settle(space_, at, graph, set)) {
+                if (algebra_.settle(space_, at, graph, set)) {
                     return;
                 }
             } else if (move_to_smaller(at, graph, set, mine)) {
@@ -107,9 +107,14 @@ private:
     template <class Graph, class Set>
     bool move_to_smaller(const frame& at, const Graph& graph, const Set& set, share part) {
         const std::size_t size = set.size();
-        return try_smaller(graph, size, [&](auto& smaller) {
+        // A kernel cannot take a share, so shares are dealt on a wide matrix however small the set.
+        return try_smaller(graph, part.whole() ? size : std::max(size, word_bits + 1), [&](auto& smaller) {
             induce(space_, graph, set, smaller);
-            (*this)(at, smaller, smaller.first(size), part);
+            if constexpr (std::is_same_v<decltype(smaller), word_graph&> && Algebra::always_settles) {
+                algebra_.settle(space_, at, smaller, smaller.first(size));
+            } else {
+                (*this)(at, smaller, smaller.first(size), part);
+            }
         });
     }
 
@@ -122,9 +127,7 @@ private:
     // A product is linear in each factor, so only the largest is shared out.
     template <class Graph, class Set>
     bool factor(const frame& at, const Graph& graph, const Set& set, const Set& cones, share part) {
-        const auto factors = factor_join(set, cones, [&](const Set& rest, const Set& seeds) {
-            return graph.complement_component(rest, seeds);
-        });
+        const auto factors = factor_join(graph, set, cones);
         if (!factors) {
             return false;
         }

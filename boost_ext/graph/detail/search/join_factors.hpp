@@ -3,6 +3,8 @@
 
 // A graph is the join of the components of its complement, and the f-function of a join is a product.
 
+#include <boost_ext/graph/detail/config.hpp>
+
 #include <algorithm>
 #include <utility>
 #include <vector>
@@ -20,7 +22,7 @@ struct join_factors {
 // `component(set, seeds)` closes seeds under non-edges. `cones` are those already known. A complete graph
 // gets one empty part.
 template <class Set, class Component>
-join_factors<Set> factor_join(const Set& set, Set cones, Component component) {
+join_factors<Set> factor_join_by(const Set& set, Set cones, Component component) {
     join_factors<Set> factors{std::move(cones), {}};
     for (Set rest = set - factors.cones; !rest.empty();) {
         Set part = component(rest, rest.only(rest.front()));
@@ -42,6 +44,13 @@ join_factors<Set> factor_join(const Set& set, Set cones, Component component) {
     std::iter_swap(std::max_element(factors.parts.begin(), factors.parts.end(), smaller),
                    factors.parts.end() - 1);
     return factors;
+}
+
+template <class Graph, class Set>
+BOOST_NOINLINE join_factors<Set> factor_join(const Graph& graph, const Set& set, const Set& cones) {
+    return factor_join_by(set, cones, [&](const Set& rest, const Set& seeds) {
+        return graph.complement_component(rest, seeds);
+    });
 }
 
 } // namespace boost_ext::detail

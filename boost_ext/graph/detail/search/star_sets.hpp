@@ -70,7 +70,7 @@ star_factors<Set> factor_star(const star_graphs<Graph>& graphs, const star_sets<
         }
         return part;
     };
-    join_factors<Set> found = factor_join(all, std::move(cones), component);
+    join_factors<Set> found = factor_join_by(all, std::move(cones), component);
     star_factors<Set> factors;
     if (!found) {
         return factors;

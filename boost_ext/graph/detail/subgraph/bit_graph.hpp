@@ -73,7 +73,7 @@ struct wide_graph {
         return set;
     }
 
-    wide_set first(std::size_t count) const {
+    BOOST_NOINLINE wide_set first(std::size_t count) const {
         wide_set set{std::vector<word>(words)};
         for (std::size_t i = 0; i < words_for(count); ++i) {
             set.words[i] = low_bits(count - i * word_bits);
@@ -97,7 +97,7 @@ struct wide_graph {
         return found;
     }
 
-    wide_set complement_component(const wide_set& set, const wide_set& seeds) const {
+    BOOST_NOINLINE wide_set complement_component(const wide_set& set, const wide_set& seeds) const {
         return detail::complement_component(rows.data(), set, seeds);
     }
 

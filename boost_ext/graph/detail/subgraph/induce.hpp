@@ -81,6 +81,25 @@ void add_transpose(word* rows) {
     }
 }
 
+// The same for 8 rows, packed into one word.
+inline void add_small_transpose(word* rows) {
+    word square = 0;
+    BOOST_EXT_GRAPH_DETAIL_UNROLL(8)
+    for (std::size_t i = 0; i < 8; ++i) {
+        square |= rows[i] << (8 * i);
+    }
+    const auto swap_blocks = [](word x, word mask, std::size_t distance) {
+        const word change = (x ^ (x >> distance)) & mask;
+        return x ^ change ^ (change << distance);
+    };
+    square |= swap_blocks(swap_blocks(swap_blocks(square, 0x00aa00aa00aa00aa, 7), 0x0000cccc0000cccc, 14),
+                          0x00000000f0f0f0f0, 28);
+    BOOST_EXT_GRAPH_DETAIL_UNROLL(8)
+    for (std::size_t i = 0; i < 8; ++i) {
+        rows[i] = (square >> (8 * i)) & 0xff;
+    }
+}
+
 // Entry k is the set of the member at position k.
 inline constexpr auto position_bits = [] {
     std::array<word, word_bits + 1> bits{};
@@ -103,7 +122,7 @@ inline void induce(workspace& space, const list_graph& from, vertex_span members
         }
     });
     if (size <= 8) {
-        add_transpose<8>(to.rows.data());
+        add_small_transpose(to.rows.data());
     } else if (size <= 32) {
         add_transpose<32>(to.rows.data());
     } else {

@@ -4,6 +4,7 @@
 // The snapshot as the search sees it. Sets stay sorted lists while they are too large for a bit matrix, so
 // the sphere of a hub costs memory in proportion to its size and not to the square of it.
 
+#include <boost_ext/graph/detail/config.hpp>
 #include <boost_ext/graph/detail/input/adjacency.hpp>
 
 #include <iterator>
@@ -65,20 +66,20 @@ struct vertex_list {
     friend bool operator==(const vertex_list& a, const vertex_list& b) { return a.members == b.members; }
 };
 
-inline vertex_list operator&(vertex_span a, vertex_span b) {
+BOOST_NOINLINE inline vertex_list operator&(vertex_span a, vertex_span b) {
     vertex_list both;
     both.members.reserve(std::min(a.size(), b.size()));
     for_each_common(a, b, [&](vertex v) { both.members.push_back(v); });
     return both;
 }
 
-inline vertex_list operator-(vertex_span a, vertex_span b) {
+BOOST_NOINLINE inline vertex_list operator-(vertex_span a, vertex_span b) {
     vertex_list rest;
     std::set_difference(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(rest.members));
     return rest;
 }
 
-inline vertex_list operator|(vertex_span a, vertex_span b) {
+BOOST_NOINLINE inline vertex_list operator|(vertex_span a, vertex_span b) {
     vertex_list either;
     std::set_union(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(either.members));
     return either;

@@ -62,18 +62,15 @@ void sum_set(scheduler& run, Algebra& algebra, const typename Algebra::frame& at
 
 // Adds f of the whole graph to `at`.
 template <class Algebra>
-void sum_cliques(scheduler& run, Algebra& algebra, const typename Algebra::frame& at,
-                 const list_graph& graph) {
+BOOST_EXT_GRAPH_DETAIL_COLD void sum_cliques(scheduler& run, Algebra& algebra,
+                                             const typename Algebra::frame& at, const list_graph& graph) {
     using frame = typename Algebra::frame;
     const vertex_list all = vertex_list::up_to(graph.size());
     if (all.size() <= word_bits || at.budget <= 1) {
         sum_set(run, algebra, at, graph, all);
         return;
     }
-    const auto factors = factor_join(all, {}, [&](const vertex_list& rest, const vertex_list& seeds) {
-        run.progress().tick(rest.size());
-        return graph.complement_component(rest, seeds);
-    });
+    const auto factors = factor_join(graph, all, vertex_list());
     if (!factors) {
         sum_by_vertex(run, algebra, at, graph, all);
         return;

@@ -12,7 +12,7 @@ namespace boost_ext::detail {
 
 // A guess at the nanoseconds that the search of a set takes, from its size and the density of a few rows. The
 // exponent has the form of the logarithm of the number of cliques in a random graph, scaled to measurements.
-inline double search_weight(const list_graph& graph, vertex_span set) {
+BOOST_NOINLINE inline double search_weight(const list_graph& graph, vertex_span set) {
     constexpr std::size_t samples = 6;
     const auto n = static_cast<double>(set.size());
     if (set.size() > graph.matrix_limit()) {
@@ -47,24 +47,32 @@ void combine(scheduler& run, Value& value) {
     value = std::move(wrapped[0]);
 }
 
-// Adds to `at` the sum over the items of what search(space, algebra, frame, item, share) finds.
-template <class Algebra, class Weight, class Search>
-void parallel_sum(scheduler& run, Algebra& algebra, const typename Algebra::frame& at, std::size_t items,
-                  Weight weight, Search search) {
+template <class Algebra>
+struct item_search {
+    using type =
+        std::function<void(workspace&, Algebra&, const typename Algebra::frame&, std::size_t item, share)>;
+};
+
+// Adds to `at` the sum of what `search` finds for each item.
+template <class Algebra>
+BOOST_EXT_GRAPH_DETAIL_COLD void parallel_sum(scheduler& run, Algebra& algebra,
+                                              const typename Algebra::frame& at, std::size_t items,
+                                              const std::function<double(std::size_t)>& weight,
+                                              const typename item_search<Algebra>::type& search) {
     struct alignas(128) worker_state {
         Algebra algebra;
         typename Algebra::sum_type sum{};
     };
-    std::vector<std::optional<worker_state>> states(run.threads());
+    std::vector<std::unique_ptr<worker_state>> states(run.threads());
     run.execute({items, weight, [&](std::size_t worker, std::size_t item, share part) {
-                     std::optional<worker_state>& state = states[worker];
+                     std::unique_ptr<worker_state>& state = states[worker];
                      if (!state) {
-                         state.emplace(worker_state{algebra.fork()});
+                         state = std::make_unique<worker_state>(worker_state{algebra.fork()});
                      }
                      search(run.space(worker), state->algebra, Algebra::detach(at, state->sum), item, part);
                  }});
     typename Algebra::value_type total{};
-    for (std::optional<worker_state>& state : states) {
+    for (std::unique_ptr<worker_state>& state : states) {
         if (state) {
             state->algebra.flush();
             add(total, Algebra::finish(state->sum, at.budget));

@@ -1,0 +1,21 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_CONFIG_HPP
+#define BOOST_EXT_GRAPH_DETAIL_CONFIG_HPP
+
+// Hints to the compiler.
+
+#include <boost/config.hpp>
+
+// For code that runs a few times a call. It is compiled once and for size, which shortens callers' builds.
+#if defined(__GNUC__)
+#define BOOST_EXT_GRAPH_DETAIL_COLD __attribute__((cold, noinline))
+#else
+#define BOOST_EXT_GRAPH_DETAIL_COLD BOOST_NOINLINE
+#endif
+
+#if defined(__GNUC__) && !defined(__clang__)
+#define BOOST_EXT_GRAPH_DETAIL_UNROLL(count) _Pragma(BOOST_STRINGIZE(GCC unroll count))
+#else
+#define BOOST_EXT_GRAPH_DETAIL_UNROLL(count) // others unroll short loops unasked
+#endif
+
+#endif

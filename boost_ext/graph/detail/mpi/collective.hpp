@@ -1,0 +1,125 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_MPI_COLLECTIVE_HPP
+#define BOOST_EXT_GRAPH_DETAIL_MPI_COLLECTIVE_HPP
+
+// Keeps the ranks in step, failures included.
+//
+// No rank enters a blocking exchange without first calling agree(). A rank that fails anywhere unwinds to
+// run(), whose agree() meets whichever one the others reach next, so none is left waiting.
+
+#include <boost/mpi/collectives.hpp>
+#include <boost/mpi/communicator.hpp>
+#include <boost/mpi/operations.hpp>
+#include <boost/serialization/string.hpp>
+
+#include <algorithm>
+#include <cstdint>
+#include <exception>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace boost_ext {
+
+/// Thrown by a collective call on every rank but the one that failed or cancelled, which gets its own
+/// exception.
+class remote_error : public std::runtime_error {
+public:
+    remote_error(int rank, const std::string& cause)
+        : std::runtime_error("rank " + std::to_string(rank) + " failed: " + cause), rank_(rank) {}
+
+    int rank() const noexcept { return rank_; }
+
+private:
+    int rank_;
+};
+
+namespace detail {
+
+class collective {
+public:
+    static constexpr int root = 0;
+
+    // A duplicate keeps our messages apart from the caller's.
+    explicit collective(const boost::mpi::communicator& ranks) : ranks_(ranks, boost::mpi::comm_duplicate) {}
+
+    const boost::mpi::communicator& ranks() const { return ranks_; }
+    bool is_root() const { return ranks_.rank() == root; }
+
+    // Returns on every rank, or throws on every rank.
+    template <class Body>
+    auto run(Body body) {
+        try {
+            auto result = body();
+            agree();
+            return result;
+        } catch (...) {
+            if (!abandoned_) {
+                agree(std::current_exception());
+            }
+            throw;
+        }
+    }
+
+    void agree(const std::exception_ptr& failure = nullptr) {
+        const int culprit = boost::mpi::all_reduce(ranks_, failure ? ranks_.rank() : ranks_.size(),
+                                                   boost::mpi::minimum<int>());
+        if (culprit == ranks_.size()) {
+            return;
+        }
+        abandoned_ = true;
+        std::string cause = describe(failure);
+        boost::mpi::broadcast(ranks_, cause, culprit);
+        if (failure) {
+            std::rethrow_exception(failure);
+        }
+        throw remote_error(culprit, cause);
+    }
+
+    // The root's value.
+    template <class T>
+    T broadcast(T value) {
+        agree();
+        boost::mpi::broadcast(ranks_, value, root);
+        return value;
+    }
+
+    // MPI counts elements in an int, so a long vector goes in pieces.
+    template <class T>
+    void broadcast_in_pieces(std::vector<T>& values, std::size_t piece = std::size_t{1} << 27) {
+        values.resize(static_cast<std::size_t>(broadcast(std::uint64_t{values.size()})));
+        agree();
+        for (std::size_t first = 0; first < values.size(); first += piece) {
+            boost::mpi::broadcast(ranks_, &values[first],
+                                  static_cast<int>(std::min(piece, values.size() - first)), root);
+        }
+    }
+
+    void require_same(std::uint64_t value, const char* what) {
+        if (broadcast(value) != value) {
+            throw std::invalid_argument(std::string(what) + " must be the same on every rank");
+        }
+    }
+
+private:
+    static std::string describe(const std::exception_ptr& failure) {
+        try {
+            if (failure) {
+                std::rethrow_exception(failure);
+            }
+        } catch (const std::exception& error) {
+            return error.what();
+        } catch (...) {
+            return "it threw an exception of its own type";
+        }
+        return {};
+    }
+
+    boost::mpi::communicator ranks_;
+    bool abandoned_ = false; // every rank knows of the failure
+};
+
+} // namespace detail
+
+} // namespace boost_ext
+
+#endif

@@ -1,0 +1,180 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_MPI_TASK_EXCHANGE_HPP
+#define BOOST_EXT_GRAPH_DETAIL_MPI_TASK_EXCHANGE_HPP
+
+// One job across the ranks. The root holds the list of tasks, and every rank, the root too, keeps a task in
+// hand for each of its threads. Only the calling thread uses MPI.
+//
+// A rank talks to the root in turns, one report and one reply, until its last report. So when the root has
+// had everyone's last report, no message is under way.
+
+#include <boost_ext/graph/detail/mpi/collective.hpp>
+#include <boost_ext/graph/detail/mpi/task_queue.hpp>
+#include <boost_ext/graph/detail/run/scheduler.hpp>
+
+namespace boost_ext::detail {
+
+class task_exchange {
+public:
+    // `tasks` matters on the root only.
+    task_exchange(collective& group, monitor& progress, std::atomic<bool>& stop, std::size_t threads,
+                  std::vector<task> tasks)
+        : group_(group), progress_(progress), stop_(stop), threads_(threads), tasks_(std::move(tasks)) {}
+
+    void run(const job& work) {
+        crew workers(stop_, [&](std::size_t worker) {
+            for (auto t = queue_.next(0); t && !stop_; t = queue_.next(t->weight)) {
+                work.perform(worker, *t);
+            }
+        });
+        // Declared after the crew, so that an exception releases the threads before they are joined.
+        const std::unique_ptr<task_queue, void (*)(task_queue*)> closer(&queue_,
+                                                                        [](task_queue* q) { q->close(); });
+        workers.start(threads_);
+        group_.agree();
+        if (group_.is_root()) {
+            lead(workers);
+        } else {
+            follow(workers);
+        }
+        group_.agree(failure_);
+    }
+
+private:
+    // Blocking calls of MPI spin, which would take the core from a worker.
+    static constexpr std::chrono::microseconds poll_period{1000};
+    static constexpr int tag = 0;
+
+    struct report {
+        double done = 0;
+        bool wants_task = false;
+        bool failed = false;
+        bool last = false;
+
+        template <class Archive>
+        void serialize(Archive& archive, unsigned /*version*/) {
+            archive& done& wants_task& failed& last;
+        }
+    };
+
+    struct reply {
+        task given;
+        double done = 0;
+        bool has_task = false;
+        bool exhausted = false;
+        bool stop = false;
+
+        template <class Archive>
+        void serialize(Archive& archive, unsigned /*version*/) {
+            archive& given.first& given.last& given.part.index& given.part.count& given.weight;
+            archive& done& has_task& exhausted& stop;
+        }
+    };
+
+    // A failure is held back until the exchange has been wound up.
+    report look(crew& workers) {
+        const bool finished = workers.wait(std::chrono::microseconds(0));
+        try {
+            if (!failure_) {
+                workers.rethrow_failure();
+                progress_.report(done_);
+            }
+        } catch (...) {
+            failure_ = std::current_exception();
+            stop_ = true;
+        }
+        if (stop_) {
+            queue_.close();
+        }
+        return {queue_.take_done(), queue_.wants(threads_), failure_ != nullptr, finished};
+    }
+
+    reply answer(const report& asked) {
+        done_ += asked.done;
+        stopping_ = stopping_ || asked.failed;
+        const bool has_task = asked.wants_task && !stopping_ && next_ < tasks_.size();
+        const task given = has_task ? tasks_[next_++] : task{};
+        return {given, done_, has_task, next_ == tasks_.size(), stopping_};
+    }
+
+    void obey(const reply& told) {
+        done_ = told.done;
+        if (told.has_task) {
+            queue_.push(told.given);
+        }
+        if (told.stop) {
+            stop_ = true;
+        }
+        if (told.stop || told.exhausted) {
+            queue_.close();
+        }
+    }
+
+    void lead(crew& workers) {
+        const boost::mpi::communicator& ranks = group_.ranks();
+        for (int working = ranks.size() - 1;;) {
+            while (const auto status = ranks.iprobe(boost::mpi::any_source, tag)) {
+                report asked;
+                ranks.recv(status->source(), tag, asked);
+                const reply told = answer(asked);
+                if (asked.last) {
+                    --working;
+                } else {
+                    ranks.send(status->source(), tag, told);
+                }
+            }
+            const report own = look(workers);
+            const reply told = answer(own);
+            obey(told);
+            if (own.last && working == 0) {
+                return;
+            }
+            if (own.last) {
+                std::this_thread::sleep_for(poll_period);
+            } else if (!told.has_task) {
+                workers.wait(poll_period);
+            }
+        }
+    }
+
+    void follow(crew& workers) {
+        const boost::mpi::communicator& ranks = group_.ranks();
+        auto next_report = std::chrono::steady_clock::now();
+        for (double unreported = 0;;) {
+            report own = look(workers);
+            own.done = unreported += own.done;
+            if (!own.last && !own.wants_task && std::chrono::steady_clock::now() < next_report) {
+                workers.wait(poll_period);
+                continue;
+            }
+            ranks.send(collective::root, tag, own);
+            if (own.last) {
+                return;
+            }
+            while (!ranks.iprobe(collective::root, tag)) {
+                std::this_thread::sleep_for(poll_period / 2);
+            }
+            reply told;
+            ranks.recv(collective::root, tag, told);
+            obey(told);
+            unreported = 0;
+            next_report = std::chrono::steady_clock::now() + monitor::period;
+        }
+    }
+
+    collective& group_;
+    monitor& progress_;
+    std::atomic<bool>& stop_;
+    std::size_t threads_;
+    task_queue queue_;
+    std::exception_ptr failure_;
+    double done_ = 0;
+
+    // On the root.
+    std::vector<task> tasks_;
+    std::size_t next_ = 0;
+    bool stopping_ = false;
+};
+
+} // namespace boost_ext::detail
+
+#endif
