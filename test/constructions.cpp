@@ -24,7 +24,7 @@ BOOST_AUTO_TEST_CASE(the_refinement_follows_the_definition) {
     for (const graph& g : assorted(8)) {
         std::vector<simplex> simplices;
         const graph built = refined(g, &simplices);
-        check_containments(built, simplices, cliques(g));
+        check_containments(built, simplices, all_cliques(g));
         BOOST_CHECK_EQUAL(euler_characteristic(built), euler_characteristic(g));
     }
     BOOST_CHECK_EQUAL(clique_f_function(refined(complete(5), nullptr, capped(2))), (poly{1, 15, 20}));

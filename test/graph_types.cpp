@@ -46,7 +46,8 @@ void check_type(const Graph& g, const graph& same, IndexMap... index) {
     std::vector<rational> fractions(function.size());
     BOOST_CHECK_EQUAL(clique_f_function(g, index...), f_by_listing(same));
     BOOST_CHECK_EQUAL(euler_characteristic(g, index...), 1 - f_by_listing(same)(-1));
-    BOOST_CHECK(terms_of(f_matrix(g, index...), 1) == intersections_by_listing(cliques(same), cliques(same)));
+    BOOST_CHECK(terms_of(f_matrix(g, index...), 1) ==
+                intersections_by_listing(all_cliques(same), all_cliques(same)));
     poincare_hopf_indices(g, by_position(g, function), by_position(g, polynomials), index...);
     BOOST_CHECK(polynomials == indices_by_listing(same, function));
     vertex_clique_counts(g, by_position(g, polynomials), index...);
@@ -186,7 +187,7 @@ BOOST_AUTO_TEST_CASE(external_index_maps) {
         BOOST_CHECK_EXCEPTION(clique_f_function(g, by_position(g, permuted)), std::invalid_argument,
                               says(cause));
     };
-    fails_with(permuted[1], "two vertices have the index");
+    fails_with(permuted[1], "belongs to two vertices");
     fails_with(11, "index 11 is outside");
     fails_with(-1, "index -1 is outside");
 }

@@ -8,8 +8,8 @@ using namespace support;
 using namespace boost_ext;
 
 void check_pair(const graph& g, const graph& h) {
-    const std::vector<simplex> xs = cliques(g);
-    const std::vector<simplex> ys = cliques(h);
+    const std::vector<simplex> xs = all_cliques(g);
+    const std::vector<simplex> ys = all_cliques(h);
     const terms expected = intersections_by_listing(xs, ys);
     const matrix<integer> m = f_matrix(g, h);
     const matrix<integer> swapped = f_matrix(h, g);
@@ -213,7 +213,7 @@ auto view_of(const Graph& g, std::size_t first, std::size_t last) {
 BOOST_AUTO_TEST_CASE(views_and_keys_decide_which_vertices_are_the_same) {
     const graph g = random_graph(12, 60, 1);
     const auto within = [&](std::size_t first, std::size_t last) {
-        std::vector<simplex> inside = cliques(g);
+        std::vector<simplex> inside = all_cliques(g);
         inside.erase(std::remove_if(inside.begin(), inside.end(),
                                     [&](const simplex& x) { return x.front() < first || x.back() >= last; }),
                      inside.end());
@@ -233,7 +233,7 @@ BOOST_AUTO_TEST_CASE(views_and_keys_decide_which_vertices_are_the_same) {
     const std::vector<std::string> dc{"d", "c"};
     const std::vector<std::string> twice{"d", "d"};
     BOOST_CHECK(terms_of(f_matrix(complete(3), complete(2), abc.data(), dc.data()), 1) ==
-                intersections_by_listing(cliques(complete(3)), {{2}, {3}, {2, 3}}));
+                intersections_by_listing(all_cliques(complete(3)), {{2}, {3}, {2, 3}}));
     BOOST_CHECK_EXCEPTION(wu_intersection_number(complete(3), complete(2), abc.data(), twice.data()),
                           std::invalid_argument, says("key"));
 }

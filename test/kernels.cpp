@@ -65,7 +65,7 @@ BOOST_AUTO_TEST_CASE(every_variant_on_every_density) {
 
 BOOST_AUTO_TEST_CASE(every_variant_on_pairs) {
     const graph g = plus_isolated(cone(random_graph(70, 15, 1)));
-    const terms expected = intersections_by_listing(cliques(g), cliques(g));
+    const terms expected = intersections_by_listing(all_cliques(g), all_cliques(g));
     for_each_variant([&] {
         BOOST_CHECK(terms_of(f_matrix(g), 1) == expected);
         BOOST_CHECK_EQUAL(wu_characteristic(g), at_minus_one(expected));

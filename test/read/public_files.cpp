@@ -1,26 +1,18 @@
 // Reads the folder of public graphs that BOOST_EXT_GRAPH_DATA names, if it is set.
+#include "../support/data_folder.hpp"
 #include "fixture.hpp"
 
-#include <boost/property_tree/json_parser.hpp>
-
-#include <cstdlib>
 #include <map>
 
 BOOST_AUTO_TEST_SUITE(read_public_files)
 using namespace read_test;
 
-static boost::test_tools::assertion_result has_data(boost::unit_test::test_unit_id) {
-    boost::test_tools::assertion_result result(std::getenv("BOOST_EXT_GRAPH_DATA") != nullptr);
-    result.message() << "BOOST_EXT_GRAPH_DATA is not set";
-    return result;
-}
-
-BOOST_AUTO_TEST_CASE(each_is_read_or_refused_by_name, *boost::unit_test::precondition(has_data)) {
-    const std::filesystem::path root = std::getenv("BOOST_EXT_GRAPH_DATA");
+BOOST_AUTO_TEST_CASE(each_is_read_or_refused_by_name,
+                     *boost::unit_test::precondition(support::has_data_folder)) {
+    const std::filesystem::path root = support::data_folder();
     const std::map<std::string, std::string> unread = {
         {".gml", "GML"}, {".graph", "METIS"}, {".net", "Pajek"}, {".g6", "graph6"}, {".b", "binary DIMACS"}};
-    boost::property_tree::ptree expected;
-    boost::property_tree::read_json((root / "expected.json").string(), expected);
+    const boost::property_tree::ptree expected = support::expected_values();
     std::size_t compared = 0;
     for (auto file = std::filesystem::recursive_directory_iterator(root); file != end(file); ++file) {
         if (file.depth() == 0 || !file->is_regular_file()) {

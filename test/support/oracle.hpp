@@ -55,7 +55,7 @@ void each_clique(const graph& g, Visit visit) {
     extend(extend, all);
 }
 
-inline std::vector<simplex> cliques(const graph& g) {
+inline std::vector<simplex> all_cliques(const graph& g) {
     std::vector<simplex> all;
     each_clique(g, [&](const simplex& x) { all.push_back(x); });
     return all;
@@ -213,7 +213,7 @@ inline integer at_minus_one(const terms& p) {
 }
 
 inline std::vector<rational> wu_curvatures_by_listing(const graph& g) {
-    const std::vector<simplex> all = cliques(g);
+    const std::vector<simplex> all = all_cliques(g);
     std::vector<long long> weight_met(all.size());
     each_meeting_pair(all, all, [&](const simplex& x, const simplex& y) {
         weight_met[static_cast<std::size_t>(&x - all.data())] += sign(y);

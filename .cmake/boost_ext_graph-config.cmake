@@ -1,0 +1,15 @@
+include(CMakeFindDependencyMacro)
+find_dependency(Boost 1.74 CONFIG)
+find_dependency(Threads)
+include("${CMAKE_CURRENT_LIST_DIR}/boost_ext_graph-targets.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/optional_targets.cmake")
+
+foreach(boost_ext_graph_component IN LISTS boost_ext_graph_FIND_COMPONENTS)
+    if(TARGET boost_ext::graph_${boost_ext_graph_component})
+        set(boost_ext_graph_${boost_ext_graph_component}_FOUND TRUE)
+    elseif(boost_ext_graph_FIND_REQUIRED_${boost_ext_graph_component})
+        set(boost_ext_graph_FOUND FALSE)
+        set(boost_ext_graph_NOT_FOUND_MESSAGE
+            "The component '${boost_ext_graph_component}' is not available: gmp needs GMP, and mpi needs Boost.MPI.")
+    endif()
+endforeach()

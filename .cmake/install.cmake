@@ -1,0 +1,18 @@
+include(CMakePackageConfigHelpers)
+set(package_dir ${CMAKE_INSTALL_DATADIR}/cmake/boost_ext_graph)
+set(version_file ${PROJECT_BINARY_DIR}/boost_ext_graph-config-version.cmake)
+
+# Every release keeps the interface of those before it.
+write_basic_package_version_file(${version_file} COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
+install(DIRECTORY boost_ext DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(TARGETS boost_ext_graph EXPORT boost_ext_graph-targets)
+install(EXPORT boost_ext_graph-targets NAMESPACE boost_ext:: DESTINATION ${package_dir})
+install(FILES .cmake/boost_ext_graph-config.cmake .cmake/optional_targets.cmake ${version_file}
+        DESTINATION ${package_dir})
+
+if(PROJECT_IS_TOP_LEVEL)
+    install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
+    install(DIRECTORY doc DESTINATION ${CMAKE_INSTALL_DOCDIR})
+    set(CPACK_GENERATOR TGZ)
+    include(CPack)
+endif()

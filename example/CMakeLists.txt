@@ -1,0 +1,20 @@
+# The programs in the manual. They run for an instant, so they are built for compile time.
+add_compile_options($<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+foreach(source IN LISTS sources)
+    get_filename_component(name ${source} NAME_WE)
+    add_executable(example_${name} ${source})
+    target_link_libraries(example_${name} PRIVATE boost_ext::graph)
+    if(first)
+        target_precompile_headers(example_${name} REUSE_FROM ${first})
+    else()
+        set(first example_${name})
+        target_precompile_headers(${first} PRIVATE <boost_ext/graph.hpp> <boost/graph/adjacency_list.hpp>)
+    endif()
+endforeach()
+
+if(TARGET boost_ext::graph_mpi)
+    add_executable(example_cluster mpi/cluster.cpp)
+    target_link_libraries(example_cluster PRIVATE boost_ext::graph_mpi)
+endif()

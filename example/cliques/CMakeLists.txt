@@ -1,0 +1,24 @@
+find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS graph iostreams program_options)
+
+# Unity builds parse the Boost headers once for many small files.
+file(GLOB readers CONFIGURE_DEPENDS read/*.cpp)
+add_library(cliques_read STATIC ${readers})
+set_target_properties(cliques_read PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+target_include_directories(cliques_read PUBLIC .)
+target_link_libraries(cliques_read PUBLIC boost_ext::graph Boost::iostreams PRIVATE Boost::graph)
+
+add_library(cliques_common STATIC arguments.cpp escape.cpp invocation.cpp picture.cpp program.cpp progress_bar.cpp report.cpp)
+set_target_properties(cliques_common PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+target_compile_definitions(cliques_common PRIVATE CLIQUES_VERSION="${PROJECT_VERSION}")
+target_link_libraries(cliques_common PUBLIC cliques_read PRIVATE Boost::program_options)
+
+add_executable(cliques main.cpp vertex_commands.cpp)
+set_target_properties(cliques PROPERTIES UNITY_BUILD ON)
+target_link_libraries(cliques PRIVATE cliques_common)
+install(TARGETS cliques)
+
+if(TARGET boost_ext::graph_mpi)
+    add_executable(cliques-mpi mpi_main.cpp)
+    target_link_libraries(cliques-mpi PRIVATE cliques_common boost_ext::graph_mpi)
+    install(TARGETS cliques-mpi)
+endif()

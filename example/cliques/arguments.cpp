@@ -1,0 +1,235 @@
+#include "arguments.hpp"
+
+#include <boost/program_options.hpp>
+
+#include <algorithm>
+#include <charconv>
+#include <iomanip>
+#include <limits>
+#include <map>
+#include <sstream>
+
+namespace cliques {
+
+namespace {
+
+namespace po = boost::program_options;
+
+struct command_syntax {
+    std::string summary;
+    std::string details;
+    std::vector<std::string> flags;
+    bool second_file = false;
+};
+
+const command_syntax& syntax_of(const std::string& command) {
+    static const std::map<std::string, command_syntax> all{
+        {"count",
+         {"count the cliques of every size",
+          "Prints the f-vector, the f-function and the Euler characteristic.",
+          {"max-size"}}},
+        {"euler",
+         {"the Euler characteristic",
+          "Vertices - edges + triangles - ..., often far faster than count.",
+          {}}},
+        {"wu",
+         {"the Wu characteristic",
+          "With a second file, the Wu intersection number of the two graphs, whose vertices are\nmatched by "
+          "name.",
+          {"order"},
+          true}},
+        {"f-matrix",
+         {"count the pairs of cliques that meet",
+          "Entry (i, j) counts the pairs of dimensions i and j. With a second file, the first clique\nis of "
+          "FILE and the second of FILE2, and vertices are matched by name.",
+          {"max-size"},
+          true}},
+        {"indices",
+         {"the Poincare-Hopf index of each vertex",
+          "The indices of any function on the vertices sum to the Euler characteristic.",
+          {"function", "seed", "break-ties", "polynomial", "max-size", "csv"}}},
+        {"curvature",
+         {"the curvature of each vertex",
+          "The curvatures are exact fractions, and sum to the Euler or the Wu characteristic.",
+          {"wu", "polynomial", "max-size", "csv"}}},
+        {"local",
+         {"count the cliques through each vertex or edge",
+          "Column k counts the cliques of k vertices.",
+          {"edges", "max-size", "csv"}}},
+        {"curve",
+         {"the Euler characteristic of each sublevel set",
+          "One row for each value of a function on the vertices. Ties are allowed.",
+          {"function", "seed", "csv"}}},
+        {"draw",
+         {"a picture of the indices or curvatures, in DOT",
+          "Render it with Graphviz: cliques draw FILE | neato -Tsvg > picture.svg",
+          {"show", "function", "seed", "break-ties", "polynomial", "refine"}}},
+    };
+    return all.at(command);
+}
+
+// Boost.Program_options would read -1 as a huge unsigned number.
+template <class Number, class Target>
+po::typed_value<std::string>* whole_number(const std::string& flag, const char* name, Target& target,
+                                           Number least = 0) {
+    return po::value<std::string>()->value_name(name)->notifier([flag, least,
+                                                                 &target](const std::string& text) {
+        Number value = 0;
+        const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+        if (error != std::errc() || end != text.data() + text.size() || value < least) {
+            throw usage_error("--" + flag + " takes a whole number from " + std::to_string(least) + " to " +
+                              std::to_string(std::numeric_limits<Number>::max()) + ", not '" + text + "'");
+        }
+        target = value;
+    });
+}
+
+po::typed_value<std::string>* text_value(const char* name, std::string& target) {
+    return po::value(&target)->value_name(name);
+}
+
+constexpr unsigned help_width = 100;
+
+po::options_description command_options(const command_syntax& syntax, arguments& args) {
+    po::options_description all;
+    all.add_options()("max-size", whole_number<std::size_t>("max-size", "K", args.max_size, 1),
+                      "count only cliques of up to K vertices")(
+        "order", whole_number<std::uint16_t>("order", "K", args.order, 1),
+        "sum over K-tuples of cliques with a vertex common to all (default 2)")(
+        "show", text_value("WHAT", args.show), "index (default), curvature or wu")(
+        "function", text_value("F", args.function),
+        "degree (default), random, or a file with a vertex and a number on each line")(
+        "seed", whole_number<std::uint64_t>("seed", "N", args.seed),
+        "the seed of --function random (default 0)")(
+        "break-ties", po::bool_switch(&args.break_ties),
+        "where the file gives two neighbours one value, rank the earlier vertex lower")(
+        "polynomial", po::bool_switch(&args.polynomial), "polynomials in t instead of numbers")(
+        "refine", po::bool_switch(&args.refine),
+        "draw the Barycentric refinement, with the dimension as the function")(
+        "wu", po::bool_switch(&args.wu), "the Wu curvature instead")("edges", po::bool_switch(&args.edges),
+                                                                     "one row for each edge instead")(
+        "csv", po::bool_switch(&args.csv), "write CSV");
+    po::options_description options("Options", help_width);
+    for (const auto& option : all.options()) {
+        if (std::count(syntax.flags.begin(), syntax.flags.end(), option->long_name()) != 0) {
+            options.add(option);
+        }
+    }
+    options.add_options()("json", po::bool_switch(&args.json), "write JSON")(
+        "threads", whole_number<unsigned>("threads", "N", args.threads),
+        "count on N threads; 0 for one on each core (default 1)")("help,h", "show this text");
+    return options;
+}
+
+po::options_description reading_options(read_options& reading) {
+    po::options_description options("Reading (each is detected unless given)", help_width);
+    options.add_options()("format", text_value("F", reading.format),
+                          "edges, csv, tsv, dimacs, mtx, graphml or dot")(
+        "header", text_value("H", reading.header), "whether an edge list starts with a header: yes or no")(
+        "columns", text_value("A,B", reading.columns),
+        "the two vertex columns, by name or by position from 1")(
+        "delimiter", text_value("D", reading.delimiter),
+        "comma, semicolon, tab, space, pipe, or one character")(
+        "encoding", text_value("E", reading.encoding),
+        "utf-8, utf-16, utf-16le, utf-16be, utf-32le, utf-32be, latin-1 or windows-1252");
+    return options;
+}
+
+std::string overview(const std::string& program, const std::vector<std::string>& commands) {
+    std::ostringstream out;
+    out << "Usage: " << program
+        << " COMMAND FILE [OPTIONS]\n\nExact clique counts and topology of a graph.\n\nCommands:\n";
+    for (const std::string& command : commands) {
+        out << "  " << std::left << std::setw(11) << command << syntax_of(command).summary << '\n';
+    }
+    out << "\nFILE is an edge list (SNAP, KONECT, CSV, TSV), DIMACS, Matrix Market, GraphML or DOT, gzipped "
+           "or\n"
+        << "not; - is standard input. '" << program << " COMMAND --help' lists the options of a command.\n";
+    return out.str();
+}
+
+void check_combinations(const arguments& args, const command_syntax& syntax) {
+    const auto refuse = [](bool wrong, const std::string& why) {
+        if (wrong) {
+            throw usage_error(why);
+        }
+    };
+    const bool two_files = args.files.size() == 2;
+    refuse(args.files.empty(), args.command + " needs a FILE, or - for standard input");
+    refuse(args.files.size() > (syntax.second_file ? 2U : 1U),
+           "too many files for " + args.command + ": '" + args.files.back() + "'");
+    refuse(std::count(args.files.begin(), args.files.end(), "-") + (args.function == "-" ? 1 : 0) > 1,
+           "standard input can be read only once");
+    refuse(args.json && args.csv, "choose one of --json and --csv");
+    refuse(two_files && args.order != 2, "--order applies to one graph, not to two");
+    refuse(args.seed && args.function != "random", "--seed applies to --function random");
+    refuse(args.show != "index" && args.show != "curvature" && args.show != "wu",
+           "--show takes index, curvature or wu, not '" + args.show + "'");
+    refuse(args.polynomial && (args.wu || args.show == "wu"), "the Wu curvature has no --polynomial form");
+    refuse(!args.function.empty() && (args.refine || args.show != "index"),
+           "--function applies to the indices of the graph itself");
+    refuse(args.max_size && !args.polynomial && (args.command == "indices" || args.command == "curvature"),
+           "--max-size needs --polynomial here: the numbers depend on cliques of every size");
+}
+
+} // namespace
+
+arguments parse_arguments(const std::string& program, const std::vector<std::string>& commands,
+                          const std::vector<std::string>& words) {
+    arguments args;
+    if (words.empty()) {
+        throw usage_error("no command given\n\n" + overview(program, commands));
+    }
+    args.command = words[0];
+    if (args.command == "--help" || args.command == "-h" || args.command == "help") {
+        args.help = overview(program, commands);
+        return args;
+    }
+    if (args.command == "--version") {
+        args.help = program + " " CLIQUES_VERSION "\n";
+        return args;
+    }
+    if (std::count(commands.begin(), commands.end(), args.command) == 0) {
+        throw usage_error("'" + args.command + "' is not a command\n\n" + overview(program, commands));
+    }
+
+    const command_syntax& syntax = syntax_of(args.command);
+    const po::options_description own = command_options(syntax, args);
+    const po::options_description reading = reading_options(args.reading);
+    po::options_description accepted;
+    accepted.add(own).add(reading).add_options()("file", po::value(&args.files));
+    const std::string hint = "; see '" + program + ' ' + args.command + " --help'";
+    try {
+        // An abbreviation that works today could stop working when a flag is added.
+        const int style = po::command_line_style::default_style & ~po::command_line_style::allow_guessing;
+        po::variables_map given;
+        po::store(po::command_line_parser({words.begin() + 1, words.end()})
+                      .options(accepted)
+                      .positional(po::positional_options_description().add("file", -1))
+                      .style(style)
+                      .run(),
+                  given);
+        if (given.count("help") != 0) {
+            std::ostringstream out;
+            out << "Usage: " << program << ' ' << args.command << " FILE"
+                << (syntax.second_file ? " [FILE2]" : "") << " [OPTIONS]\n\n"
+                << args.command << ": " << syntax.summary << ".\n"
+                << syntax.details << "\n\n"
+                << own << '\n'
+                << reading;
+            args.help = out.str();
+            return args;
+        }
+        po::notify(given);
+    } catch (const po::unknown_option& error) {
+        const bool cap = error.get_option_name().rfind("--max-size", 0) == 0;
+        throw usage_error(cap ? args.command + " depends on cliques of every size, so it takes no --max-size"
+                              : error.what() + hint);
+    } catch (const po::error& error) {
+        throw usage_error(error.what() + hint);
+    }
+    check_combinations(args, syntax);
+    return args;
+}
+
+} // namespace cliques

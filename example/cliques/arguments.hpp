@@ -1,0 +1,47 @@
+#ifndef BOOST_EXT_GRAPH_EXAMPLE_CLIQUES_ARGUMENTS_HPP
+#define BOOST_EXT_GRAPH_EXAMPLE_CLIQUES_ARGUMENTS_HPP
+
+// The command line.
+
+#include "read/read.hpp"
+
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace cliques {
+
+struct usage_error : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+struct arguments {
+    std::string command;
+    std::vector<std::string> files;
+    read_options reading;
+    unsigned threads = 1;
+    std::optional<std::size_t> max_size;
+    bool json = false;
+    bool csv = false;
+    bool polynomial = false;
+    bool edges = false;
+    bool wu = false;
+    bool refine = false;
+    bool break_ties = false;
+    std::string function; // empty if not given
+    std::optional<std::uint64_t> seed;
+    std::string show = "index";
+    unsigned order = 2;
+
+    std::string help; // if not empty, this is to be printed instead
+};
+
+// `commands` are the names that this program offers.
+arguments parse_arguments(const std::string& program, const std::vector<std::string>& commands,
+                          const std::vector<std::string>& words);
+
+} // namespace cliques
+
+#endif

@@ -1,0 +1,77 @@
+#include "escape.hpp"
+
+namespace cliques {
+
+namespace {
+
+bool is_control_byte(char c) {
+    return static_cast<unsigned char>(c) < 0x20 || c == 0x7f;
+}
+
+std::string two_hex_digits(char c) {
+    const auto byte = static_cast<unsigned char>(c);
+    return {"0123456789abcdef"[byte / 16], "0123456789abcdef"[byte % 16]};
+}
+
+} // namespace
+
+std::string json_string(const std::string& text) {
+    std::string out = "\"";
+    for (const char c : text) {
+        if (is_control_byte(c)) {
+            out += c == '\n' ? "\\n" : "\\u00" + two_hex_digits(c);
+        } else {
+            out.append(c == '"' || c == '\\' ? "\\" : "") += c;
+        }
+    }
+    return out + '"';
+}
+
+std::string csv_field(const std::string& text) {
+    // A spreadsheet runs a cell that starts like a formula, quoted or not, unless an apostrophe comes first.
+    const bool negative_number =
+        text.size() > 1 && text[0] == '-' && text.find_first_not_of("0123456789.", 1) == std::string::npos;
+    const bool formula = text.find_first_of("=+-@\t\r") == 0 && !negative_number;
+    if (!formula && text.find_first_of(",;\"\t\r\n") == std::string::npos) {
+        return text;
+    }
+    std::string out = formula ? "\"'" : "\"";
+    for (const char c : text) {
+        out.append(c == '"' ? 2 : 1, c);
+    }
+    return out + '"';
+}
+
+std::string dot_string(const std::string& text) {
+    std::string out = "\"";
+    for (const char c : text) {
+        if (c == '\n') {
+            out += "\\n";
+        } else if (c == '&') {
+            out += "&amp;"; // Graphviz expands entities in labels
+        } else if (is_control_byte(c)) {
+            out += "\\\\x" + two_hex_digits(c);
+        } else {
+            out.append(c == '"' || c == '\\' ? "\\" : "") += c;
+        }
+    }
+    return out + '"';
+}
+
+std::string for_terminal(const std::string& text) {
+    std::string out;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        // U+0080 to U+009F are controls too.
+        const bool high_control =
+            text[i] == '\xc2' && i + 1 < text.size() && static_cast<unsigned char>(text[i + 1]) < 0xa0;
+        if (high_control || is_control_byte(text[i])) {
+            i += high_control ? 1 : 0;
+            out += "\\x" + two_hex_digits(text[i]);
+        } else {
+            out += text[i];
+        }
+    }
+    return out;
+}
+
+} // namespace cliques

@@ -1,0 +1,70 @@
+#ifndef BOOST_EXT_GRAPH_EXAMPLE_CLIQUES_INVOCATION_HPP
+#define BOOST_EXT_GRAPH_EXAMPLE_CLIQUES_INVOCATION_HPP
+
+// What a command works with: its arguments, its graphs, and the report that it fills.
+
+#include "arguments.hpp"
+#include "report.hpp"
+
+#include <boost_ext/graph/clique_options.hpp>
+
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+
+#include <functional>
+
+namespace cliques {
+
+// One arc for each edge.
+using csr_graph = boost::compressed_sparse_row_graph<boost::directedS, boost::no_property, boost::no_property,
+                                                     boost::no_property, std::uint32_t, std::size_t>;
+
+struct graph_file {
+    input_graph input;
+    csr_graph graph;
+
+    void build() {
+        graph = csr_graph(boost::edges_are_sorted, input.edges.begin(), input.edges.end(),
+                          static_cast<std::uint32_t>(input.vertex_count), input.edges.size());
+    }
+};
+
+class invocation {
+public:
+    // Only the leader reads and prints. The other ranks of an MPI job have empty graphs.
+    invocation(std::string program, arguments given, bool leader);
+
+    void read_files();
+    void note(const std::string& text) const;
+
+    // Runs a call of the library, timed and with a progress bar.
+    void compute(const std::function<void(const boost_ext::clique_options&)>& call);
+
+    // Adds rows in whichever form was asked for.
+    void add_rows(const std::string& key, const grid& table);
+
+    std::string output();
+
+    const arguments args;
+    std::vector<graph_file> files;
+    report result;
+
+private:
+    std::string program_;
+    bool leader_;
+    double read_seconds_ = 0;
+    double compute_seconds_ = 0;
+};
+
+template <class Numbers>
+std::vector<std::string> decimal_texts(const Numbers& values) {
+    std::vector<std::string> texts;
+    texts.reserve(values.size());
+    for (std::size_t k = 0; k < values.size(); ++k) {
+        texts.push_back(values[k].str());
+    }
+    return texts;
+}
+
+} // namespace cliques
+
+#endif

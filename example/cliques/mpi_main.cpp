@@ -1,0 +1,17 @@
+// The collective overloads must be declared before the commands that call them.
+#include <boost_ext/graph/mpi.hpp>
+
+#include "total_commands.hpp"
+
+#include <boost/mpi/environment.hpp>
+
+int main(int argc, char** argv) {
+    const boost::mpi::environment environment(argc, argv, boost::mpi::threading::funneled);
+    const boost::mpi::communicator world;
+    const auto all_ready = [&world](bool ready) {
+        boost::mpi::broadcast(world, ready, 0);
+        return ready;
+    };
+    return cliques::run({"cliques-mpi", cliques::total_commands(world), world.rank() == 0, all_ready},
+                        {argv + 1, argv + argc});
+}

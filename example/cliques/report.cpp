@@ -1,0 +1,152 @@
+#include "report.hpp"
+
+#include "escape.hpp"
+
+#include <algorithm>
+
+namespace cliques {
+
+namespace {
+
+template <class Items, class Format>
+std::string joined(const Items& items, const std::string& separator, Format format) {
+    std::string out;
+    for (std::size_t i = 0; i < items.size(); ++i) {
+        out.append(i == 0 ? "" : separator) += format(i);
+    }
+    return out;
+}
+
+std::string json_value(const cell& value) {
+    if (value.items) {
+        return json_array(*value.items);
+    }
+    return value.type == cell::kind::number ? value.text : json_string(value.text);
+}
+
+// In code points, which is right for all but wide and combining characters.
+std::size_t display_width(const std::string& text) {
+    return static_cast<std::size_t>(
+        std::count_if(text.begin(), text.end(), [](char c) { return (c & 0xc0) != 0x80; }));
+}
+
+const cell& cell_at(const std::vector<cell>& row, std::size_t column) {
+    static const cell zero{"0"};
+    return column < row.size() ? row[column] : zero;
+}
+
+} // namespace
+
+cell polynomial_cell(std::vector<std::string> coefficients) {
+    std::string text;
+    for (std::size_t k = 0; k < coefficients.size(); ++k) {
+        const std::string& c = coefficients[k];
+        if (c == "0") {
+            continue;
+        }
+        text += text.empty() ? "" : " + ";
+        if (k == 0 || c != "1") {
+            text += c.find('/') == std::string::npos ? c : '(' + c + ')';
+        }
+        if (k != 0) {
+            text += k == 1 ? "t" : "t^" + std::to_string(k);
+        }
+    }
+    return {text.empty() ? "0" : text, cell::kind::exact, std::move(coefficients)};
+}
+
+std::string json_array(const std::vector<std::string>& strings) {
+    return '[' + joined(strings, ", ", [&](std::size_t i) { return json_string(strings[i]); }) + ']';
+}
+
+std::string json_rows(const grid& table) {
+    const auto object = [&](std::size_t i) {
+        const std::vector<cell>& row = table.rows[i];
+        return "\n    {" +
+               joined(
+                   row, ", ",
+                   [&](std::size_t j) { return json_string(table.columns[j]) + ": " + json_value(row[j]); }) +
+               '}';
+    };
+    return '[' + joined(table.rows, ",", object) + (table.rows.empty() ? "]" : "\n  ]");
+}
+
+std::string aligned(const grid& table) {
+    const std::size_t count = table.columns.size();
+    std::vector<std::size_t> widths(count);
+    std::vector<bool> to_the_left(count);
+    for (std::size_t j = 0; j < count; ++j) {
+        widths[j] = table.columns[j].size();
+        for (const std::vector<cell>& row : table.rows) {
+            const cell& value = cell_at(row, j);
+            widths[j] = std::max(widths[j], display_width(for_terminal(value.text)));
+            to_the_left[j] = value.type == cell::kind::name || value.items;
+        }
+    }
+    const auto line = [&](auto text_of) {
+        return joined(widths, "  ",
+                      [&](std::size_t j) {
+                          const std::string text = for_terminal(text_of(j));
+                          const std::string padding(widths[j] - display_width(text), ' ');
+                          return !to_the_left[j] ? padding + text : j + 1 == count ? text : text + padding;
+                      }) +
+               '\n';
+    };
+    std::string out = line([&](std::size_t j) { return table.columns[j]; });
+    for (const std::vector<cell>& row : table.rows) {
+        out += line([&](std::size_t j) { return cell_at(row, j).text; });
+    }
+    return out;
+}
+
+std::string csv_text(const grid& table) {
+    std::string out = joined(table.columns, ",", [&](std::size_t j) { return table.columns[j]; }) + '\n';
+    for (const std::vector<cell>& row : table.rows) {
+        out += joined(table.columns, ",",
+                      [&](std::size_t j) {
+                          const cell& value = cell_at(row, j);
+                          return value.type == cell::kind::name ? csv_field(value.text) : value.text;
+                      }) +
+               '\n';
+    }
+    return out;
+}
+
+void report::add(const std::string& key, const std::string& label, const cell& value) {
+    if (!key.empty()) {
+        add_json(key, json_value(value));
+    }
+    if (!label.empty()) {
+        lines_.emplace_back(label, value.text);
+    }
+}
+
+void report::add_json(const std::string& key, const std::string& json) {
+    members_.push_back(json_string(key) + ": " + json);
+}
+
+void report::add_text(const std::string& block) {
+    lines_.emplace_back("", block);
+}
+
+std::string report::json() const {
+    return "{\n  " + joined(members_, ",\n  ", [&](std::size_t i) { return members_[i]; }) + "\n}\n";
+}
+
+std::string report::text() const {
+    if (verbatim) {
+        return *verbatim;
+    }
+    std::size_t width = 0;
+    for (const auto& line : lines_) {
+        width = std::max(width, line.first.size());
+    }
+    return joined(lines_, "", [&](std::size_t i) {
+        const auto& [label, value] = lines_[i];
+        const bool gap = i != 0 && (label.empty() || lines_[i - 1].first.empty());
+        return (gap ? "\n" : "") +
+               (label.empty() ? value : label + std::string(width + 2 - label.size(), ' ') + value + '\n');
+    });
+}
+
+} // namespace cliques

@@ -1,0 +1,16 @@
+#include <boost_ext/graph/euler_characteristic_curve.hpp>
+
+#include <boost/graph/adjacency_list.hpp>
+
+#include <iostream>
+
+int main() {
+    using graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
+    const std::vector<std::pair<int, int>> edges{{0, 1}, {1, 2}, {2, 3}, {3, 0}};
+    const graph g(edges.begin(), edges.end(), 4); // a circle
+    const std::vector<double> height{0.5, 1.5, 0.5, 2.5};
+
+    for (const auto& [level, chi] : boost_ext::euler_characteristic_curve(g, height.data())) {
+        std::cout << "up to " << level << ": " << chi << '\n';
+    }
+}

@@ -1,0 +1,58 @@
+find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS unit_test_framework)
+find_package(Python3 QUIET COMPONENTS Interpreter)
+if(NOT TARGET boost_ext::graph_gmp)
+    message(FATAL_ERROR "The tests need GMP. Install it, or configure with -DBUILD_TESTING=OFF.")
+endif()
+
+# Boost.Test fails a run that has no test to run.
+function(add_suite name)
+    add_executable(test_${name} main.cpp ${ARGN})
+    # One translation unit compiles the engine once.
+    set_target_properties(test_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+    target_link_libraries(test_${name} PRIVATE boost_ext::graph_gmp Boost::unit_test_framework)
+    add_test(NAME ${name} COMMAND test_${name} --report_level=short)
+endfunction()
+
+file(GLOB library_tests CONFIGURE_DEPENDS *.cpp)
+list(FILTER library_tests EXCLUDE REGEX "/(main|public_graphs).cpp$")
+if(NOT TARGET cliques_read)
+    add_suite(library ${library_tests})
+else()
+    add_suite(library ${library_tests} public_graphs.cpp)
+    file(GLOB reader_tests CONFIGURE_DEPENDS read/*.cpp)
+    add_suite(readers ${reader_tests})
+    target_link_libraries(test_library PRIVATE cliques_read)
+    target_link_libraries(test_readers PRIVATE cliques_read)
+endif()
+
+add_library(not_a_graph OBJECT EXCLUDE_FROM_ALL compile_fail/not_a_graph.cpp)
+target_compile_definitions(not_a_graph PRIVATE NOT_A_GRAPH)
+target_link_libraries(not_a_graph PRIVATE boost_ext::graph)
+add_test(NAME not_a_graph COMMAND ${CMAKE_COMMAND} --build ${PROJECT_BINARY_DIR} --target not_a_graph)
+set_tests_properties(not_a_graph PROPERTIES
+    PASS_REGULAR_EXPRESSION "must model VertexListGraph" FAIL_REGULAR_EXPRESSION "error: .*error: ")
+
+if(TARGET boost_ext::graph_mpi)
+    set(mpirun ${CMAKE_CURRENT_SOURCE_DIR}/mpi/launch)
+    add_executable(test_mpi mpi/collective.cpp)
+    target_link_libraries(test_mpi PRIVATE boost_ext::graph_mpi Boost::unit_test_framework)
+    target_compile_options(test_mpi PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O1>)
+    foreach(ranks 1 2 5)
+        add_test(NAME mpi_${ranks} COMMAND ${mpirun} ${ranks} $<TARGET_FILE:test_mpi>)
+        set_tests_properties(mpi_${ranks} PROPERTIES TIMEOUT 300)
+    endforeach()
+    add_test(NAME mpi_killed COMMAND sh -c "\"$@\" || echo the job failed" sh
+             ${mpirun} 2 $<TARGET_FILE:test_mpi> --run_test=a_killed_rank)
+    set_tests_properties(mpi_killed PROPERTIES TIMEOUT 300
+        PASS_REGULAR_EXPRESSION "killing a rank.*the job failed" FAIL_REGULAR_EXPRESSION "the result is")
+endif()
+
+if(TARGET cliques AND Python3_FOUND)
+    set(environment CLIQUES=$<TARGET_FILE:cliques>)
+    if(TARGET cliques-mpi)
+        list(APPEND environment "MPIRUN='${mpirun}' 2" "CLIQUES_MPI='${mpirun}' 2 '$<TARGET_FILE:cliques-mpi>'")
+    endif()
+    add_test(NAME program COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/program/test_cliques.py)
+    add_test(NAME manual COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/docs/check.py $<TARGET_FILE_DIR:cliques>)
+    set_tests_properties(program manual PROPERTIES ENVIRONMENT "${environment}")
+endif()

@@ -1,0 +1,209 @@
+// Usage: benchmark_library TASK GRAPH [THREADS [INSTRUCTION_SET]]
+// Times whole calls of the library on a CSR graph, and prints an answer that the caller can check.
+
+#include "harness.hpp"
+
+#include <boost_ext/graph.hpp>
+
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+
+#include <malloc.h>
+
+#include <queue>
+
+namespace heap {
+
+// Bytes in use through operator new, while one thread watches.
+bool watching = false;
+long long used = 0;
+long long peak = 0;
+
+template <class Work>
+long long peak_of(Work work) {
+    used = peak = 0;
+    watching = true;
+    work();
+    watching = false;
+    return peak;
+}
+
+} // namespace heap
+
+BOOST_NOINLINE void* operator new(std::size_t size) {
+    void* block = std::malloc(size);
+    if (block == nullptr) {
+        throw std::bad_alloc();
+    }
+    if (heap::watching) {
+        heap::peak = std::max(heap::peak, heap::used += static_cast<long long>(malloc_usable_size(block)));
+    }
+    return block;
+}
+
+BOOST_NOINLINE void operator delete(void* block) noexcept {
+    if (heap::watching) {
+        heap::used -= static_cast<long long>(malloc_usable_size(block));
+    }
+    std::free(block);
+}
+
+void operator delete(void* block, std::size_t /*size*/) noexcept {
+    operator delete(block);
+}
+
+namespace measure {
+
+using namespace boost_ext;
+using boost::multiprecision::cpp_int;
+using boost::multiprecision::cpp_rational;
+using csr = boost::compressed_sparse_row_graph<>;
+using answer = std::vector<cpp_rational>;
+
+csr to_csr(const harness::graph_data& data) {
+    return {boost::edges_are_sorted, data.edges.begin(), data.edges.end(), data.vertices};
+}
+
+// Times algorithm(out), and then has the sum of its outputs turned into the answer.
+template <class Value, class Algorithm, class Report>
+double per_vertex(const csr& g, Algorithm algorithm, Report report) {
+    std::vector<Value> out(num_vertices(g));
+    const double time = harness::seconds([&] { algorithm(out.data()); });
+    Value sum{};
+    for (const Value& value : out) {
+        sum += value;
+    }
+    report(sum);
+    return time;
+}
+
+// The answer is an f-vector, or one characteristic.
+double run(const std::string& task, const csr& g, const clique_options& options, answer& result) {
+    const auto number = [&](const auto& value) { result = {cpp_rational(value)}; };
+    const auto timed = [&](auto call) { return harness::seconds([&] { number(call()); }); };
+    const auto curvatures = [&](auto* out) { gauss_bonnet_curvatures(g, out, options); };
+    const auto order = get(boost::vertex_index, g);
+    if (task == "count") {
+        polynomial<cpp_int> f;
+        const double time = harness::seconds([&] { f = clique_f_function(g, options); });
+        result.assign(f.data().begin() + 1, f.data().end());
+        return time;
+    }
+    if (task == "euler") {
+        return timed([&] { return euler_characteristic(g, options); });
+    }
+    if (task == "wu") {
+        return timed([&] { return wu_characteristic(g, options); });
+    }
+    if (task == "matrix") {
+        return timed([&] {
+            const matrix<cpp_int> m = f_matrix(g, options);
+            return bivariate_polynomial<cpp_int>(m)(-1, -1);
+        });
+    }
+    if (task == "pairs") {
+        return timed([&] {
+            cpp_int sum;
+            wu_pair_indices(
+                g, g, order, order, [&](std::size_t, std::size_t, const cpp_int& index) { sum += index; },
+                options);
+            return sum;
+        });
+    }
+    if (task == "indices") {
+        return per_vertex<cpp_int>(
+            g, [&](auto* out) { poincare_hopf_indices(g, order, out, options); }, number);
+    }
+    if (task == "curvature") {
+        return per_vertex<cpp_rational>(g, curvatures, number);
+    }
+    if (task == "wu_curvature") {
+        return per_vertex<cpp_rational>(
+            g, [&](auto* out) { wu_curvatures(g, out, options); }, number);
+    }
+    if (task == "curvature_polynomials") {
+        return per_vertex<polynomial<cpp_rational>>(
+            g, curvatures, [&](const auto& sum) { result.assign(sum.data().begin() + 1, sum.data().end()); });
+    }
+    if (task == "local") {
+        return per_vertex<polynomial<cpp_int>>(
+            g, [&](auto* out) { vertex_clique_counts(g, out, options); },
+            [&](const auto& sum) {
+                result.clear();
+                for (std::size_t k = 1; k < sum.size(); ++k) {
+                    result.emplace_back(sum[k], k);
+                }
+            });
+    }
+    throw std::invalid_argument("no such task: " + task);
+}
+
+// Runs the tasks planned for many workers one by one, and adds up when the last worker would have finished.
+class simulator : public detail::scheduler {
+public:
+    simulator(const clique_options& options, std::size_t workers) : scheduler(options), workers_(workers) {}
+
+    void execute(const detail::job& work) override {
+        std::priority_queue<double, std::vector<double>, std::greater<>> free_at(
+            {}, std::vector<double>(workers_));
+        double end = 0;
+        for (const detail::task& next : plan(work, workers_)) {
+            const double time = harness::seconds([&] { work.perform(0, next); });
+            const double finished = free_at.top() + time;
+            free_at.pop();
+            free_at.push(finished);
+            end = std::max(end, finished);
+            saved += time;
+        }
+        saved -= end;
+    }
+
+    double saved = 0;
+
+private:
+    std::size_t workers_;
+};
+
+} // namespace measure
+
+int main(int argc, char** argv) {
+    using namespace measure;
+    const std::vector<std::string> words(argv + 1, argv + argc);
+    const std::string& task = words.at(0);
+    const clique_options serial;
+    const clique_options options{words.size() > 2 ? static_cast<unsigned>(std::stoul(words[2])) : 1};
+    if (words.size() > 3) {
+        detail::selected_isa() = std::min(detail::best_isa(), static_cast<detail::isa>(std::stoi(words[3])));
+    }
+    harness::graph_data data;
+    csr g;
+    const double read = harness::seconds([&] { g = to_csr(data = harness::load(words.at(1))); });
+    std::string more = ", \"vertices\": " + std::to_string(data.vertices) +
+                       ", \"edges\": " + std::to_string(data.edges.size());
+    answer result;
+    const auto count_with = [&](detail::scheduler& workers) {
+        const auto f = detail::to_vector<cpp_int>(
+            detail::whole_graph<detail::f_algebra>(workers, g, detail::default_index{}), 1);
+        result.assign(f.begin(), f.end());
+    };
+
+    double time = 0;
+    if (task == "export") {
+        for (const auto& [u, v] : data.edges) {
+            std::cout << u << ' ' << v << '\n';
+        }
+        return 0;
+    }
+    if (task == "simulate") {
+        simulator workers(serial, options.threads);
+        time = harness::seconds([&] { count_with(workers); });
+        time -= workers.saved;
+    } else if (task == "nodes") {
+        detail::scheduler workers(serial);
+        more += ", \"heap\": " + std::to_string(heap::peak_of([&] { count_with(workers); }));
+        more += ", \"nodes\": " + std::to_string(workers.nodes());
+    } else {
+        time = harness::median_seconds([&] { return run(task, g, options, result); });
+    }
+    harness::print(read, time, result, more);
+    return 0;
+}

@@ -1,0 +1,12 @@
+cmake_minimum_required(VERSION 3.21)
+project(consumer CXX)
+
+# FetchContent ends in add_subdirectory, so this covers that too.
+include(FetchContent)
+FetchContent_Declare(boost_ext_graph GIT_REPOSITORY ${REPOSITORY} GIT_TAG ${COMMIT})
+FetchContent_MakeAvailable(boost_ext_graph)
+if(TARGET cliques OR TARGET test_library OR TARGET example_tutorial)
+    message(FATAL_ERROR "A subproject must not build programs, tests or examples.")
+endif()
+add_executable(consumer ../with_gmp.cpp)
+target_link_libraries(consumer PRIVATE boost_ext::graph boost_ext::graph_gmp)

@@ -1,0 +1,194 @@
+"""Runs the programs as a user would. CLIQUES is the program, and CLIQUES_MPI the command that starts cliques-mpi."""
+
+import csv
+import gzip
+import io
+import itertools
+import json
+import os
+import pty
+import random
+import shlex
+import signal
+import subprocess
+import tempfile
+import unittest
+from fractions import Fraction
+from pathlib import Path
+
+CLIQUES = [os.environ["CLIQUES"]]
+CLIQUES_MPI = shlex.split(os.environ.get("CLIQUES_MPI", ""))
+DATA = Path(__file__).resolve().parents[2] / "example" / "data"
+TORUS, HEIGHT, WHEEL = (str(DATA / name) for name in ("torus.txt", "torus_height.txt", "wheel.txt"))
+KITE = "a b\na c\nb c\nb d\nc d\nd e\n"
+COMMANDS = ["count", "euler", "wu", "f-matrix", "indices", "curvature", "local", "curve", "draw"]
+
+
+def run(*words, text="", program=CLIQUES):
+    data = text if isinstance(text, bytes) else text.encode()
+    done = subprocess.run([*program, *words], input=data, capture_output=True, timeout=120)
+    return done.returncode, done.stdout.decode(), done.stderr.decode()
+
+
+class Case(unittest.TestCase):
+    def output(self, *words, **how):
+        status, out, err = run(*words, **how)
+        self.assertEqual(status, 0, err)
+        return out
+
+    def json(self, *words, **how):
+        return json.loads(self.output(*words, "--json", **how))
+
+    def fails(self, cause, *words, **how):
+        status, out, err = run(*words, **how)
+        self.assertIn(status, (1, 2))
+        self.assertEqual(out, "")
+        self.assertIn(cause, err)
+
+    def file(self, text):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        path = Path(folder.name) / "input.txt"
+        path.write_text(text)
+        return str(path)
+
+
+class Totals(Case):
+    def test_count(self):
+        result = self.json("count", TORUS, "--threads", "2")
+        self.assertEqual(set(result.pop("seconds")), {"read", "compute"})
+        self.assertEqual(result, {"vertices": 16, "edges": 48, "f_vector": ["16", "48", "32"], "euler_characteristic": "0"})
+
+    def test_a_cap_leaves_out_the_characteristic(self):
+        result = self.json("count", TORUS, "--max-size", "2")
+        self.assertEqual(result["f_vector"], ["16", "48"])
+        self.assertNotIn("euler_characteristic", result)
+        self.assertNotIn("wu_characteristic", self.json("f-matrix", TORUS, "--max-size", "2"))
+        for command in ("euler", "wu", "indices", "curvature", "curve"):
+            self.fails("every size", command, TORUS, "--max-size", "2")
+
+    def test_gzip_on_standard_input_and_what_was_dropped(self):
+        status, out, err = run("euler", "-", "--json", text=gzip.compress(b"1 2\n2 1\n3 3\n"))
+        self.assertEqual((status, json.loads(out)["euler_characteristic"]), (0, "2"))
+        self.assertIn("1 loop and 1 repeated edge", err)
+
+    def test_pairs(self):
+        star = "0 1\n0 2\n0 3\n0 4\n"
+        self.assertEqual(self.json("wu", "-", text=star)["wu_characteristic"], "5")
+        self.assertEqual(self.json("wu", "-", "--order", "3", text=star)["wu_characteristic"], "-23")
+        self.assertEqual(self.json("f-matrix", "-", text="1 2\n2 3\n1 3\n")["f_matrix"],
+                         [["3", "6", "3"], ["6", "9", "3"], ["3", "3", "1"]])
+
+    def test_two_files_are_matched_by_name(self):
+        other = self.file("z e\n")
+        self.assertEqual(self.json("f-matrix", "-", other, text=KITE)["f_matrix"], [["1", "1"], ["1", "1"]])
+        self.assertEqual(self.json("wu", "-", self.file("b a\n"), text="a b\nc d\n")["wu_characteristic"], "-1")
+
+    def test_a_graph_without_vertices(self):
+        for command in COMMANDS:
+            self.assertEqual(self.json(command, "-", text="p edge 0 0\n")["vertices"], 0)
+
+
+class PerVertex(Case):
+    def test_indices(self):
+        rows = self.json("indices", TORUS, "--function", HEIGHT)["indices"]
+        self.assertEqual({r["vertex"]: r["index"] for r in rows if r["index"] != "0"},
+                         {"a0": "1", "a2": "-1", "c0": "-1", "c2": "1"})
+        rows = self.json("indices", "-", "--polynomial", text=KITE)["indices"]
+        self.assertEqual(rows[3], {"vertex": "d", "value": 3, "polynomial": ["1", "3", "1"]})
+
+    def test_random_functions_are_seeded(self):
+        first, again, other = (self.json("indices", TORUS, "--function", "random", "--seed", s) for s in "112")
+        self.assertEqual(first["indices"], again["indices"])
+        self.assertNotEqual(first["indices"], other["indices"])
+        self.assertEqual(sum(int(r["index"]) for r in other["indices"]), 0)
+
+    def test_ties_are_named(self):
+        tied = self.file("a 1\nb 2\nc 3\nd 4.0\ne 4\n")
+        self.fails("'d' and 'e'", "indices", "-", "--function", tied, text=KITE)
+        self.assertEqual(self.json("indices", "-", "--function", tied, "--break-ties", text=KITE)["euler_characteristic"], "1")
+        self.assertEqual([r["euler_characteristic"] for r in self.json("curve", "-", "--function", tied, text=KITE)["curve"]], ["1"] * 4)
+
+    def test_curvature(self):
+        rows = self.json("curvature", "-", text=KITE)["curvatures"]
+        self.assertEqual([r["curvature"] for r in rows], ["1/3", "1/6", "1/6", "-1/6", "1/2"])
+        self.assertEqual([r["decimal"] for r in rows], [float(Fraction(r["curvature"])) for r in rows])
+        self.assertEqual(self.json("curvature", "-", "--polynomial", text=KITE)["curvatures"][0]["polynomial"], ["0", "1", "1", "1/3"])
+        self.assertEqual(self.json("curvature", "-", "--wu", text=KITE)["wu_characteristic"], self.json("wu", "-", text=KITE)["wu_characteristic"])
+
+    def test_local(self):
+        self.assertEqual(self.output("local", "-", "--csv", text=KITE), "vertex,1,2,3\na,1,2,1\nb,1,3,2\nc,1,3,2\nd,1,3,1\ne,1,1,0\n")
+        self.assertEqual(self.json("local", "-", "--edges", text=KITE)["local"][2], {"source": "b", "target": "c", "counts": ["0", "0", "1", "2"]})
+
+    def test_names_stay_text(self):
+        names = ['=1+1', 'say "hi", \\N', "é&lt;\\", "-5"]
+        source = io.StringIO()
+        csv.writer(source).writerows([("source", "target"), *itertools.combinations(names, 2)])
+        text = source.getvalue()
+        self.assertEqual([r["vertex"] for r in self.json("local", "-", text=text)["local"]], names)
+        rows = list(csv.reader(io.StringIO(self.output("local", "-", "--csv", text=text))))
+        self.assertEqual([r[0] for r in rows[1:]], ["'=1+1", *names[1:]])
+        dot = self.output("draw", "-", text=text)
+        self.assertIn(r'\nsay \"hi\", \\N"', dot)
+        self.assertIn(r'\né&amp;lt;\\"', dot)
+
+    def test_the_refined_wheel(self):
+        dot = self.output("draw", WHEEL, "--refine", "--polynomial")
+        self.assertEqual([dot.count(label) for label in (r'"1\ndim 0"', r'"1 + 2t\ndim 1"', r'"1 + 6t + 6t^2\ndim 2"', " -- ")], [6, 10, 5, 50])
+
+
+class Mistakes(Case):
+    def test_help(self):
+        for command in COMMANDS:
+            self.assertIn(command, self.output("--help"))
+            self.assertIn(f"Usage: cliques {command} FILE", self.output(command, "--help"))
+
+    def test_the_command_line(self):
+        self.fails("no command")
+        self.fails("'cuont' is not a command", "cuont", TORUS)
+        self.fails("needs a FILE", "count")
+        self.fails("too many files", "count", TORUS, TORUS)
+        self.fails("--threads takes a whole number", "count", TORUS, "--threads=-1")
+        self.fails("--order takes a whole number", "wu", TORUS, "--order", "0")
+        self.fails("--csv", "count", TORUS, "--csv")
+        self.fails("only once", "wu", "-", "-")
+
+    def test_bad_files(self):
+        self.fails("missing.txt", "count", "missing.txt")
+        self.fails(":3:", "count", "-", text="p edge 3 2\ne 1 2\ne 1 4\n")
+        self.fails("nest", "count", "-", text="graph {" + "subgraph {" * 100000 + "}" * 100001)
+
+    @unittest.skipUnless(os.path.exists("/dev/full"), "needs /dev/full")
+    def test_a_full_disk(self):
+        with open("/dev/full", "w") as full:
+            done = subprocess.run([*CLIQUES, "count", TORUS], stdout=full, stderr=subprocess.PIPE)
+        self.assertEqual((done.returncode, done.stderr), (1, b"cliques: could not write to standard output\n"))
+
+    def test_a_progress_bar_on_a_terminal_and_an_interrupt(self):
+        draw = random.Random(1)
+        endless = self.file("".join(f"{u} {v}\n" for v in range(400) for u in range(v) if draw.random() < 0.9))
+        screen, terminal = pty.openpty()
+        self.addCleanup(os.close, screen)
+        with subprocess.Popen([*CLIQUES, "count", endless], stdout=subprocess.PIPE, stderr=terminal,
+                              preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as job:
+            os.close(terminal)
+            shown = b""
+            while b"%" not in shown:
+                shown += os.read(screen, 100)
+            job.send_signal(signal.SIGINT)
+            self.assertEqual(job.communicate(timeout=60)[0], b"")
+        self.assertEqual(job.returncode, -signal.SIGINT)
+
+
+@unittest.skipUnless(CLIQUES_MPI, "cliques-mpi was not built")
+class AcrossRanks(Case):
+    def test_the_output_is_that_of_cliques(self):
+        for words in (["count", TORUS], ["euler", WHEEL], ["wu", WHEEL, "--order", "3"], ["f-matrix", WHEEL, self.file("hub r1\n")]):
+            self.assertEqual(self.output(*words, program=CLIQUES_MPI), self.output(*words))
+
+    def test_a_bad_file_fails_the_job(self):
+        self.fails("missing.txt", "count", "missing.txt", program=CLIQUES_MPI)
+
+
+if __name__ == "__main__":
+    unittest.main()
