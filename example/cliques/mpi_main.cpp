@@ -1,7 +1,6 @@
-// The collective overloads must be declared before the commands that call them.
-#include <boost_ext/graph/mpi.hpp>
-
 #include "total_commands.hpp"
+
+#include <boost_ext/graph/mpi.hpp>
 
 #include <boost/mpi/environment.hpp>
 

@@ -2,7 +2,8 @@
 #define BOOST_EXT_GRAPH_EXAMPLE_CLIQUES_TOTAL_COMMANDS_HPP
 
 // The commands with one result for the whole graph: count, euler, wu and f-matrix. `ranks` is nothing in
-// cliques, and the communicator in cliques-mpi, which selects the collective overloads.
+// cliques, and the communicator in cliques-mpi, which selects the collective overloads. The calls are
+// unqualified so that those are found wherever they are declared.
 
 #include "program.hpp"
 
@@ -67,14 +68,14 @@ std::vector<command> total_commands(const Ranks&... ranks) {
     const auto count = [&](invocation& call) {
         boost_ext::polynomial<integer> f;
         call.compute([&](const clique_options& options) {
-            f = boost_ext::clique_f_function(ranks..., call.files[0].graph, options);
+            f = clique_f_function(ranks..., call.files[0].graph, options);
         });
         report_counts(call, f);
     };
     const auto euler = [&](invocation& call) {
         integer chi;
         call.compute([&](const clique_options& options) {
-            chi = boost_ext::euler_characteristic(ranks..., call.files[0].graph, options);
+            chi = euler_characteristic(ranks..., call.files[0].graph, options);
         });
         call.result.add("euler_characteristic", "Euler characteristic", {chi.str()});
     };
@@ -84,25 +85,25 @@ std::vector<command> total_commands(const Ranks&... ranks) {
         const unsigned order = call.args.order;
         integer value;
         call.compute([&](const clique_options& options) {
-            value = &g == &h ? boost_ext::higher_characteristic(ranks..., g.graph, order, options)
-                             : boost_ext::wu_intersection_number(ranks..., g.graph, h.graph, names_of(g),
-                                                                 names_of(h), options);
+            value = &g == &h ? higher_characteristic(ranks..., g.graph, order, options)
+                             : wu_intersection_number(ranks..., g.graph, h.graph, names_of(g), names_of(h),
+                                                      options);
         });
         call.result.add("order", order == 2 ? "" : "order", number_cell(std::to_string(order)));
         call.result.add("wu_characteristic", &g == &h ? "Wu characteristic" : "Wu intersection number",
                         {value.str()});
     };
-    const auto f_matrix = [&](invocation& call) {
+    const auto pairs = [&](invocation& call) {
         const graph_file& g = call.files.front();
         const graph_file& h = call.files.back();
         boost_ext::matrix<integer> m;
         call.compute([&](const clique_options& options) {
-            m = &g == &h ? boost_ext::f_matrix(ranks..., g.graph, options)
-                         : boost_ext::f_matrix(ranks..., g.graph, h.graph, names_of(g), names_of(h), options);
+            m = &g == &h ? f_matrix(ranks..., g.graph, options)
+                         : f_matrix(ranks..., g.graph, h.graph, names_of(g), names_of(h), options);
         });
         report_matrix(call, m);
     };
-    return {{"count", count}, {"euler", euler}, {"wu", wu}, {"f-matrix", f_matrix}};
+    return {{"count", count}, {"euler", euler}, {"wu", wu}, {"f-matrix", pairs}};
 }
 
 } // namespace cliques

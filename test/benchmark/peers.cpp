@@ -44,7 +44,7 @@ double with_gudhi(const harness::graph_data& data, counts& f) {
     }
     const double time = harness::seconds([&] { tree.expansion(static_cast<int>(data.vertices)); });
     f.assign(static_cast<std::size_t>(tree.dimension()) + 1, 0);
-    for (const auto simplex : tree.complex_simplex_range()) {
+    for (const auto& simplex : tree.complex_simplex_range()) {
         ++f.at(static_cast<std::size_t>(tree.dimension(simplex)));
     }
     return time;

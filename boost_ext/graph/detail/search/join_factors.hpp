@@ -37,8 +37,7 @@ join_factors<Set> factor_join_by(const Set& set, Set cones, Component component)
         }
     }
     if (factors.parts.empty()) {
-        factors.parts.push_back(set -
-                                set); // NOLINT(misc-redundant-expression): an empty set of the same width
+        factors.parts.push_back(set - factors.cones);
     }
     const auto smaller = [](const Set& a, const Set& b) { return a.size() < b.size(); };
     std::iter_swap(std::max_element(factors.parts.begin(), factors.parts.end(), smaller),
