@@ -138,6 +138,12 @@ BOOST_AUTO_TEST_CASE(labeled_and_undirected_graphs) {
     undirected.remove_vertex(removed);
     check_type(labeled, sample());
     check_type(undirected, sample());
+
+    boost::labeled_graph<boost::undirected_graph<>, std::string> with_gap;
+    const auto first = with_gap.add_vertex("a");
+    with_gap.add_vertex("b");
+    with_gap.graph().remove_vertex(first);
+    BOOST_CHECK_EQUAL(clique_f_function(with_gap), binomial(1));
 }
 
 BOOST_AUTO_TEST_CASE(grids) {
@@ -181,6 +187,9 @@ BOOST_AUTO_TEST_CASE(external_index_maps) {
     std::vector<unsigned short> narrow(permuted.begin(), permuted.end());
     check_type(g, sample(), by_position(g, permuted));
     BOOST_CHECK_EQUAL(clique_f_function(g, by_position(g, narrow), threaded(2)), f_by_listing(sample()));
+
+    const int array_index[] = {2, 0, 1};
+    BOOST_CHECK(f_matrix(complete(3), array_index) == f_matrix(complete(3)));
 
     const auto fails_with = [&](int index, const std::string& cause) {
         permuted[0] = index;

@@ -88,7 +88,8 @@ BOOST_AUTO_TEST_CASE(known_values) {
     BOOST_CHECK_EQUAL(f.coefficient(2, 2), 9);
     BOOST_CHECK_EQUAL(f.coefficient(4, 1), 0);
     BOOST_CHECK_EQUAL(f(1, 1), 37);
-    BOOST_CHECK_EQUAL(f(0.5, 1.0), 11.375);
+    BOOST_CHECK_EQUAL(f(0.5, 1), 11.375);
+    BOOST_CHECK_EQUAL(f(1, rational(1, 2)), rational(91, 8));
 }
 
 BOOST_AUTO_TEST_CASE(refinement_keeps_the_characteristic) {
@@ -231,6 +232,10 @@ BOOST_AUTO_TEST_CASE(views_and_keys_decide_which_vertices_are_the_same) {
 
     const std::vector<std::string> abc{"a", "b", "c"};
     const std::vector<std::string> dc{"d", "c"};
+    const std::vector<const char*> first_names{abc[0].c_str(), abc[2].c_str()};
+    const std::vector<const char*> second_names{"c", "a"};
+    BOOST_CHECK_EQUAL(
+        wu_intersection_number(complete(2), complete(2), first_names.data(), second_names.data()), -1);
     const std::vector<std::string> twice{"d", "d"};
     BOOST_CHECK(terms_of(f_matrix(complete(3), complete(2), abc.data(), dc.data()), 1) ==
                 intersections_by_listing(all_cliques(complete(3)), {{2}, {3}, {2, 3}}));

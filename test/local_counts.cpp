@@ -44,6 +44,23 @@ BOOST_AUTO_TEST_CASE(vertex_counts_in_dense_graphs_are_those_of_the_spheres) {
     }
 }
 
+// A 5-cycle with a clique of r twins in place of each vertex.
+BOOST_AUTO_TEST_CASE(twins_share_a_branch) {
+    for (const unsigned r : {3U, 14U, 70U}) {
+        const graph g = from_rule(5 * std::size_t{r}, [](std::size_t u, std::size_t v) {
+            return (v - u) % 5 != 2 && (v - u) % 5 != 3;
+        });
+        const poly some = binomial(r) - 1;
+        const poly f = 1 + 5 * some + 5 * some * some;
+        const poly through = (binomial(r - 1) << 1) * (1 + 2 * some);
+        BOOST_CHECK_EQUAL(clique_f_function(g), f);
+        BOOST_CHECK_EQUAL(clique_f_function(g, capped(5)), truncated(f, 5));
+        BOOST_CHECK(vertex_counts(g) == std::vector<poly>(num_vertices(g), through));
+        BOOST_CHECK(vertex_counts(g, capped(5)) == std::vector<poly>(num_vertices(g), truncated(through, 5)));
+        BOOST_CHECK_EQUAL(sum(indices(g, shuffled(num_vertices(g), 1))) << 1, f - 1);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(edge_counts_follow_the_definition) {
     for (const graph& g : all_shapes()) {
         std::map<std::pair<std::size_t, std::size_t>, poly> expected;

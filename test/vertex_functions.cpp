@@ -177,7 +177,7 @@ BOOST_AUTO_TEST_CASE(valuations_and_their_indices) {
                     }) == expected);
         BOOST_CHECK_EQUAL(clique_valuation<rational>(g, weights), sum(expected));
     }
-    BOOST_CHECK_EQUAL(clique_valuation(torus(), std::vector{0, 2, -3}), 0);
+    BOOST_CHECK_EQUAL(clique_valuation(torus(), {0, 2, -3}), 0);
     BOOST_CHECK_EQUAL(clique_valuation(torus(), std::vector<int>()), 0);
     BOOST_CHECK_EQUAL(clique_valuation<double>(petersen(), std::vector{0.25, -1.0}), -12.5);
     BOOST_CHECK_EXCEPTION(clique_valuation<int>(petersen(), std::vector{0.25}), std::invalid_argument,

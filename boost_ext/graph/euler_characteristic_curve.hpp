@@ -34,10 +34,13 @@ euler_characteristic_curve(const Graph& g, FunctionMap function, IndexMap index,
                                    order.lower_neighbours(input.graph.later, run.progress()), indices);
 
         std::vector<vertex> rising = vertex_list::up_to(input.size()).members;
-        std::sort(rising.begin(), rising.end(),
-                  [&](vertex u, vertex v) { return order.value(u) < order.value(v); });
+        std::sort(rising.begin(), rising.end(), [&](vertex u, vertex v) {
+            run.progress().tick(0);
+            return order.value(u) < order.value(v);
+        });
         exact_integer chi;
         for (std::size_t i = 0; i < rising.size(); ++i) {
+            run.progress().tick();
             chi += indices[rising[i]];
             if (i + 1 == rising.size() || order.value(rising[i]) < order.value(rising[i + 1])) {
                 curve.emplace_back(order.value(rising[i]), to_integer<Integer>(chi));

@@ -46,7 +46,8 @@ matrix<Integer> f_matrix(const Graph& g, const GraphOrIndexMap& other, const cli
     using namespace detail;
     if constexpr (!is_index_argument<GraphOrIndexMap>) {
         return boost_ext::f_matrix<Integer>(g, other, default_index{}, default_index{}, options);
-    } else if constexpr (check_graph<Graph, GraphOrIndexMap>() && check_integer<Integer>()) {
+    } else if constexpr (check_graph<Graph, std::decay_t<const GraphOrIndexMap>>() &&
+                         check_integer<Integer>()) {
         scheduler run(options);
         table exact = star_value(run, matrix_algebra{}, one_side(later_neighbours(g, other, run.progress())));
         run.progress().finish();

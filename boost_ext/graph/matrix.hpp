@@ -57,15 +57,12 @@ public:
         return i < coefficients_.size1() && j < coefficients_.size2() ? coefficients_(i, j) : T(0);
     }
 
-    /// The value at integers, in the arithmetic of T.
-    T operator()(const T& t, const T& s) const { return evaluate<T>(t, s); }
-
-    /// The value at rational or floating-point numbers, in their arithmetic.
-    template <class Number, std::enable_if_t<std::numeric_limits<Number>::is_specialized &&
-                                                 !std::numeric_limits<Number>::is_integer,
-                                             int> = 0>
-    Number operator()(const Number& t, const Number& s) const {
-        return evaluate<Number>(t, s);
+    /// The value in the arithmetic of T, or in that of t or s if it is a rational or floating-point number.
+    template <class First, class Second>
+    auto operator()(const First& t, const Second& s) const {
+        using number =
+            std::conditional_t<is_fraction<First>, First, std::conditional_t<is_fraction<Second>, Second, T>>;
+        return evaluate<number>(static_cast<number>(t), static_cast<number>(s));
     }
 
     friend bool operator==(const bivariate_polynomial& a, const bivariate_polynomial& b) {
@@ -74,6 +71,10 @@ public:
     friend bool operator!=(const bivariate_polynomial& a, const bivariate_polynomial& b) { return !(a == b); }
 
 private:
+    template <class Number>
+    static constexpr bool is_fraction =
+        std::numeric_limits<Number>::is_specialized && !std::numeric_limits<Number>::is_integer;
+
     template <class Number>
     Number evaluate(const Number& t, const Number& s) const {
         Number value(0);

@@ -69,7 +69,8 @@ private:
 
 /// The sum of weights[k] times the number of cliques of dimension k, computed exactly. Number is an integer,
 /// rational or floating-point type.
-template <class Number = boost::multiprecision::cpp_int, class Graph, class Weight, class IndexMap>
+template <class Number = boost::multiprecision::cpp_int, class Graph, class Weight = long long,
+          class IndexMap>
 Number clique_valuation(const Graph& g, const std::vector<Weight>& weights, IndexMap index,
                         const clique_options& options = {}) {
     using namespace detail;
@@ -83,14 +84,14 @@ Number clique_valuation(const Graph& g, const std::vector<Weight>& weights, Inde
     }
 }
 
-template <class Number = boost::multiprecision::cpp_int, class Graph, class Weight>
+template <class Number = boost::multiprecision::cpp_int, class Graph, class Weight = long long>
 Number clique_valuation(const Graph& g, const std::vector<Weight>& weights,
                         const clique_options& options = {}) {
     return boost_ext::clique_valuation<Number>(g, weights, detail::default_index{}, options);
 }
 
 /// Writes the index of the valuation at each vertex.
-template <class Graph, class Weight, class FunctionMap, class OutputMap, class IndexMap>
+template <class Graph, class Weight = long long, class FunctionMap, class OutputMap, class IndexMap>
 void valuation_indices(const Graph& g, const std::vector<Weight>& weights, FunctionMap function,
                        OutputMap out, IndexMap index, const clique_options& options = {}) {
     using namespace detail;
@@ -108,7 +109,7 @@ void valuation_indices(const Graph& g, const std::vector<Weight>& weights, Funct
     }
 }
 
-template <class Graph, class Weight, class FunctionMap, class OutputMap>
+template <class Graph, class Weight = long long, class FunctionMap, class OutputMap>
 void valuation_indices(const Graph& g, const std::vector<Weight>& weights, FunctionMap function,
                        OutputMap out, const clique_options& options = {}) {
     boost_ext::valuation_indices(g, weights, function, out, detail::default_index{}, options);

@@ -1,11 +1,13 @@
 add_executable(benchmark_library library.cpp)
 target_link_libraries(benchmark_library PRIVATE cliques_read)
 
-find_package(igraph REQUIRED)
+# Debian's CMake package of igraph names libraries that libigraph-dev does not bring.
+find_path(IGRAPH_INCLUDE_DIR igraph.h PATH_SUFFIXES igraph REQUIRED)
+find_library(IGRAPH_LIBRARY igraph REQUIRED)
 find_path(GUDHI_INCLUDE_DIR gudhi/Simplex_tree.h REQUIRED)
 add_executable(benchmark_peers peers.cpp)
-target_include_directories(benchmark_peers SYSTEM PRIVATE ${GUDHI_INCLUDE_DIR})
-target_link_libraries(benchmark_peers PRIVATE cliques_read igraph::igraph)
+target_include_directories(benchmark_peers SYSTEM PRIVATE ${IGRAPH_INCLUDE_DIR} ${GUDHI_INCLUDE_DIR})
+target_link_libraries(benchmark_peers PRIVATE cliques_read ${IGRAPH_LIBRARY})
 # The peers get every advantage; the library is compiled as its users compile it.
 target_compile_options(benchmark_peers PRIVATE -O3 -march=native -DNDEBUG)
 

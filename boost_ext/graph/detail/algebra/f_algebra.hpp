@@ -42,16 +42,18 @@ struct f_algebra : value_algebra<f_algebra, table, series> {
             next(held);
             return;
         }
-        for (series& row : scratch_) {
+        table link = std::move(spare_);
+        for (series& row : link) {
             row.clear();
         }
-        next(frame{&scratch_, held.budget});
-        for (std::size_t p = 0; p < scratch_.size(); ++p) {
-            for (std::size_t r = 0; r < labels.size() && !scratch_[p].empty(); ++r) {
+        next(frame{&link, held.budget});
+        for (std::size_t p = 0; p < link.size(); ++p) {
+            for (std::size_t r = 0; r < labels.size() && !link[p].empty(); ++r) {
                 held.pivots = at.pivots + p + r;
-                add(held, scratch_[p]);
+                add(held, link[p]);
             }
         }
+        spare_ = std::move(link);
     }
 
     static bool settle(workspace& space, const frame& at, const word_graph& graph, word_set set) {
@@ -70,7 +72,7 @@ struct f_algebra : value_algebra<f_algebra, table, series> {
     }
 
 private:
-    table scratch_; // several vertices are held at once only at the root of a task
+    table spare_; // keeps its memory from one use to the next
 };
 
 } // namespace boost_ext::detail

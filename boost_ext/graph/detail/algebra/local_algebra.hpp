@@ -39,11 +39,15 @@ inline void set_binomial(word_polynomial& p, std::size_t n, std::size_t cap) {
 }
 
 inline void set_binomial(series& p, std::size_t n, std::size_t cap) {
-    word_polynomial start;
-    set_binomial(start, std::min(n, word_bits), cap);
-    add(p, start);
-    for (; n > word_bits; --n) {
-        multiply_by_one_plus_t(p, cap);
+    p.resize(std::min(n, cap) + 1);
+    cpp_int value = 1;
+    for (std::size_t k = 0; k < p.size(); ++k) {
+        if (n <= word_bits) {
+            p[k] = coefficient(word_binomials[n][k]);
+        } else {
+            p[k] = exact_integer(value);
+            value = value * (n - k) / (k + 1);
+        }
     }
 }
 

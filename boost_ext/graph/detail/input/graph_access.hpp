@@ -127,6 +127,9 @@ template <class G>
 using viewed_t = decltype(std::declval<const G&>().m_g); // filtered_graph, reverse_graph
 
 template <class G>
+using labeled_t = decltype(std::declval<typename G::label_type>(), std::declval<const G&>().graph());
+
+template <class G>
 constexpr bool wraps_another_graph() {
     if constexpr (detected<graph_type_t, G>) {
         return !std::is_same_v<graph_type_t<G>, G> && detected<vertices_t, graph_type_t<G>>;
@@ -172,10 +175,13 @@ const auto& viewed_graph(const G& g) {
 // Valid indices are below this. Views, and undirected_graph after a removal, leave gaps.
 template <class G>
 std::size_t index_bound(const G& g) {
-    const auto& base = viewed_graph(g);
     const auto count = static_cast<std::size_t>(num_vertices(g));
-    if constexpr (detected<index_bound_t, std::decay_t<decltype(base)>>) {
-        return std::max(count, static_cast<std::size_t>(max_vertex_index(base)));
+    if constexpr (detected<index_bound_t, G>) {
+        return std::max(count, static_cast<std::size_t>(max_vertex_index(g)));
+    } else if constexpr (detected<viewed_t, G>) {
+        return std::max(count, index_bound(g.m_g));
+    } else if constexpr (detected<labeled_t, G>) {
+        return index_bound(g.graph());
     } else {
         return count;
     }
@@ -208,7 +214,8 @@ struct default_index {};
 
 // Tells an index map from a second graph.
 template <class T>
-inline constexpr bool is_index_argument = is_property_map<T> || std::is_same_v<T, default_index>;
+inline constexpr bool is_index_argument =
+    is_property_map<std::decay_t<const T>> || std::is_same_v<T, default_index>;
 
 } // namespace boost_ext::detail
 

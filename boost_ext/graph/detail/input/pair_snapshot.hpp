@@ -27,7 +27,9 @@ inline graph_sides one_side(adjacency later) {
 
 template <class KeyMap>
 struct key_of {
-    using type = map_value_t<KeyMap>;
+    // C strings are names, not addresses.
+    using type = std::conditional_t<std::is_convertible_v<map_value_t<KeyMap>, const char*>, std::string,
+                                    map_value_t<KeyMap>>;
 };
 template <>
 struct key_of<default_index> {
@@ -39,7 +41,7 @@ struct keyed_graph {
     explicit keyed_graph(const Graph& g) : graph(g), numbers(g, default_index{}) {}
 
     template <class Key, class KeyMap>
-    void match(key_numbers<Key>& keys, [[maybe_unused]] const KeyMap& key) {
+    void match(key_numbers<Key>& keys, [[maybe_unused]] const KeyMap& key, monitor& progress) {
         std::vector<bool> taken;
         for (std::size_t id = 0; id < numbers.size(); ++id) {
             if constexpr (std::is_same_v<KeyMap, default_index>) {
@@ -47,6 +49,7 @@ struct keyed_graph {
             } else {
                 joint.push_back(keys.insert(static_cast<Key>(bgl::read(key, numbers[id]))));
             }
+            progress.tick(4);
             taken.resize(keys.size());
             if (taken[joint.back()]) {
                 throw std::invalid_argument("the vertex with index " +
@@ -101,8 +104,8 @@ struct pair_snapshot {
         : first(g), second(h) {
         key_numbers<std::common_type_t<typename key_of<FirstKey>::type, typename key_of<SecondKey>::type>>
             keys;
-        first.match(keys, g_key);
-        second.match(keys, h_key);
+        first.match(keys, g_key, progress);
+        second.match(keys, h_key, progress);
         const auto each_edge = [&](auto visit) {
             first.each_edge(progress, visit);
             second.each_edge(progress, visit);

@@ -24,8 +24,9 @@ inline constexpr bool is_floating =
 template <class T>
 constexpr bool check_fraction() {
     using limits = std::numeric_limits<T>;
-    constexpr bool valid = detected<int_type_t, T> || (limits::is_specialized && !limits::is_integer &&
-                                                       (limits::is_exact || limits::radix == 2));
+    constexpr bool valid =
+        detected<int_type_t, T> || (limits::is_specialized && !limits::is_integer &&
+                                    (limits::is_exact || (limits::radix == 2 && limits::digits > 0)));
     static_assert(valid, "these values are fractions: use a rational or binary floating-point type");
     return valid;
 }

@@ -5,6 +5,8 @@
 
 #include <boost_ext/graph/detail/subgraph/bit_graph.hpp>
 
+#include <type_traits>
+
 namespace boost_ext::detail {
 
 // A vertex that misses many others is unlikely to dominate one.
@@ -32,23 +34,48 @@ std::vector<vertex> by_degree(const Set& set, const Degrees& degrees) {
     return order;
 }
 
-template <class Branch>
-void for_each_branch(const word_graph& graph, word_set set, const word_degrees& degrees, Branch branch) {
-    branch(branch_vertex(graph.rows.data(), set, degrees));
+// v and the candidates with its closed neighbourhood in `set`. They form a clique and have one link, so one
+// branch serves them all.
+template <class Set>
+Set twins_of(const word* rows, const Set& set, std::size_t v, const Set& candidates) {
+    const std::size_t words = set.words.size();
+    Set twins = set.only(v);
+    candidates.for_each([&](std::size_t u) {
+        word differing = 0;
+        for (std::size_t i = 0; i < words; ++i) {
+            const word ends =
+                (u / word_bits == i ? bit(u % word_bits) : 0) | (v / word_bits == i ? bit(v % word_bits) : 0);
+            differing |= ((rows[u * words + i] ^ rows[v * words + i]) & set.words[i]) ^ ends;
+        }
+        if (differing == 0) {
+            twins.insert(u);
+        }
+    });
+    return twins;
 }
 
-// Calls branch(v) for the vertices to delete before the set is worth another look.
-template <class Branch>
-void for_each_branch(const wide_graph& graph, const wide_set& set, const wide_graph::degrees& degrees,
-                     Branch branch) {
-    // A join has a vertex adjacent to half of the others, so none can appear until the set is this small.
-    const std::size_t smallest = std::max(2 * degrees.highest_degree, word_bits);
-    if (degrees.size > smallest + 1) {
-        const std::vector<vertex> order = by_degree(set, degrees);
-        std::for_each(order.begin(), order.end() - static_cast<std::ptrdiff_t>(smallest), branch);
-    } else {
-        branch(branch_vertex(graph.rows.data(), set, degrees));
+// Calls branch(twins) for the sets of vertices to delete before the set is worth another look.
+template <class Graph, class Set, class Degrees, class Branch>
+void for_each_branch(const Graph& graph, const Set& set, const Degrees& degrees, Branch branch) {
+    if constexpr (std::is_same_v<Graph, wide_graph>) {
+        // A join has a vertex adjacent to half of the others, so none can appear until the set is this small.
+        const std::size_t smallest = std::max(2 * degrees.highest_degree, word_bits);
+        if (degrees.size > smallest + 1) {
+            const std::vector<vertex> order = by_degree(set, degrees);
+            for (std::size_t i = 0; i < degrees.size - smallest; ++i) {
+                branch(set.only(order[i]));
+            }
+            return;
+        }
     }
+    const vertex v = branch_vertex(graph.rows.data(), set, degrees);
+    Set alike = graph.link(set, v);
+    Set(alike).for_each([&](vertex u) {
+        if (degrees.of[u] != degrees.of[v]) {
+            alike.erase(u);
+        }
+    });
+    branch(twins_of(graph.rows.data(), set, v, alike));
 }
 
 } // namespace boost_ext::detail

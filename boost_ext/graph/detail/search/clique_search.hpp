@@ -40,7 +40,7 @@ public:
             return;
         }
         for (std::size_t i = part.index; i < set.size(); i += part.count) {
-            hold(at, graph, set[i], set & graph.later(set[i]), {});
+            hold(at, {set.begin() + i, set.begin() + i + 1}, graph, set & graph.later(set[i]), {});
         }
         add_one(at, part);
     }
@@ -74,10 +74,10 @@ public:
             if (factor(at, graph, set, degrees.cone_set(), mine)) {
                 return;
             }
-            for_each_branch(graph, set, degrees, [&](vertex v) {
-                set.erase(v);
+            for_each_branch(graph, set, degrees, [&](const bit_set<Words>& twins) {
+                set.drop(twins.words.data());
                 if (const std::optional<share> dealt = dealer.deal(link_fraction(degrees.size))) {
-                    hold(at, graph, v, graph.link(set, v), *dealt);
+                    hold(at, labels_of(graph, twins), graph, graph.link(set, twins.front()), *dealt);
                 }
             });
         }
@@ -119,9 +119,8 @@ private:
     }
 
     template <class Graph, class Set>
-    void hold(const frame& at, const Graph& graph, vertex v, const Set& link, share part) {
-        const vertex label = graph.label(v);
-        algebra_.hold(at, {&label, &label + 1}, [&](const frame& held) { descend(held, graph, link, part); });
+    void hold(const frame& at, vertex_span labels, const Graph& graph, const Set& link, share part) {
+        algebra_.hold(at, labels, [&](const frame& held) { descend(held, graph, link, part); });
     }
 
     // A product is linear in each factor, so only the largest is shared out.

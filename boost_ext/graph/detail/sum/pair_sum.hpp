@@ -6,8 +6,8 @@
 //
 //   i(v, u) / ts = X f_B + (f_A - X) Y + the star sum of A - u and B - v,
 //
-// where X counts the cliques of A through u, and Y those of B through v. Only f_A and f_B are as large as a
-// sphere, and they are computed once for each vertex, so a pair costs no more than its overlap.
+// where X counts the cliques of A through u, and Y those of B through v. f_A and f_B, which can be as
+// large as the sphere of a hub, are computed once for each vertex.
 
 #include <boost_ext/graph/detail/sum/index_sum.hpp>
 #include <boost_ext/graph/detail/sum/star_sum.hpp>
