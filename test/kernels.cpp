@@ -81,7 +81,7 @@ BOOST_AUTO_TEST_CASE(a_sweep_that_was_misjudged) {
     }
 }
 
-// Beyond 2^16 vertices the members of a subproblem share hash slots.
+// Beyond 2^17 vertices the members of a subproblem share hash slots.
 BOOST_AUTO_TEST_CASE(members_that_collide) {
     constexpr std::size_t n = 200000;
     namespace engine = boost_ext::detail;

@@ -116,7 +116,7 @@ def local():
 def pairs():
     table("Seconds for pairs of cliques", ["graph", "Wu characteristic", "f-matrix", "its megabytes"],
           ([g, ours("wu", g), ours("matrix", g), ours("matrix", g).megabytes]
-           for g in [*SNAP, "random:200:1"] if g != "facebook_combined"))
+           for g in [*SNAP, "random:200:1"] if g not in ("facebook_combined", "ca-HepPh")))
 
 
 def variants():

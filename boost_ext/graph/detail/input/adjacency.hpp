@@ -14,6 +14,13 @@ namespace boost_ext::detail {
 
 using vertex = std::uint32_t;
 
+inline void prefetch([[maybe_unused]] const void* address) {
+#if defined(__GNUC__)
+    __builtin_prefetch(address);
+    __asm__ volatile(""); // or GCC deletes a function that only prefetches, as having no effect
+#endif
+}
+
 class vertex_span {
 public:
     vertex_span(const vertex* first, const vertex* last) : first_(first), last_(last) {}
@@ -41,6 +48,15 @@ struct adjacency {
     std::size_t size() const { return offsets.size() - 1; }
     vertex_span operator[](std::size_t v) const {
         return {targets.data() + offsets[v], targets.data() + offsets[v + 1]};
+    }
+
+    // Whether waiting for memory costs more than asking for it ahead: first for the place of a list, then for
+    // it.
+    bool beyond_cache() const { return targets.size() > 500000; }
+    void prefetch_place(std::size_t v) const { prefetch(&offsets[v]); }
+    void prefetch_list(std::size_t v) const {
+        prefetch(targets.data() + offsets[v]);
+        prefetch(targets.data() + offsets[v + 1]);
     }
 };
 

@@ -46,72 +46,109 @@ inline adjacency both_directions(const adjacency& edges, monitor& progress) {
     return builder.finish();
 }
 
-// `edges` is as for both_directions.
-inline ordered_graph order_by_degeneracy(adjacency edges, monitor& progress) {
-    const std::size_t n = edges.size();
-    const adjacency neighbours = both_directions(edges, progress);
-    edges = {};
-    std::vector<vertex> place(n);
+// The vertices that remain, sorted by their degree among those.
+class degree_queue {
+public:
+    explicit degree_queue(const adjacency& neighbours)
+        : order(neighbours.size()), states_(neighbours.size()) {
+        for (std::size_t v = 0; v < states_.size(); ++v) {
+            states_[v].degree = static_cast<vertex>(neighbours[v].size());
+            max_degree = std::max(max_degree, neighbours[v].size());
+        }
+        start_.resize(max_degree + 3);
+        for (const state& s : states_) {
+            ++start_[s.degree + 2];
+        }
+        std::partial_sum(start_.begin(), start_.end(), start_.begin());
+        for (vertex v = 0; v < states_.size(); ++v) {
+            states_[v].place = start_[states_[v].degree + 1]++;
+            order[states_[v].place] = v;
+        }
+    }
 
-    // result.id is kept sorted by remaining degree; start[d] is where degree d begins in it.
-    ordered_graph result;
-    std::vector<vertex>& id = result.id;
-    std::vector<vertex> degree(n);
+    const vertex& place(vertex v) const { return states_[v].place; }
+
+    // v has lost a neighbour, and the places before `first` are those of removed vertices.
+    void lower(vertex v, vertex first) {
+        state& own = states_[v];
+        const vertex front = std::max(start_[own.degree], first);
+        const vertex displaced = order[front];
+        start_[own.degree--] = front + 1;
+        order[own.place] = displaced;
+        states_[displaced].place = own.place;
+        order[front] = v;
+        own.place = front;
+    }
+
+    std::vector<vertex> order;
     std::size_t max_degree = 0;
-    for (std::size_t v = 0; v < n; ++v) {
-        degree[v] = static_cast<vertex>(neighbours[v].size());
-        max_degree = std::max<std::size_t>(max_degree, degree[v]);
-    }
-    std::vector<vertex> start(max_degree + 3);
-    for (const vertex d : degree) {
-        ++start[d + 2];
-    }
-    for (std::size_t d = 2; d < start.size(); ++d) {
-        start[d] += start[d - 1];
-    }
-    id.resize(n);
-    for (std::size_t v = 0; v < n; ++v) {
-        place[v] = start[degree[v] + 1]++;
-        id[place[v]] = static_cast<vertex>(v);
-    }
 
-    // Until the end, offsets[r + 1] is where the next later neighbour of r goes.
-    std::vector<std::size_t>& offsets = result.later.offsets;
-    offsets.assign(n + 1, 0);
-    offsets[0] = neighbours.targets.size() / 2;
-    std::vector<vertex>& targets = result.later.targets;
-    targets.resize(offsets[0] + 1);
-    std::vector<vertex> remaining(max_degree + 1);
+private:
+    struct state {
+        vertex place;
+        vertex degree;
+    };
+
+    std::vector<state> states_;
+    std::vector<vertex> start_; // where each degree begins
+};
+
+// The lists are the earlier neighbours, in no order. `later` learns how many later ones each vertex has.
+inline adjacency peel(const adjacency& neighbours, std::vector<vertex>& id, adjacency_builder& later,
+                      monitor& progress) {
+    const std::size_t n = neighbours.size();
+    const bool large = neighbours.beyond_cache();
+    degree_queue queue(neighbours);
+    adjacency earlier;
+    earlier.offsets.resize(n + 1);
+    earlier.targets.resize(neighbours.targets.size() / 2 + 1);
+    std::vector<vertex> remaining(queue.max_degree + 1);
     std::size_t used = 0;
     for (vertex rank = 0; rank < n; ++rank) {
-        const vertex_span around = neighbours[id[rank]];
-        progress.tick(around.size());
-        // Without a branch, which could not be predicted: a remaining neighbour writes to a spare slot.
-        std::size_t remaining_count = 0;
-        for (const vertex w : around) {
-            const std::size_t is_earlier = place[w] < rank;
-            std::size_t& next = offsets[(place[w] + std::size_t{1}) * is_earlier];
-            targets[next] = rank;
-            next += is_earlier;
-            remaining[remaining_count] = w;
-            remaining_count += 1 - is_earlier;
+        // The front of the queue changes little, so each step of the way to a neighbour can be fetched ahead.
+        if (large && n - rank > 12) {
+            neighbours.prefetch_place(queue.order[rank + 12]);
+            neighbours.prefetch_list(queue.order[rank + 6]);
+            for (const vertex w : neighbours[queue.order[rank + 2]]) {
+                prefetch(&queue.place(w));
+            }
         }
-        offsets[rank + 1] = used;
-        used += remaining_count;
-        for (std::size_t i = 0; i < remaining_count; ++i) {
-            const vertex w = remaining[i];
-            const vertex d = degree[w]--;
-            const vertex front = std::max<vertex>(start[d], rank + 1);
-            const vertex displaced = id[front];
-            start[d] = front + 1;
-            id[place[w]] = displaced;
-            place[displaced] = place[w];
-            id[front] = w;
-            place[w] = front;
+        const vertex_span around = neighbours[queue.order[rank]];
+        progress.tick(around.size());
+        // Sorting the neighbours into the two kinds first avoids a branch that cannot be predicted.
+        std::size_t count = 0;
+        for (const vertex w : around) {
+            const std::size_t is_earlier = queue.place(w) < rank;
+            earlier.targets[used] = queue.place(w);
+            used += is_earlier;
+            remaining[count] = w;
+            count += 1 - is_earlier;
+        }
+        earlier.offsets[rank + 1] = used;
+        later.count(rank, count);
+        for (std::size_t i = 0; i < count; ++i) {
+            queue.lower(remaining[i], rank + 1);
         }
     }
-    offsets[0] = 0;
-    targets.pop_back();
+    earlier.targets.pop_back();
+    id = std::move(queue.order);
+    return earlier;
+}
+
+// `edges` is as for both_directions.
+inline ordered_graph order_by_degeneracy(adjacency edges, monitor& progress) {
+    edges = both_directions(edges, progress);
+    ordered_graph result;
+    adjacency_builder later(edges.size());
+    edges = peel(edges, result.id, later, progress);
+    later.allocate();
+    for (std::size_t v = 0; v < edges.size(); ++v) {
+        progress.tick(edges[v].size());
+        for (const vertex w : edges[v]) {
+            later.append(w, v);
+        }
+    }
+    result.later = later.finish();
     return result;
 }
 

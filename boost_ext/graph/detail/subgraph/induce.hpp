@@ -19,17 +19,16 @@ namespace boost_ext::detail {
 template <class Scan>
 BOOST_FORCEINLINE void with_positions(workspace& space, std::size_t graph_size, vertex_span members,
                                       Scan scan) {
-    const std::size_t wanted = static_cast<std::size_t>(
-        std::min<word>(graph_size, std::max(bit(16), 4 * word{members.size()} * members.size())));
-    if (space.slots.size() < wanted) {
-        std::size_t size = word_bits;
-        while (size < wanted) {
-            size *= 2;
-        }
+    const bool direct = graph_size <= bit(17);
+    std::size_t size = 2048;
+    while (size < graph_size && (direct || size < 8 * word{members.size()} * members.size())) {
+        size *= 2;
+    }
+    if (space.slots.size() < size) {
         space.slots.assign(size, 0);
     }
     vertex* const slots = space.slots.data();
-    if (graph_size <= space.slots.size()) {
+    if (graph_size <= size) {
         for (vertex i = 0; i < members.size(); ++i) {
             slots[members[i]] = i + 1;
         }
@@ -40,10 +39,10 @@ BOOST_FORCEINLINE void with_positions(workspace& space, std::size_t graph_size, 
         return;
     }
 
-    const std::size_t mask = space.slots.size() - 1;
+    const std::size_t mask = size - 1;
     const auto position = [slots, mask, members](vertex w) {
         const vertex slot = slots[w & mask];
-        return members[slot - (slot != 0 ? 1 : 0)] == w ? slot : 0;
+        return slot * static_cast<vertex>(members[slot - static_cast<vertex>(slot != 0)] == w);
     };
     std::vector<vertex> waiting;
     const auto place = [&](vertex i) {

@@ -103,6 +103,18 @@ public:
     vertex_list link(vertex_span set, vertex v) const { return set & neighbours(v); }
     static vertex label(vertex v) { return v; }
 
+    // For a search of later(v) that will be followed by those of the next vertices.
+    void prefetch_after(std::size_t v) const {
+        if (later_->beyond_cache() && size() - v > 4) {
+            for (const vertex w : later(v + 4)) {
+                later_->prefetch_place(w);
+            }
+            for (const vertex w : later(v + 2)) {
+                later_->prefetch_list(w);
+            }
+        }
+    }
+
     // The largest set that gets a bit matrix. It depends on the degeneracy only.
     std::size_t matrix_limit() const { return matrix_limit_; }
 

@@ -37,6 +37,7 @@ void sum_by_vertex(scheduler& run, Algebra& algebra, const typename Algebra::fra
                      if (continues(graph, part, last)) {
                          return;
                      }
+                     graph.prefetch_after(part[last]);
                      std::size_t first = last;
                      while (first != 0 && continues(graph, part, first - 1)) {
                          --first;
