@@ -6,6 +6,8 @@
 #include <boost_ext/graph/detail/input/graph_access.hpp>
 #include <boost_ext/graph/detail/number/convert.hpp>
 
+#include <boost/version.hpp>
+
 #include <cmath>
 #include <numeric>
 #include <sstream>
@@ -71,17 +73,18 @@ template <class Fraction>
 Fraction to_fraction(const cpp_int& numerator, const cpp_int& denominator) {
     static_assert(check_fraction<Fraction>());
     if constexpr (std::is_same_v<Fraction, cpp_rational>) {
-        // Reducing a long numerator against a short denominator is slow in Boost 1.74 unless it is divided
-        // first.
-        if (abs(numerator) <= UINT64_MAX || denominator > UINT64_MAX) {
-            return Fraction(numerator, denominator);
+#if BOOST_VERSION < 107700
+        // These versions are slow to reduce a long numerator against a short denominator, so divide first.
+        if (abs(numerator) > UINT64_MAX && denominator <= UINT64_MAX) {
+            cpp_int whole;
+            cpp_int remainder;
+            divide_qr(numerator, denominator, whole, remainder);
+            Fraction result(remainder, denominator);
+            result.backend().data() += whole;
+            return result;
         }
-        cpp_int whole;
-        cpp_int remainder;
-        divide_qr(numerator, denominator, whole, remainder);
-        Fraction result(remainder, denominator);
-        result.backend().data() += whole;
-        return result;
+#endif
+        return Fraction(numerator, denominator);
     } else if constexpr (detected<int_type_t, Fraction>) {
         const cpp_int common = gcd(numerator, denominator);
         return Fraction(to_integer<int_type_t<Fraction>>(cpp_int(numerator / common)),
