@@ -74,13 +74,18 @@ Fraction to_fraction(const cpp_int& numerator, const cpp_int& denominator) {
     static_assert(check_fraction<Fraction>());
     if constexpr (std::is_same_v<Fraction, cpp_rational>) {
 #if BOOST_VERSION < 107700
-        // These versions are slow to reduce a long numerator against a short denominator, so divide first.
-        if (abs(numerator) > UINT64_MAX && denominator <= UINT64_MAX) {
-            cpp_int whole;
-            cpp_int remainder;
-            divide_qr(numerator, denominator, whole, remainder);
-            Fraction result(remainder, denominator);
-            result.backend().data() += whole;
+        // These versions are slow to reduce by a short denominator, and have no way to accept lowest terms
+        // but through the references to the members of their boost::rational.
+        if (denominator <= UINT32_MAX) {
+            const auto divisor = denominator.convert_to<std::int64_t>();
+            const std::int64_t common = std::gcd(integer_modulus(numerator, divisor), divisor);
+            Fraction result;
+            auto& top = const_cast<cpp_int&>(result.backend().data().numerator());
+            top = numerator;
+            if (common != 1) {
+                top /= common;
+            }
+            const_cast<cpp_int&>(result.backend().data().denominator()) = divisor / common;
             return result;
         }
 #endif
