@@ -76,6 +76,56 @@ BOOST_AUTO_TEST_CASE(dense_graphs_evaluate_to_their_characteristic) {
     }
 }
 
+// The weight of all pairs of cliques, empty or not, less that of the disjoint pairs. Requires that only
+// vertices at most three apart miss each other, so that a pair can be built vertex by vertex from its last
+// three.
+integer intersection_number_of_bands(const graph& g, const graph& h) {
+    const auto pairs = [&](bool disjoint) {
+        std::map<std::pair<unsigned, unsigned>, integer> weights{{{0, 0}, 1}};
+        for (std::size_t v = 0; v < num_vertices(g); ++v) {
+            const auto is_clique = [v](const graph& side, unsigned last) {
+                for (std::size_t back = 1; back <= 3; ++back) {
+                    if ((last & last >> back & 1U) != 0 && !edge(v - back, v, side).second) {
+                        return false;
+                    }
+                }
+                return true;
+            };
+            decltype(weights) longer;
+            for (const auto& [last, weight] : weights) {
+                for (unsigned taken = 0; taken < (disjoint ? 3U : 4U); ++taken) {
+                    const unsigned x = 2 * last.first + taken % 2;
+                    const unsigned y = 2 * last.second + taken / 2;
+                    if (is_clique(g, x) && is_clique(h, y)) {
+                        longer[{x % 8, y % 8}] += taken % 3 == 0 ? weight : integer(-weight);
+                    }
+                }
+            }
+            weights = longer;
+        }
+        integer total = 0;
+        for (const auto& entry : weights) {
+            total += entry.second;
+        }
+        return total;
+    };
+    return pairs(false) - pairs(true);
+}
+
+BOOST_AUTO_TEST_CASE(nearly_complete_graphs_against_a_transfer_matrix) {
+    for (const std::size_t n : {14U, 33U, 64U, 65U, 90U}) {
+        std::mt19937_64 random(n);
+        const graph g = from_rule(n, [&](std::size_t u, std::size_t v) {
+            return v - u > 3 || (v - u > 1 && random() % 4 != 0); // no join
+        });
+        const graph h = banded(n, 2, n);
+        const integer wu = intersection_number_of_bands(g, g);
+        BOOST_CHECK_EQUAL(wu_characteristic(g), wu);
+        BOOST_CHECK_EQUAL(wu_characteristic(g, threaded(3)), wu);
+        BOOST_CHECK_EQUAL(wu_intersection_number(g, h), intersection_number_of_bands(g, h));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(known_values) {
     const std::vector<std::pair<graph, int>> table{
         {graph(0), 0}, {graph(4), 4}, {complete(1), 1},   {complete(2), -1}, {complete(4), -1},

@@ -5,6 +5,7 @@
 // 1).
 
 #include <boost_ext/graph/detail/algebra/euler_algebra.hpp>
+#include <boost_ext/graph/detail/search/doubled_graph.hpp>
 #include <boost_ext/graph/detail/search/star_search.hpp>
 #include <boost_ext/graph/detail/sum/clique_sum.hpp>
 
@@ -56,6 +57,26 @@ struct wu_algebra : value_algebra<wu_algebra, exact_integer, exact_integer> {
         } else {
             add(at, exact_integer(cpp_int(pow(first.value(), order))));
         }
+    }
+
+    // Only where the shared vertices are adjacent to most others: elsewhere the star search is faster, by up
+    // to thirty times. The doubled graph counts pairs, so it serves no other order.
+    template <class Graph, class Set, class Degrees>
+    bool settle(workspace& space, const frame& at, const star_graphs<Graph>& graphs,
+                const star_sets<Set>& sets, const Degrees& degrees, share part) const {
+        constexpr std::size_t least_shared = 8;
+        const std::size_t shared = sets.shared.size();
+        if (order != 2 || shared < least_shared) {
+            return false;
+        }
+        std::size_t arcs = 0;
+        sets.shared.for_each([&](vertex v) { arcs += degrees.of[v]; });
+        if (10 * arcs < 7 * shared * degrees.size) {
+            return false;
+        }
+        const doubled_graph doubled(graphs, sets);
+        add(at, set_value<euler_algebra>(space, doubled.graph, doubled.vertices, no_cap, part));
+        return true;
     }
 
     static exact_integer finish(const exact_integer& sum, std::size_t /*cap*/) { return sum; }

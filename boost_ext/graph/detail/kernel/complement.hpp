@@ -37,23 +37,33 @@ BOOST_FORCEINLINE word complement_component(const word* rows, word set, std::siz
 template <class Set>
 inline Set without_dominated(const word* rows, Set set, const Set& dominators) {
     const std::size_t words = set.words.size();
-    Set dominated;
+    Set dominated = set;
     dominators.for_each([&](std::size_t u) {
         if (!set.contains(u)) {
             return;
         }
         const word* const row = rows + u * words;
-        dominated = set;
-        dominated.keep(row);
+        const word* const members = set.words.data();
+        word* const left = dominated.words.data();
+        word any = 0;
+        for (std::size_t j = 0; j < words; ++j) {
+            any |= left[j] = members[j] & row[j];
+        }
         set.erase(u);
-        for (std::size_t i = 0; i < words; ++i) {
-            for (word strangers = set.words[i] & ~row[i]; strangers != 0 && !dominated.empty();
+        for (std::size_t i = 0; i < words && any != 0; ++i) {
+            for (word strangers = members[i] & ~row[i]; strangers != 0 && any != 0;
                  strangers &= strangers - 1) {
-                dominated.drop(rows + (i * word_bits + lowest_bit(strangers)) * words);
+                const word* const other = rows + (i * word_bits + lowest_bit(strangers)) * words;
+                any = 0;
+                for (std::size_t j = 0; j < words; ++j) {
+                    any |= left[j] &= ~other[j];
+                }
             }
         }
         set.insert(u);
-        set.drop(dominated.words.data());
+        if (any != 0) {
+            set.drop(left);
+        }
     });
     return set;
 }

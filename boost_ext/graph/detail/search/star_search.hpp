@@ -13,6 +13,7 @@
 //   shared_cones(frame, labels, next)   vertices of P adjacent to all of L, each a factor 1 + t + s
 //   leaf(space, frame, graphs, links)   the term of the empty z
 //   vanishes(side)                      whether that side's variable is -1, so that a cone there gives zero
+//   settle(space, frame, graphs, ...)   where both sides vanish: may finish a dense subproblem another way
 //   least_shared_to_split               the size of P from which a product costs less than it saves
 
 #include <boost_ext/graph/detail/search/clique_search.hpp>
@@ -73,6 +74,11 @@ public:
             }
             if (factor(at, graphs, sets, cones, mine)) {
                 return;
+            }
+            if constexpr (Algebra::vanishes(0) && Algebra::vanishes(1)) {
+                if (algebra_.settle(space_, at, graphs, sets, degrees, mine)) {
+                    return;
+                }
             }
             // Leaving P changes no link, so no join can appear unless pruning follows.
             for (bool pruned = false; !pruned && !sets.shared.empty() && dealer.rest();) {
