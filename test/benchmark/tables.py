@@ -28,30 +28,41 @@ def ratio(slow, fast):
     return "" if slow.failure or fast.failure else slow.seconds / fast.seconds
 
 
+def alternating_sum(f_vector):
+    return [str(sum((-1) ** k * int(count) for k, count in enumerate(f_vector)))]
+
+
 def source(graph):
     return ARGS.data / FILES[graph] if graph in FILES else graph
 
 
 @functools.cache
-def ours(task, graph, threads=1, isa=3, limit=600):
-    """Checked against expected.json, or else against the library's other route to the same value."""
+def unchecked(task, graph, threads=1, isa=3, limit=60):
     result = measure([ARGS.bin / "benchmark_library", task, source(graph), threads, isa], limit)
     if result.failure == "failed":
         sys.exit(f"{task} failed on {graph}")
+    return result
+
+
+def ours(task, graph, threads=1, isa=3, limit=60):
+    """Checked against expected.json, or else against the library's other route to the same value."""
+    result = unchecked(task, graph, threads, isa, limit)
     if result.failure:
         return result
     known = EXPECTED.get(FILES.get(graph), {})
     answer = result.fields["answer"]
     if task == "count" and "f_vector" not in known:
-        answer = [str(sum((-1) ** k * int(count) for k, count in enumerate(answer)))]
-        right = measure([ARGS.bin / "benchmark_library", "euler", source(graph), 0], 600).fields["answer"]
+        answer = alternating_sum(answer)
+        right = unchecked("euler", graph, 0).fields.get("answer")
     elif task in ("wu", "matrix", "pairs", "wu_curvature"):
         right = [known["wu_characteristic"]] if "wu_characteristic" in known else \
-            answer if task == "matrix" else ours("matrix", graph).fields["answer"]
+            unchecked("wu" if task == "matrix" else "matrix", graph, 0).fields.get("answer")
     else:
         right = known.get("f_vector") or ours("count", graph).fields["answer"]
         if task in ("euler", "indices", "curvature"):
-            right = [str(sum((-1) ** k * int(count) for k, count in enumerate(right)))]
+            right = alternating_sum(right)
+    if right is None:
+        return Result(failure=f"unchecked ({result})")
     if answer != right:
         sys.exit(f"{task} is wrong on {graph}: {answer} instead of {right}")
     return result
@@ -114,9 +125,11 @@ def local():
 
 
 def pairs():
-    table("Seconds for pairs of cliques", ["graph", "Wu characteristic", "f-matrix", "its megabytes"],
-          ([g, ours("wu", g), ours("matrix", g), ours("matrix", g).megabytes]
-           for g in [*SNAP, "random:200:1"] if g not in ("facebook_combined", "ca-HepPh")))
+    def row(g):
+        matrix = ours("matrix", g)
+        return [g, ours("wu", g), ours("wu_curvature", g), matrix, "" if matrix.failure else matrix.megabytes]
+    table("Seconds for pairs of cliques", ["graph", "Wu characteristic", "Wu curvatures", "f-matrix", "its megabytes"],
+          map(row, [*SNAP, "random:200:1", "brock200_2", "keller4"]))
 
 
 def variants():
@@ -158,6 +171,14 @@ def scale():
            for g in ["star:100000", "star:1000000"]))
 
 
+def hard():
+    def row(g, limit):
+        count = ours("count", g, 2, limit=limit)
+        return [g, count, "" if count.failure else len(count.fields["answer"]), unchecked("euler", g, 2)]
+    table("Seconds for dense graphs, on two threads", ["graph", "f-vector", "clique number", "Euler characteristic"],
+          [row("p_hat300-3", 1200), *(row(f"random:{size}", 60) for size in ("1000:0.5", "300:0.7", "500:0.7", "200:0.9"))])
+
+
 def compiling():
     headers = "".join(f"#include <boost/{name}.hpp>\n" for name in
                       ["graph/adjacency_list", "math/tools/polynomial", "multiprecision/cpp_int"])
@@ -178,7 +199,7 @@ def compiling():
     table("Seconds to compile at -O2", ["compiler", "Boost's headers", "with a call", "ratio"], map(row, ARGS.compilers))
 
 
-SECTIONS = {f.__name__: f for f in (peers, search, random, local, pairs, variants, parallel, scale, compiling)}
+SECTIONS = {f.__name__: f for f in (peers, search, random, local, pairs, variants, parallel, scale, hard, compiling)}
 parser = argparse.ArgumentParser(prog="test/benchmark/run", description=__doc__)
 parser.add_argument("bin", type=Path, help=argparse.SUPPRESS)
 parser.add_argument("data", type=Path, help="a folder with snap/, dimacs/ and expected.json")
@@ -191,6 +212,7 @@ parser.add_argument("--plot", type=Path, help="write the first table to this SVG
 ARGS = parser.parse_args()
 EXPECTED = json.loads((ARGS.data / "expected.json").read_text())
 FILES = {Path(name).name.removesuffix(".gz").rsplit(".", 1)[0]: name for name in EXPECTED}
+FILES["p_hat300-3"] = "dimacs/p_hat300-3.clq"
 SNAP = sorted((graph for graph, name in FILES.items() if name.startswith("snap/")), key=str.lower)
 DIMACS = ["brock200_2", "brock200_4", "keller4", "johnson16-2-4", "MANN_a9", "hamming6-2", "c-fat500-10", "san200_0.7_1",
           "p_hat300-2", "C125.9"]
