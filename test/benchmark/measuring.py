@@ -7,7 +7,6 @@ import resource
 import statistics
 import subprocess
 import tempfile
-import threading
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -32,17 +31,12 @@ def figure(x):
 def launch(command, limit, environment=None):
     """Returns the standard output, and a Result with the memory or the failure."""
     memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") * 2 // 3
-    with subprocess.Popen([str(word) for word in command], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True,
-                          env={**os.environ, **(environment or {})},
-                          preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (memory, memory))) as job:
-        timer = threading.Timer(limit, job.kill)
-        timer.start()
-        out = job.stdout.read()
-        _, status, usage = os.wait4(job.pid, 0)
-        late = not timer.is_alive()
-        timer.cancel()
-    failure = "" if status == 0 else f"over {limit:g}" if late else "failed"
-    return out, Result(megabytes=usage.ru_maxrss / 1024, failure=failure)
+    # GNU time, because the peak of a direct child starts at the size of this interpreter.
+    job = subprocess.run([str(word) for word in ["time", "-f", r"\n%M", "timeout", "--foreground", limit, *command]],
+                         capture_output=True, text=True, env={**os.environ, **(environment or {})}, check=False,
+                         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (memory, memory)))
+    failure = {0: "", 124: f"over {limit:g}"}.get(job.returncode, "failed")
+    return job.stdout, Result(megabytes=int(job.stderr.split()[-1]) * 1024 / 1e6, failure=failure)
 
 
 def measure(command, limit):

@@ -95,12 +95,16 @@ def peers():
     print(f"\nPivotScale over ours, geometric mean: SNAP without facebook_combined "
           f"{mean_ratio([g for g in SNAP if g != 'facebook_combined'])}; brock200_2, brock200_4, keller4 and "
           f"johnson16-2-4 {mean_ratio(DIMACS[:4])}.")
-    table("Peak megabytes of the process, reading included", ["graph", "ours", "PivotScale", "igraph", "GUDHI"],
-          ([g, *(r.megabytes if r.seconds else "" for r in [ours("count", g), *(peer(name, g) for name in names[:3])])]
-           for g in graphs if g in SNAP or g in DIMACS[:4]))
     if ARGS.plot:
         ARGS.plot.write_text(dot_plot(["ours", "PivotScale", "igraph", "GUDHI", "paper's recursion"],
                                       {g: [ours("count", g), *(peer(name, g) for name in names)] for g in graphs}))
+
+
+def memory():
+    names = ["PivotScale", "igraph", "gudhi"]
+    table("Peak megabytes of the process, reading included", ["graph", "ours", "PivotScale", "igraph", "GUDHI"],
+          ([g, *(r.megabytes if r.seconds else "" for r in [ours("count", g), *(peer(name, g) for name in names)])]
+           for g in ["ca-AstroPh", "email-Enron", "email-Eu-core", "wiki-Vote", "brock200_2", "johnson16-2-4"]))
 
 
 def search():
@@ -199,7 +203,7 @@ def compiling():
     table("Seconds to compile at -O2", ["compiler", "Boost's headers", "with a call", "ratio"], map(row, ARGS.compilers))
 
 
-SECTIONS = {f.__name__: f for f in (peers, search, random, local, pairs, variants, parallel, scale, hard, compiling)}
+SECTIONS = {f.__name__: f for f in (peers, memory, search, random, local, pairs, variants, parallel, scale, hard, compiling)}
 parser = argparse.ArgumentParser(prog="test/benchmark/run", description=__doc__)
 parser.add_argument("bin", type=Path, help=argparse.SUPPRESS)
 parser.add_argument("data", type=Path, help="a folder with snap/, dimacs/ and expected.json")
