@@ -11,7 +11,7 @@ def dot_plot(programs, rows):
     left, decade, top, pitch, low, high = 150, 80, 50, 22, -4, 3
     right = left + decade * (high - low)
     bottom = top + pitch * len(rows)
-    parts = [f'<svg xmlns="http://www.w3.org/2000/svg" width="{right + 130}" height="{bottom + 40}" '
+    parts = [f'<svg xmlns="http://www.w3.org/2000/svg" width="{right + 150}" height="{bottom + 40}" '
              'font-family="sans-serif" font-size="12">', '<rect width="100%" height="100%" fill="white"/>']
 
     def text(x, y, words, anchor="middle"):
@@ -27,15 +27,15 @@ def dot_plot(programs, rows):
         x = left + decade * (power - low)
         parts.append(f'<path d="M{x} {top - 12}V{bottom - 8}" stroke="#ccc"/>')
         text(x, bottom + 10, label)
-    text(right + 75, bottom + 10, "no right answer")
-    text(right + 75, bottom + 25, "within the limit")
+    text(right + 90, bottom + 10, "no right answer")
+    text(right + 90, bottom + 25, "within the limit")
     for row, (name, results) in enumerate(rows.items()):
         y = top + pitch * row
         parts.append(f'<path d="M{left} {y}H{right}" stroke="#eee"/>')
         text(left - 12, y + 4, name, "end")
         for i, result in enumerate(results):
             if result.failure and result.failure != "not run":
-                dot(right + 45 + 14 * i, y, i)
+                dot(right + 55 + 14 * i, y, i)
             elif not result.failure:
                 dot(left + decade * (max(math.log10(result.seconds), low) - low), y, i)
     return "\n".join(parts) + "\n</svg>\n"

@@ -1,8 +1,8 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_ALGEBRA_WU_ALGEBRA_HPP
 #define BOOST_EXT_GRAPH_DETAIL_ALGEBRA_WU_ALGEBRA_HPP
 
-// The star recursion at t = s = -1. For order k a simplex z weighs x^|z| f(Lk z)(-1)^k, where x = (-1)^(k +
-// 1).
+// The star recursion at t = s = -1. For order k a simplex z weighs x^|z| f(Lk z)(-1)^k,
+// where x = (-1)^(k + 1).
 
 #include <boost_ext/graph/detail/algebra/euler_algebra.hpp>
 #include <boost_ext/graph/detail/search/doubled_graph.hpp>
@@ -59,8 +59,8 @@ struct wu_algebra : value_algebra<wu_algebra, exact_integer, exact_integer> {
         }
     }
 
-    // Only where the shared vertices are adjacent to most others: elsewhere the star search is faster, by up
-    // to thirty times. The doubled graph counts pairs, so it serves no other order.
+    // Only where the shared vertices are adjacent to three quarters of the set: just below that, the star
+    // search can be many times faster. The doubled graph counts pairs, so it serves no other order.
     template <class Graph, class Set, class Degrees>
     bool settle(workspace& space, const frame& at, const star_graphs<Graph>& graphs,
                 const star_sets<Set>& sets, const Degrees& degrees, share part) const {
@@ -71,7 +71,7 @@ struct wu_algebra : value_algebra<wu_algebra, exact_integer, exact_integer> {
         }
         std::size_t arcs = 0;
         sets.shared.for_each([&](vertex v) { arcs += degrees.of[v]; });
-        if (10 * arcs < 7 * shared * degrees.size) {
+        if (4 * arcs < 3 * shared * degrees.size) {
             return false;
         }
         const doubled_graph doubled(graphs, sets);
