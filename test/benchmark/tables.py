@@ -36,9 +36,11 @@ def source(graph):
     return ARGS.data / FILES[graph] if graph in FILES else graph
 
 
-@functools.cache
+measure_once = functools.cache(measure)
+
+
 def unchecked(task, graph, threads=1, isa=3, limit=60):
-    result = measure([ARGS.bin / "benchmark_library", task, source(graph), threads, isa], limit)
+    result = measure_once((ARGS.bin / "benchmark_library", task, source(graph), threads, isa), limit)
     if result.failure == "failed":
         sys.exit(f"{task} failed on {graph}")
     return result
@@ -53,10 +55,10 @@ def ours(task, graph, threads=1, isa=3, limit=60):
     answer = result.fields["answer"]
     if task == "count" and "f_vector" not in known:
         answer = alternating_sum(answer)
-        right = unchecked("euler", graph, 0).fields.get("answer")
+        right = unchecked("euler", graph, threads).fields.get("answer")
     elif task in ("wu", "matrix", "pairs", "wu_curvature"):
         right = [known["wu_characteristic"]] if "wu_characteristic" in known else \
-            unchecked("wu" if task == "matrix" else "matrix", graph, 0).fields.get("answer")
+            unchecked("wu" if task == "matrix" else "matrix", graph, threads).fields.get("answer")
     else:
         right = known.get("f_vector") or ours("count", graph).fields["answer"]
         if task in ("euler", "indices", "curvature"):
