@@ -2,8 +2,8 @@
 #define BOOST_EXT_GRAPH_WU_CHARACTERISTIC_HPP
 
 // omega(G, H) is the sum of w(x) w(y) over the pairs of cliques that meet, where w(x) = (-1)^dim x. By the
-// star formula it is the sum, over the simplices z of both graphs, of w(z) (1 - chi(Lk_G z)) (1 - chi(Lk_H
-// z)).
+// star formula it is the sum, over the simplices z of both graphs, of
+//   w(z) (1 - chi(Lk_G z)) (1 - chi(Lk_H z)).
 
 #include <boost_ext/graph/clique_options.hpp>
 #include <boost_ext/graph/detail/algebra/wu_algebra.hpp>

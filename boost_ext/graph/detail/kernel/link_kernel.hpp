@@ -33,8 +33,8 @@ struct link_kernel {
         }
         for (word rest = set; rest != 0; rest &= rest - 1) {
             const std::size_t v = lowest_bit(rest);
-            found->link[v].assign(prepared, set & rows[v],
-                                  cap - 1); // cannot give up: a subset has fewer cliques
+            // Cannot give up: a subset has fewer cliques.
+            found->link[v].assign(prepared, set & rows[v], cap - 1);
         }
         return true;
     }

@@ -21,9 +21,8 @@ public:
     }
 
     struct choice {
-        std::uint16_t
-            table_bits;         // the number of vertices to put in the table, or zero if branching is cheaper
-        std::uint16_t patience; // the number of cliques after which the guess counts as wrong
+        std::uint16_t table_bits; // the number of vertices in the table, or zero if branching is cheaper
+        std::uint16_t patience;   // the number of cliques after which the guess counts as wrong
     };
 
     // Requires size >= 2.

@@ -50,8 +50,8 @@ Float round_quotient(cpp_int numerator, cpp_int denominator) {
         (exponent < 0 ? numerator : denominator) <<= static_cast<unsigned>(std::abs(exponent));
     };
     scale(top - bottom);
-    const long long magnitude =
-        top - bottom + (numerator < denominator ? 0 : 1); // the quotient is below 2^this
+    // The quotient is below 2^magnitude.
+    const long long magnitude = top - bottom + (numerator < denominator ? 0 : 1);
     const long long last_place = std::max<long long>(magnitude, limits::min_exponent) - digits;
     scale(last_place - (top - bottom));
 

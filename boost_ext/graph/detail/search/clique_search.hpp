@@ -4,13 +4,17 @@
 // The Poincare-Hopf recursion f(P) = f(P - v) + t f(P & N(v)), with joins factored, written once for every
 // representation of the graph and for every quantity that is summed over cliques.
 //
-// An algebra says what is summed. The search passes down its `frame`, which holds the sum and the factor
-// gathered so far, and calls:
-//   add_one(frame)                the empty clique
-//   hold(frame, labels, next)     next(frame'), for the cliques with at least one of these interchangeable
-//   vertices cones(frame, labels, next)    next(frame'), for the cliques with any subset of these join(frame,
-//   count, part)      the product of part(i, frame') for i < count settle(space, frame, graph, set) finishes
-//   a one-word subproblem in a kernel, if it can: always_settles
+// An algebra says what is summed. The search passes down its `frame`, which holds the sum, the factor gathered
+// so far, and the `budget`: how many more vertices a clique may take. The search calls:
+//   add_one(frame)                      adds the empty clique
+//   add_vertices(frame, count, labels)  adds `count` cliques of one vertex; labels() lists them
+//   hold(frame, labels, next)           next(frame'), for the cliques with at least one of these twins
+//   cones(frame, labels, next)          next(frame'), for the cliques with any subset of these vertices
+//   join(frame, count, part)            adds the product of part(i, frame') for i < count
+//   settle(space, frame, graph, set)    finishes a one-word subproblem in a kernel, or returns false
+// and reads:
+//   always_settles                      whether settle never returns false
+//   cones_vanish                        whether t = -1, so that cones and dominated vertices add nothing
 
 #include <boost_ext/graph/detail/run/tasks.hpp>
 #include <boost_ext/graph/detail/search/branching.hpp>
