@@ -7,8 +7,8 @@
 
 #include <boost_ext/graph/clique_options.hpp>
 #include <boost_ext/graph/detail/algebra/f_algebra.hpp>
+#include <boost_ext/graph/detail/input/whole_graph.hpp>
 #include <boost_ext/graph/detail/number/convert.hpp>
-#include <boost_ext/graph/detail/sum/clique_sum.hpp>
 #include <boost_ext/graph/polynomial.hpp>
 
 #include <vector>

@@ -5,8 +5,8 @@
 
 #include <boost_ext/graph/clique_options.hpp>
 #include <boost_ext/graph/detail/algebra/euler_algebra.hpp>
+#include <boost_ext/graph/detail/input/whole_graph.hpp>
 #include <boost_ext/graph/detail/number/convert.hpp>
-#include <boost_ext/graph/detail/sum/clique_sum.hpp>
 
 namespace boost_ext {
 

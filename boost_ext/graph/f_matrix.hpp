@@ -6,6 +6,7 @@
 
 #include <boost_ext/graph/clique_options.hpp>
 #include <boost_ext/graph/detail/algebra/matrix_algebra.hpp>
+#include <boost_ext/graph/detail/input/pair_snapshot.hpp>
 #include <boost_ext/graph/detail/number/convert_table.hpp>
 #include <boost_ext/graph/detail/sum/star_sum.hpp>
 #include <boost_ext/graph/matrix.hpp>

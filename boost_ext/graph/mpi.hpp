@@ -16,6 +16,20 @@ namespace boost_ext {
 
 namespace detail {
 
+template <class Graph, class IndexMap>
+auto snapshot_of(const Graph& g, IndexMap index) {
+    static_assert(check_graph<Graph, IndexMap>());
+    return [&g, index](monitor& progress) { return one_side(later_neighbours(g, index, progress)); };
+}
+
+template <class First, class Second, class FirstKeyMap, class SecondKeyMap>
+auto snapshot_of(const First& g, const Second& h, FirstKeyMap g_key, SecondKeyMap h_key) {
+    static_assert(check_graph<First, FirstKeyMap>() && check_graph<Second, SecondKeyMap>());
+    return [&g, &h, g_key, h_key](monitor& progress) {
+        return pair_snapshot(g, h, g_key, h_key, progress).sides;
+    };
+}
+
 template <class Integer, class TakeSnapshot>
 Integer collective_wu(const boost::mpi::communicator& ranks, unsigned order, const clique_options& options,
                       TakeSnapshot take_snapshot) {

@@ -7,6 +7,7 @@
 
 #include <boost_ext/graph/clique_options.hpp>
 #include <boost_ext/graph/detail/algebra/wu_algebra.hpp>
+#include <boost_ext/graph/detail/input/pair_snapshot.hpp>
 #include <boost_ext/graph/detail/number/convert.hpp>
 #include <boost_ext/graph/detail/sum/star_sum.hpp>
 

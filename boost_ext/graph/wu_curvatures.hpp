@@ -5,6 +5,7 @@
 
 #include <boost_ext/graph/clique_options.hpp>
 #include <boost_ext/graph/detail/algebra/wu_curvature_algebra.hpp>
+#include <boost_ext/graph/detail/input/snapshot.hpp>
 #include <boost_ext/graph/detail/number/fraction.hpp>
 #include <boost_ext/graph/detail/output/vertex_output.hpp>
 #include <boost_ext/graph/detail/sum/local_sum.hpp>

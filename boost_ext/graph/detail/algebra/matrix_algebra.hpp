@@ -5,7 +5,6 @@
 
 #include <boost_ext/graph/detail/algebra/f_algebra.hpp>
 #include <boost_ext/graph/detail/search/star_search.hpp>
-#include <boost_ext/graph/detail/sum/clique_sum.hpp>
 
 namespace boost_ext::detail {
 

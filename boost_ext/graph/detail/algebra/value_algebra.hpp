@@ -4,7 +4,7 @@
 // What the algebras that produce one value have in common. Factors that keep recurring are carried down the
 // search as two exponents, as in pivoting, and multiplied out once at the end.
 
-#include <boost_ext/graph/detail/input/adjacency.hpp>
+#include <boost_ext/graph/detail/base/adjacency.hpp>
 #include <boost_ext/graph/detail/number/series.hpp>
 
 namespace boost_ext::detail {

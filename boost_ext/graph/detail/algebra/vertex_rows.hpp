@@ -3,7 +3,7 @@
 
 // A polynomial for each vertex, to which several threads add.
 
-#include <boost_ext/graph/detail/input/adjacency.hpp>
+#include <boost_ext/graph/detail/base/adjacency.hpp>
 #include <boost_ext/graph/detail/number/series.hpp>
 
 #include <mutex>

@@ -7,7 +7,6 @@
 #include <boost_ext/graph/detail/algebra/euler_algebra.hpp>
 #include <boost_ext/graph/detail/search/doubled_graph.hpp>
 #include <boost_ext/graph/detail/search/star_search.hpp>
-#include <boost_ext/graph/detail/sum/clique_sum.hpp>
 
 namespace boost_ext::detail {
 

@@ -4,6 +4,8 @@
 // What the library asks of a caller's graph: its vertices, its arcs by any one of three concepts, and an
 // index map if it has one.
 
+#include <boost_ext/graph/detail/base/traits.hpp>
+
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/properties.hpp>
 #include <boost/property_map/property_map.hpp>
@@ -14,11 +16,6 @@
 #include <utility>
 
 namespace boost_ext::detail {
-
-template <template <class> class Probe, class T, class = void>
-inline constexpr bool detected = false;
-template <template <class> class Probe, class T>
-inline constexpr bool detected<Probe, T, std::void_t<Probe<T>>> = true;
 
 template <class Graph>
 using descriptor_t = typename boost::graph_traits<Graph>::vertex_descriptor;

@@ -3,8 +3,8 @@
 
 // Numbers a caller's vertices from zero without gaps, in the order of their indices.
 
-#include <boost_ext/graph/detail/config.hpp>
-#include <boost_ext/graph/detail/input/adjacency.hpp>
+#include <boost_ext/graph/detail/base/adjacency.hpp>
+#include <boost_ext/graph/detail/base/config.hpp>
 #include <boost_ext/graph/detail/input/concepts.hpp>
 
 #include <functional>
@@ -14,14 +14,6 @@
 #include <unordered_map>
 
 namespace boost_ext::detail {
-
-inline constexpr vertex no_vertex = ~vertex{0};
-
-inline void check_vertex_count(std::size_t count) {
-    if (count >= no_vertex) {
-        throw std::length_error("the graph has more than 4294967294 vertices");
-    }
-}
 
 template <class Index>
 [[noreturn]] BOOST_EXT_GRAPH_DETAIL_COLD void reject_index(Index index, const char* why) {

@@ -4,26 +4,11 @@
 // Two graphs on the union of their vertices, in the degeneracy order of the union.
 
 #include <boost_ext/graph/detail/input/snapshot.hpp>
-#include <boost_ext/graph/detail/subgraph/list_graph.hpp>
+#include <boost_ext/graph/detail/subgraph/graph_sides.hpp>
 
 #include <array>
 
 namespace boost_ext::detail {
-
-struct graph_side {
-    adjacency later;
-    vertex_list present; // the vertices that this graph has
-};
-
-// One side stands for a graph paired with itself.
-using graph_sides = std::vector<graph_side>;
-
-inline graph_sides one_side(adjacency later) {
-    graph_sides sides(1);
-    sides[0].present = vertex_list::up_to(later.size());
-    sides[0].later = std::move(later);
-    return sides;
-}
 
 template <class KeyMap>
 struct key_of {

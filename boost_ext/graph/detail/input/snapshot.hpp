@@ -3,8 +3,8 @@
 
 // The underlying simple undirected graph of a caller's graph, in degeneracy order.
 
-#include <boost_ext/graph/detail/input/degeneracy_order.hpp>
 #include <boost_ext/graph/detail/input/numbering.hpp>
+#include <boost_ext/graph/detail/subgraph/degeneracy_order.hpp>
 
 namespace boost_ext::detail {
 
@@ -42,15 +42,6 @@ struct snapshot {
 template <class Graph, class IndexMap>
 adjacency later_neighbours(const Graph& g, IndexMap index, monitor& progress) {
     return std::move(snapshot<Graph, IndexMap>(g, index, progress).graph.later);
-}
-
-// The inverse of a permutation.
-inline std::vector<vertex> inverse(const std::vector<vertex>& order) {
-    std::vector<vertex> place(order.size());
-    for (std::size_t i = 0; i < order.size(); ++i) {
-        place[order[i]] = static_cast<vertex>(i);
-    }
-    return place;
 }
 
 } // namespace boost_ext::detail

@@ -4,7 +4,7 @@
 // Sets of vertices of a bit matrix. Unlike dynamic_bitset these expose their words to the kernels, and the
 // one-word kind lives in a register.
 
-#include <boost_ext/graph/detail/input/adjacency.hpp>
+#include <boost_ext/graph/detail/base/adjacency.hpp>
 #include <boost_ext/graph/detail/kernel/word.hpp>
 
 namespace boost_ext::detail {

@@ -3,7 +3,7 @@
 
 // Sets of up to 64 vertices as machine words.
 
-#include <boost_ext/graph/detail/config.hpp>
+#include <boost_ext/graph/detail/base/config.hpp>
 
 #include <array>
 #include <bitset>

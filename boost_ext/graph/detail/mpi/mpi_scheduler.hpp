@@ -3,8 +3,8 @@
 
 // Hands the tasks of each job to all ranks, and gives each rank the whole sum.
 
-#include <boost_ext/graph/detail/input/pair_snapshot.hpp>
 #include <boost_ext/graph/detail/mpi/task_exchange.hpp>
+#include <boost_ext/graph/detail/subgraph/graph_sides.hpp>
 
 #include <boost/serialization/vector.hpp>
 
@@ -81,20 +81,6 @@ auto collectively(const boost::mpi::communicator& ranks, const clique_options& o
         run.progress().finish();
         return result;
     });
-}
-
-template <class Graph, class IndexMap>
-auto snapshot_of(const Graph& g, IndexMap index) {
-    static_assert(check_graph<Graph, IndexMap>());
-    return [&g, index](monitor& progress) { return one_side(later_neighbours(g, index, progress)); };
-}
-
-template <class First, class Second, class FirstKeyMap, class SecondKeyMap>
-auto snapshot_of(const First& g, const Second& h, FirstKeyMap g_key, SecondKeyMap h_key) {
-    static_assert(check_graph<First, FirstKeyMap>() && check_graph<Second, SecondKeyMap>());
-    return [&g, &h, g_key, h_key](monitor& progress) {
-        return pair_snapshot(g, h, g_key, h_key, progress).sides;
-    };
 }
 
 } // namespace boost_ext::detail

@@ -4,7 +4,7 @@
 // An unbounded integer that costs a machine addition while it is small. Nearly all the sums that leave the
 // kernels are, and cpp_int alone spends several times longer on them than the kernels do.
 
-#include <boost_ext/graph/detail/config.hpp>
+#include <boost_ext/graph/detail/base/config.hpp>
 
 #include <boost/multiprecision/cpp_int.hpp>
 

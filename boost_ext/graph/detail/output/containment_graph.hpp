@@ -5,6 +5,7 @@
 // cliques are listed, and it checks first that they will fit.
 
 #include <boost_ext/graph/detail/algebra/f_algebra.hpp>
+#include <boost_ext/graph/detail/input/graph_access.hpp>
 #include <boost_ext/graph/detail/number/convert.hpp>
 #include <boost_ext/graph/detail/sum/clique_sum.hpp>
 

@@ -4,7 +4,7 @@
 // Reports progress. Used on the calling thread only.
 
 #include <boost_ext/graph/clique_options.hpp>
-#include <boost_ext/graph/detail/config.hpp>
+#include <boost_ext/graph/detail/base/config.hpp>
 
 #include <algorithm>
 #include <chrono>

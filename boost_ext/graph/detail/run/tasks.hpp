@@ -3,7 +3,7 @@
 
 // Cuts a sum over items into tasks of about equal weight.
 
-#include <boost_ext/graph/detail/config.hpp>
+#include <boost_ext/graph/detail/base/config.hpp>
 
 #include <algorithm>
 #include <cmath>

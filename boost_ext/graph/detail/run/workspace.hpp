@@ -3,7 +3,7 @@
 
 // What one thread needs to search.
 
-#include <boost_ext/graph/detail/input/adjacency.hpp>
+#include <boost_ext/graph/detail/base/adjacency.hpp>
 #include <boost_ext/graph/detail/kernel/dispatch.hpp>
 #include <boost_ext/graph/detail/kernel/kernel_space.hpp>
 

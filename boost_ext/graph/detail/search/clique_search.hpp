@@ -156,6 +156,15 @@ private:
     Algebra& algebra_;
 };
 
+// The value of an algebra on a set, on one thread.
+template <class Algebra, class Graph, class Set>
+typename Algebra::value_type set_value(workspace& space, const Graph& graph, const Set& set, std::size_t cap,
+                                       share part = {}) {
+    Algebra algebra;
+    return algebra.evaluate(
+        cap, [&](const typename Algebra::frame& at) { clique_search(space, algebra)(at, graph, set, part); });
+}
+
 } // namespace boost_ext::detail
 
 #endif

@@ -3,7 +3,7 @@
 
 // A graph is the join of the components of its complement, and the f-function of a join is a product.
 
-#include <boost_ext/graph/detail/config.hpp>
+#include <boost_ext/graph/detail/base/config.hpp>
 
 #include <algorithm>
 #include <utility>

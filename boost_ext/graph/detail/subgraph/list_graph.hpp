@@ -4,8 +4,8 @@
 // The snapshot as the search sees it. Sets stay sorted lists while they are too large for a bit matrix, so
 // the sphere of a hub costs memory in proportion to its size and not to the square of it.
 
-#include <boost_ext/graph/detail/config.hpp>
-#include <boost_ext/graph/detail/input/adjacency.hpp>
+#include <boost_ext/graph/detail/base/adjacency.hpp>
+#include <boost_ext/graph/detail/base/config.hpp>
 
 #include <iterator>
 #include <numeric>

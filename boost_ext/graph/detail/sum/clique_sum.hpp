@@ -4,7 +4,6 @@
 // The sum over all cliques of a graph: Theorem 1 with the degeneracy order as the function, one task a
 // vertex.
 
-#include <boost_ext/graph/detail/input/snapshot.hpp>
 #include <boost_ext/graph/detail/search/clique_search.hpp>
 #include <boost_ext/graph/detail/sum/parallel_sum.hpp>
 
@@ -100,23 +99,6 @@ typename Algebra::value_type graph_value(scheduler& run, const adjacency& later)
     return algebra.evaluate(run.cap(), [&](const typename Algebra::frame& at) {
         sum_cliques(run, algebra, at, list_graph(later));
     });
-}
-
-// The same for a caller's graph, as the whole of a call.
-template <class Algebra, class Graph, class IndexMap>
-typename Algebra::value_type whole_graph(scheduler& run, const Graph& g, IndexMap index) {
-    auto value = graph_value<Algebra>(run, later_neighbours(g, index, run.progress()));
-    run.progress().finish();
-    return value;
-}
-
-// The value of an algebra on a set, on one thread.
-template <class Algebra, class Graph, class Set>
-typename Algebra::value_type set_value(workspace& space, const Graph& graph, const Set& set, std::size_t cap,
-                                       share part = {}) {
-    Algebra algebra;
-    return algebra.evaluate(
-        cap, [&](const typename Algebra::frame& at) { clique_search(space, algebra)(at, graph, set, part); });
 }
 
 } // namespace boost_ext::detail

@@ -4,7 +4,7 @@
 // The cliques through each vertex, and through each edge.
 
 #include <boost_ext/graph/detail/algebra/local_algebra.hpp>
-#include <boost_ext/graph/detail/input/degeneracy_order.hpp>
+#include <boost_ext/graph/detail/subgraph/degeneracy_order.hpp>
 #include <boost_ext/graph/detail/sum/clique_sum.hpp>
 
 namespace boost_ext::detail {

@@ -1,5 +1,5 @@
-#ifndef BOOST_EXT_GRAPH_DETAIL_INPUT_ADJACENCY_HPP
-#define BOOST_EXT_GRAPH_DETAIL_INPUT_ADJACENCY_HPP
+#ifndef BOOST_EXT_GRAPH_DETAIL_BASE_ADJACENCY_HPP
+#define BOOST_EXT_GRAPH_DETAIL_BASE_ADJACENCY_HPP
 
 // The compact graph that the engine works on.
 
@@ -7,12 +7,21 @@
 #include <cstddef>
 #include <cstdint>
 #include <numeric>
+#include <stdexcept>
 #include <utility>
 #include <vector>
 
 namespace boost_ext::detail {
 
 using vertex = std::uint32_t;
+
+inline constexpr vertex no_vertex = ~vertex{0};
+
+inline void check_vertex_count(std::size_t count) {
+    if (count >= no_vertex) {
+        throw std::length_error("the graph has more than 4294967294 vertices");
+    }
+}
 
 inline void prefetch([[maybe_unused]] const void* address) {
 #if defined(__GNUC__)
@@ -117,6 +126,15 @@ void filter(adjacency& lists, Keep keep) {
         lists.offsets[v + 1] = kept;
     }
     lists.targets.resize(kept);
+}
+
+// The inverse of a permutation.
+inline std::vector<vertex> inverse(const std::vector<vertex>& order) {
+    std::vector<vertex> place(order.size());
+    for (std::size_t i = 0; i < order.size(); ++i) {
+        place[order[i]] = static_cast<vertex>(i);
+    }
+    return place;
 }
 
 } // namespace boost_ext::detail

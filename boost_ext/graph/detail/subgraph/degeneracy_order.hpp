@@ -1,10 +1,10 @@
-#ifndef BOOST_EXT_GRAPH_DETAIL_INPUT_DEGENERACY_ORDER_HPP
-#define BOOST_EXT_GRAPH_DETAIL_INPUT_DEGENERACY_ORDER_HPP
+#ifndef BOOST_EXT_GRAPH_DETAIL_SUBGRAPH_DEGENERACY_ORDER_HPP
+#define BOOST_EXT_GRAPH_DETAIL_SUBGRAPH_DEGENERACY_ORDER_HPP
 
 // Orders the vertices by repeatedly removing one of least degree (Matula and Beck's smallest-last order). No
 // vertex then has more later neighbours than the degeneracy of the graph.
 
-#include <boost_ext/graph/detail/input/adjacency.hpp>
+#include <boost_ext/graph/detail/base/adjacency.hpp>
 #include <boost_ext/graph/detail/run/monitor.hpp>
 
 #include <utility>
