@@ -11,6 +11,8 @@
 #include <boost_ext/graph/detail/sum/index_sum.hpp>
 #include <boost_ext/graph/vertex_function.hpp>
 
+#include <boost/throw_exception.hpp>
+
 #include <iterator>
 
 namespace boost_ext {
@@ -32,7 +34,7 @@ void index_expectation(const Graph& g, const FunctionRange& functions, OutputMap
         const auto count =
             static_cast<std::size_t>(std::distance(std::begin(functions), std::end(functions)));
         if (count == 0) {
-            throw std::invalid_argument("the mean over no functions is undefined");
+            BOOST_THROW_EXCEPTION(std::invalid_argument("the mean over no functions is undefined"));
         }
         scheduler run(options);
         const snapshot input(g, index, run.progress());

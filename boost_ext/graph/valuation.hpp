@@ -11,6 +11,8 @@
 #include <boost_ext/graph/detail/sum/index_sum.hpp>
 #include <boost_ext/graph/vertex_function.hpp>
 
+#include <boost/throw_exception.hpp>
+
 #include <vector>
 
 namespace boost_ext {
@@ -36,7 +38,8 @@ public:
     // Cliques without a weight need not be counted.
     clique_options capped(clique_options options) const {
         if (options.max_clique_size.value_or(no_cap) < numerators_.size()) {
-            throw std::invalid_argument("the valuation weighs cliques larger than max_clique_size");
+            BOOST_THROW_EXCEPTION(
+                std::invalid_argument("the valuation weighs cliques larger than max_clique_size"));
         }
         options.max_clique_size = numerators_.size();
         return options;
@@ -51,8 +54,8 @@ public:
         }
         if constexpr (std::numeric_limits<Number>::is_integer) {
             if (sum.value() % denominator_ != 0) {
-                throw std::invalid_argument(
-                    "a value of the valuation is a fraction, but its type is an integer");
+                BOOST_THROW_EXCEPTION(std::invalid_argument(
+                    "a value of the valuation is a fraction, but its type is an integer"));
             }
             return to_integer<Number>(cpp_int(sum.value() / denominator_));
         } else {

@@ -11,6 +11,8 @@
 #include <boost_ext/graph/detail/number/convert.hpp>
 #include <boost_ext/graph/detail/sum/star_sum.hpp>
 
+#include <boost/throw_exception.hpp>
+
 namespace boost_ext {
 
 namespace detail {
@@ -18,7 +20,7 @@ namespace detail {
 inline void check_wu_arguments(unsigned order, const clique_options& options) {
     reject_cap(options, order == 1 ? "the Euler characteristic" : "the Wu characteristic");
     if (order == 0) {
-        throw std::invalid_argument("the order of a characteristic is at least 1");
+        BOOST_THROW_EXCEPTION(std::invalid_argument("the order of a characteristic is at least 1"));
     }
 }
 

@@ -12,8 +12,8 @@ namespace boost_ext::detail {
 inline word_polynomial count_cliques(workspace& space, const word_graph& graph, word_set set,
                                      std::size_t cap) {
     word_polynomial f;
-    f.length = std::min(cap + 1, dispatch<count_kernel>(space.level, &space.kernel, graph.rows.data(),
-                                                        set.words[0], cap, f.data()));
+    f.length = (std::min)(cap + 1, dispatch<count_kernel>(space.level, &space.kernel, graph.rows.data(),
+                                                          set.words[0], cap, f.data()));
     return f;
 }
 

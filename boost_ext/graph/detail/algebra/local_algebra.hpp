@@ -18,28 +18,28 @@ template <class Polynomial>
 void add_product(word_polynomial& sum, const word_polynomial& a, const Polynomial& b, std::size_t shift,
                  std::size_t cap) {
     if (a.size() != 0 && b.size() != 0 && shift <= cap) {
-        const std::size_t count = std::min(a.size() + b.size() - 1, cap + 1 - shift);
+        const std::size_t count = (std::min)(a.size() + b.size() - 1, cap + 1 - shift);
         dispatch<product_kernel>(selected_isa(), &sum[shift], count, &a, b.data(), b.size());
-        sum.length = std::max(sum.length, shift + count);
+        sum.length = (std::max)(sum.length, shift + count);
     }
 }
 
 template <class Polynomial>
 void add(word_polynomial& sum, const Polynomial& p, std::size_t shift, std::size_t cap) {
-    const std::size_t end = std::min(shift + p.size(), cap + 1);
+    const std::size_t end = (std::min)(shift + p.size(), cap + 1);
     for (std::size_t k = shift; k < end; ++k) {
         sum[k] += p[k - shift];
     }
-    sum.length = std::max(sum.length, end);
+    sum.length = (std::max)(sum.length, end);
 }
 
 inline void set_binomial(word_polynomial& p, std::size_t n, std::size_t cap) {
-    p.length = std::min(n, cap) + 1;
+    p.length = (std::min)(n, cap) + 1;
     std::copy_n(word_binomials[n].begin(), p.length, p.data());
 }
 
 inline void set_binomial(series& p, std::size_t n, std::size_t cap) {
-    p.resize(std::min(n, cap) + 1);
+    p.resize((std::min)(n, cap) + 1);
     cpp_int value = 1;
     for (std::size_t k = 0; k < p.size(); ++k) {
         if (n <= word_bits) {
@@ -178,7 +178,7 @@ private:
     bool credit_in_words([[maybe_unused]] workspace& space, [[maybe_unused]] const frame& at,
                          [[maybe_unused]] const word_graph& graph, [[maybe_unused]] word_set set) {
         if constexpr (std::is_same_v<Polynomial, series>) {
-            const std::size_t budget = std::min(at.budget, word_bits);
+            const std::size_t budget = (std::min)(at.budget, word_bits);
             std::vector<word_polynomial> rows(word_bits);
             local_algebra<word_polynomial, word_polynomial*> algebra(rows.data(), budget);
             word_graph relabelled = graph;

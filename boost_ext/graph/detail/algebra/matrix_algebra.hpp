@@ -101,7 +101,7 @@ private:
             return;
         }
         for (; n != 0; --n) {
-            grow(value, std::min(value.size(), cap) + 1);
+            grow(value, (std::min)(value.size(), cap) + 1);
             for (std::size_t i = value.size(); i-- > 0;) {
                 multiply_by_one_plus_t(value[i], cap);
                 if (i != 0) {

@@ -3,6 +3,8 @@
 
 // The compact graph that the engine works on.
 
+#include <boost/throw_exception.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -19,7 +21,7 @@ inline constexpr vertex no_vertex = ~vertex{0};
 
 inline void check_vertex_count(std::size_t count) {
     if (count >= no_vertex) {
-        throw std::length_error("the graph has more than 4294967294 vertices");
+        BOOST_THROW_EXCEPTION(std::length_error("the graph has more than 4294967294 vertices"));
     }
 }
 

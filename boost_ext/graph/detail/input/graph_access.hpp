@@ -174,9 +174,9 @@ template <class G>
 std::size_t index_bound(const G& g) {
     const auto count = static_cast<std::size_t>(num_vertices(g));
     if constexpr (detected<index_bound_t, G>) {
-        return std::max(count, static_cast<std::size_t>(max_vertex_index(g)));
+        return (std::max)(count, static_cast<std::size_t>(max_vertex_index(g)));
     } else if constexpr (detected<viewed_t, G>) {
-        return std::max(count, index_bound(g.m_g));
+        return (std::max)(count, index_bound(g.m_g));
     } else if constexpr (detected<labeled_t, G>) {
         return index_bound(g.graph());
     } else {

@@ -7,6 +7,8 @@
 #include <boost_ext/graph/detail/base/config.hpp>
 #include <boost_ext/graph/detail/input/concepts.hpp>
 
+#include <boost/throw_exception.hpp>
+
 #include <functional>
 #include <map>
 #include <stdexcept>
@@ -17,7 +19,7 @@ namespace boost_ext::detail {
 
 template <class Index>
 [[noreturn]] BOOST_EXT_GRAPH_DETAIL_COLD void reject_index(Index index, const char* why) {
-    throw std::invalid_argument("the vertex index " + std::to_string(index) + ' ' + why);
+    BOOST_THROW_EXCEPTION(std::invalid_argument("the vertex index " + std::to_string(index) + ' ' + why));
 }
 
 template <class T>
@@ -49,7 +51,7 @@ public:
             if (known == no_vertex) {
                 numbers_.push_back(key);
             }
-            return std::min(known, next);
+            return (std::min)(known, next);
         }
     }
 

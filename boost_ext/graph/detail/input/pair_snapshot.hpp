@@ -6,6 +6,8 @@
 #include <boost_ext/graph/detail/input/snapshot.hpp>
 #include <boost_ext/graph/detail/subgraph/graph_sides.hpp>
 
+#include <boost/throw_exception.hpp>
+
 #include <array>
 
 namespace boost_ext::detail {
@@ -37,9 +39,9 @@ struct keyed_graph {
             progress.tick(4);
             taken.resize(keys.size());
             if (taken[joint.back()]) {
-                throw std::invalid_argument("the vertex with index " +
-                                            std::to_string(numbers.index_of(numbers[id])) +
-                                            " has the key of another vertex of the same graph");
+                BOOST_THROW_EXCEPTION(std::invalid_argument(
+                    "the vertex with index " + std::to_string(numbers.index_of(numbers[id])) +
+                    " has the key of another vertex of the same graph"));
             }
             taken[joint.back()] = true;
         }

@@ -7,6 +7,8 @@
 #include <boost_ext/graph/detail/run/monitor.hpp>
 #include <boost_ext/graph/vertex_function.hpp>
 
+#include <boost/throw_exception.hpp>
+
 #include <limits>
 
 namespace boost_ext::detail {
@@ -70,7 +72,7 @@ public:
             return false;
         }
         if constexpr (!function_traits<Function>::breaks_ties) {
-            reject(std::min(id_[u], id_[v]), std::max(id_[u], id_[v]));
+            reject((std::min)(id_[u], id_[v]), (std::max)(id_[u], id_[v]));
         }
         return id_[u] < id_[v];
     }
@@ -93,9 +95,9 @@ private:
     };
 
     [[noreturn]] void reject(std::size_t first, std::size_t second) const {
-        throw not_locally_injective<typename Numbering::descriptor>({numbers_[first], numbers_[second]},
-                                                                    numbers_.index_of(numbers_[first]),
-                                                                    numbers_.index_of(numbers_[second]));
+        BOOST_THROW_EXCEPTION(not_locally_injective<typename Numbering::descriptor>(
+            {numbers_[first], numbers_[second]}, numbers_.index_of(numbers_[first]),
+            numbers_.index_of(numbers_[second])));
     }
 
     const Numbering& numbers_;

@@ -97,7 +97,7 @@ BOOST_NOINLINE std::optional<vertex> cut_vertex(const word* rows, const Set& set
     Set middle = walk(one_end, depth / 2);
     const Set beyond = complement_component(rows, outside, set.only(other_end));
     const Set cut = take_strangers(rows, middle, beyond);
-    const std::size_t smaller_side = std::min(beyond.size(), size - beyond.size() - cut.size());
+    const std::size_t smaller_side = (std::min)(beyond.size(), size - beyond.size() - cut.size());
     if (4 * cut.size() > smaller_side || 8 * smaller_side < size) {
         return std::nullopt;
     }

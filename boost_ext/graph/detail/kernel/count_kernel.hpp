@@ -59,7 +59,7 @@ struct count_kernel {
                 const std::size_t size =
                     Isa::template run<sweep_kernel>(space, rows, set, &degrees, choice, cap, out);
                 if (size != 0) {
-                    return std::max(length, size);
+                    return (std::max)(length, size);
                 }
                 sweep_below = degrees.size * 2 / 3;
             }
@@ -67,13 +67,13 @@ struct count_kernel {
             const word part = cones != 0 ? degrees.cones : complement_component(rows, set, degrees.lowest);
             if (cones != 0 || part != set) {
                 const word smaller = cones != 0 || 2 * popcount(part) < degrees.size ? part : set ^ part;
-                return std::max(length,
-                                add_join<Isa>(space, rows, smaller, cones != 0, set ^ smaller, cap, out));
+                return (std::max)(length,
+                                  add_join<Isa>(space, rows, smaller, cones != 0, set ^ smaller, cap, out));
             }
 
             const vertex v = branch_vertex(rows, word_set{{set}}, degrees);
             set ^= bit(v);
-            length = std::max(
+            length = (std::max)(
                 length, 1 + Isa::template run<count_kernel>(space, rows, set & rows[v], cap - 1, out + 1));
         }
     }

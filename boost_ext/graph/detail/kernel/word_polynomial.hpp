@@ -43,7 +43,7 @@ public:
                                            std::size_t factor_size) const {
         for (std::size_t first = 0; first < count; first += block) {
             std::array<word, block> sum{};
-            const std::size_t end = std::min(factor_size, first + block);
+            const std::size_t end = (std::min)(factor_size, first + block);
             for (std::size_t j = first < length ? 0 : first + 1 - length; j < end; ++j) {
                 const word* const shifted = data() + first - j;
                 const word times = factor[j];

@@ -10,6 +10,7 @@
 #include <boost/mpi/communicator.hpp>
 #include <boost/mpi/operations.hpp>
 #include <boost/serialization/string.hpp>
+#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cstdint>
@@ -72,7 +73,7 @@ public:
         if (failure) {
             std::rethrow_exception(failure);
         }
-        throw remote_error(culprit, cause);
+        BOOST_THROW_EXCEPTION(remote_error(culprit, cause));
     }
 
     // The root's value.
@@ -90,13 +91,14 @@ public:
         agree();
         for (std::size_t first = 0; first < values.size(); first += piece) {
             boost::mpi::broadcast(ranks_, &values[first],
-                                  static_cast<int>(std::min(piece, values.size() - first)), root);
+                                  static_cast<int>((std::min)(piece, values.size() - first)), root);
         }
     }
 
     void require_same(std::uint64_t value, const char* what) {
         if (broadcast(value) != value) {
-            throw std::invalid_argument(std::string(what) + " must be the same on every rank");
+            BOOST_THROW_EXCEPTION(
+                std::invalid_argument(std::string(what) + " must be the same on every rank"));
         }
     }
 

@@ -6,6 +6,8 @@
 #include <boost_ext/graph/detail/number/series.hpp>
 #include <boost_ext/graph/polynomial.hpp>
 
+#include <boost/throw_exception.hpp>
+
 #include <stdexcept>
 #include <string>
 #include <type_traits>
@@ -53,7 +55,8 @@ Integer to_integer(cpp_int value) {
         return value;
     } else {
         if (!fits<Integer>(value)) {
-            throw std::overflow_error("the exact result " + value.str() + " does not fit the integer type");
+            BOOST_THROW_EXCEPTION(
+                std::overflow_error("the exact result " + value.str() + " does not fit the integer type"));
         }
         if constexpr (std::numeric_limits<Integer>::is_signed) {
             if (value < 0) {

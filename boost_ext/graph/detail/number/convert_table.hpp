@@ -15,7 +15,7 @@ matrix<Integer> to_matrix(table exact, std::size_t first) {
     std::size_t columns = 0;
     for (series& row : exact) {
         trim(row);
-        columns = std::max(columns, row.size());
+        columns = (std::max)(columns, row.size());
     }
     if (exact.empty()) {
         return {};

@@ -6,6 +6,7 @@
 #include <boost_ext/graph/detail/base/traits.hpp>
 #include <boost_ext/graph/detail/number/convert.hpp>
 
+#include <boost/throw_exception.hpp>
 #include <boost/version.hpp>
 
 #include <cmath>
@@ -63,7 +64,8 @@ Float round_quotient(cpp_int numerator, cpp_int denominator) {
         ++quotient;
     }
     if (quotient != 0 && static_cast<long long>(msb(quotient)) + last_place >= limits::max_exponent) {
-        throw std::overflow_error("the exact result is beyond the range of the floating-point type");
+        BOOST_THROW_EXCEPTION(
+            std::overflow_error("the exact result is beyond the range of the floating-point type"));
     }
     return ldexp(assemble<Float>(quotient), static_cast<int>(last_place));
 }
@@ -125,7 +127,7 @@ template <class Number>
 cpp_rational to_exact(const Number& x) {
     if constexpr (is_floating<Number>) {
         if (!(x >= std::numeric_limits<Number>::lowest() && x <= (std::numeric_limits<Number>::max)())) {
-            throw std::invalid_argument("a weight is infinite or NaN");
+            BOOST_THROW_EXCEPTION(std::invalid_argument("a weight is infinite or NaN"));
         }
     }
     if constexpr (std::is_arithmetic_v<Number> || is_floating<Number>) {

@@ -16,7 +16,7 @@ using series = std::vector<exact_integer>; // [k] is the coefficient of t^k
 using table = std::vector<series>;         // [i][j] is that of t^i s^j; rows differ in length
 
 // Larger than any clique, and small enough to add to.
-inline constexpr std::size_t no_cap = std::numeric_limits<std::size_t>::max() / 4;
+inline constexpr std::size_t no_cap = (std::numeric_limits<std::size_t>::max)() / 4;
 
 template <class T>
 void grow(std::vector<T>& values, std::size_t size) {
@@ -36,7 +36,7 @@ inline const exact_integer& coefficient(const exact_integer& value) {
 // sum += t^shift p.
 template <class Polynomial>
 void add(series& sum, const Polynomial& p, std::size_t shift = 0, std::size_t cap = no_cap) {
-    const std::size_t end = std::min(shift + p.size(), cap + 1);
+    const std::size_t end = (std::min)(shift + p.size(), cap + 1);
     if (end > shift) {
         grow(sum, end);
     }
@@ -49,7 +49,7 @@ void add(series& sum, const Polynomial& p, std::size_t shift = 0, std::size_t ca
 template <class Polynomial>
 void add_multiple(series& sum, const exact_integer& factor, const Polynomial& p, std::size_t shift,
                   std::size_t cap = no_cap) {
-    const std::size_t end = std::min(shift + p.size(), cap + 1);
+    const std::size_t end = (std::min)(shift + p.size(), cap + 1);
     if (end <= shift || factor.is_zero()) {
         return;
     }
@@ -78,7 +78,7 @@ inline void multiply_by_one_plus_t(series& p, std::size_t cap) {
     if (p.empty()) {
         return;
     }
-    grow(p, std::min(p.size(), cap) + 1);
+    grow(p, (std::min)(p.size(), cap) + 1);
     for (std::size_t k = p.size() - 1; k > 0; --k) {
         p[k] += p[k - 1];
     }

@@ -9,12 +9,15 @@
 #include <boost_ext/graph/detail/number/convert.hpp>
 #include <boost_ext/graph/detail/sum/clique_sum.hpp>
 
+#include <boost/throw_exception.hpp>
+
 namespace boost_ext::detail {
 
 inline void check_output_size(const cpp_int& size, const clique_options& options, const std::string& what) {
     if (size > options.max_output_size) {
-        throw std::length_error(what + " " + size.str() + " vertices and edges, more than max_output_size (" +
-                                std::to_string(options.max_output_size) + ")");
+        BOOST_THROW_EXCEPTION(std::length_error(what + " " + size.str() +
+                                                " vertices and edges, more than max_output_size (" +
+                                                std::to_string(options.max_output_size) + ")"));
     }
 }
 
@@ -30,7 +33,7 @@ template <class Count>
 void check_containment_size(scheduler& run, const clique_options& options, const std::string& what,
                             Count count) {
     for (std::size_t cap = std::min<std::size_t>(2, run.cap());;
-         cap = std::min(cap + 1 + cap / 4, run.cap())) {
+         cap = (std::min)(cap + 1 + cap / 4, run.cap())) {
         series f;
         run.progress().stage(0, 0, 1, [&] { f = count(cap); });
         cpp_int simplices = 0;

@@ -34,7 +34,7 @@ public:
             return;
         }
         const double overall = begin_ + width_ * fraction;
-        done_ = std::max(done_, std::min(total - 1, static_cast<std::uint64_t>(overall * total)));
+        done_ = (std::max)(done_, (std::min)(total - 1, static_cast<std::uint64_t>(overall * total)));
         const auto now = std::chrono::steady_clock::now();
         if (now >= next_) {
             next_ = now + period;

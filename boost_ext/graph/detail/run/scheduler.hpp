@@ -8,6 +8,8 @@
 #include <boost_ext/graph/detail/run/monitor.hpp>
 #include <boost_ext/graph/detail/run/tasks.hpp>
 
+#include <boost/throw_exception.hpp>
+
 #include <atomic>
 #include <memory>
 #include <stdexcept>
@@ -32,9 +34,9 @@ struct job {
 class scheduler {
 public:
     explicit scheduler(const clique_options& options)
-        : progress_(options), cap_(std::min(options.max_clique_size.value_or(no_cap), no_cap)),
-          threads_(options.threads != 0 ? std::min(options.threads, max_threads)
-                                        : std::max(1U, std::thread::hardware_concurrency())),
+        : progress_(options), cap_((std::min)(options.max_clique_size.value_or(no_cap), no_cap)),
+          threads_(options.threads != 0 ? (std::min)(options.threads, max_threads)
+                                        : (std::max)(1U, std::thread::hardware_concurrency())),
           spaces_(threads_) {}
     scheduler(const scheduler&) = delete;
     scheduler& operator=(const scheduler&) = delete;
@@ -77,7 +79,7 @@ public:
                 done += static_cast<std::uint64_t>(tasks[i].weight * scale);
             }
         });
-        workers.start(std::min(threads_, tasks.size()));
+        workers.start((std::min)(threads_, tasks.size()));
         do {
             progress_.report(static_cast<double>(done) / scale);
         } while (!workers.wait(monitor::period));
@@ -110,8 +112,8 @@ private:
 
 inline void reject_cap(const clique_options& options, const char* what) {
     if (options.max_clique_size) {
-        throw std::invalid_argument(std::string(what) +
-                                    " depends on cliques of every size, so max_clique_size must not be set");
+        BOOST_THROW_EXCEPTION(std::invalid_argument(
+            std::string(what) + " depends on cliques of every size, so max_clique_size must not be set"));
     }
 }
 

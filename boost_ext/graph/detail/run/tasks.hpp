@@ -85,7 +85,8 @@ plan_tasks(std::size_t items, const std::function<double(std::size_t)>& weight_o
     for (std::size_t i = 0; i < items; ++i) {
         const double weight = weights[i];
         if (weight >= target) {
-            const auto count = static_cast<std::uint32_t>(std::ceil(weight / std::max(target, least_share)));
+            const auto count =
+                static_cast<std::uint32_t>(std::ceil(weight / (std::max)(target, least_share)));
             for (std::uint32_t index = 0; index < count; ++index) {
                 tasks.push_back({i, i + 1, {index, count}, weight / total / count});
             }

@@ -7,6 +7,8 @@
 #include <boost_ext/graph/detail/kernel/dispatch.hpp>
 #include <boost_ext/graph/detail/kernel/kernel_space.hpp>
 
+#include <boost/throw_exception.hpp>
+
 #include <atomic>
 #include <exception>
 #include <functional>
@@ -15,7 +17,7 @@
 namespace boost_ext::detail {
 
 // Unwinds a worker after another thread has failed. Never reaches the caller.
-struct stopped {};
+struct stopped : std::exception {};
 
 class workspace {
 public:
@@ -25,7 +27,7 @@ public:
     void visit() {
         ++kernel.nodes;
         if (stop_.load(std::memory_order_relaxed)) {
-            throw stopped{};
+            BOOST_THROW_EXCEPTION(stopped{});
         }
     }
 

@@ -59,7 +59,7 @@ template <class Graph, class Set, class Degrees, class Branch>
 void for_each_branch(const Graph& graph, const Set& set, const Degrees& degrees, Branch branch) {
     if constexpr (std::is_same_v<Graph, wide_graph>) {
         // A join has a vertex adjacent to half of the others, so none can appear until the set is this small.
-        const std::size_t smallest = std::max(2 * degrees.highest_degree, word_bits);
+        const std::size_t smallest = (std::max)(2 * degrees.highest_degree, word_bits);
         if (degrees.size > smallest + 1) {
             const std::vector<vertex> order = by_degree(set, degrees);
             for (std::size_t i = 0; i < degrees.size - smallest; ++i) {

@@ -112,7 +112,7 @@ private:
     bool move_to_smaller(const frame& at, const Graph& graph, const Set& set, share part) {
         const std::size_t size = set.size();
         // A kernel cannot take a share, so shares are dealt on a wide matrix however small the set.
-        return try_smaller(graph, part.whole() ? size : std::max(size, word_bits + 1), [&](auto& smaller) {
+        return try_smaller(graph, part.whole() ? size : (std::max)(size, word_bits + 1), [&](auto& smaller) {
             induce(space_, graph, set, smaller);
             if constexpr (std::is_same_v<decltype(smaller), word_graph&> && Algebra::always_settles) {
                 algebra_.settle(space_, at, smaller, smaller.first(size));

@@ -89,7 +89,7 @@ struct wide_graph {
             const std::size_t degree = found.of[v];
             found.arcs += degree;
             found.lowest = degree < found.of[found.lowest] ? v : found.lowest;
-            found.highest_degree = std::max(found.highest_degree, degree);
+            found.highest_degree = (std::max)(found.highest_degree, degree);
             if (degree + 1 == found.size) {
                 found.cones.insert(v);
             }

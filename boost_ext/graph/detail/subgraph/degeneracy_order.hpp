@@ -53,7 +53,7 @@ public:
         : order(neighbours.size()), states_(neighbours.size()) {
         for (std::size_t v = 0; v < states_.size(); ++v) {
             states_[v].degree = static_cast<vertex>(neighbours[v].size());
-            max_degree = std::max(max_degree, neighbours[v].size());
+            max_degree = (std::max)(max_degree, neighbours[v].size());
         }
         start_.resize(max_degree + 3);
         for (const state& s : states_) {
@@ -71,7 +71,7 @@ public:
     // v has lost a neighbour, and the places before `first` are those of removed vertices.
     void lower(vertex v, vertex first) {
         state& own = states_[v];
-        const vertex front = std::max(start_[own.degree], first);
+        const vertex front = (std::max)(start_[own.degree], first);
         const vertex displaced = order[front];
         start_[own.degree--] = front + 1;
         order[own.place] = displaced;

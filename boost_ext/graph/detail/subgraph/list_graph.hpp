@@ -68,7 +68,7 @@ struct vertex_list {
 
 BOOST_NOINLINE inline vertex_list operator&(vertex_span a, vertex_span b) {
     vertex_list both;
-    both.members.reserve(std::min(a.size(), b.size()));
+    both.members.reserve((std::min)(a.size(), b.size()));
     for_each_common(a, b, [&](vertex v) { both.members.push_back(v); });
     return both;
 }
@@ -93,7 +93,7 @@ public:
     explicit list_graph(const adjacency& later, const adjacency* neighbours = nullptr)
         : later_(&later), neighbours_(neighbours) {
         for (std::size_t v = 0; v < later.size(); ++v) {
-            matrix_limit_ = std::max(matrix_limit_, 4 * later[v].size());
+            matrix_limit_ = (std::max)(matrix_limit_, 4 * later[v].size());
         }
     }
 
@@ -120,7 +120,7 @@ public:
 
     // Two sides of one search move to matrices together.
     void share_matrix_limit(list_graph& other) {
-        matrix_limit_ = other.matrix_limit_ = std::max(matrix_limit_, other.matrix_limit_);
+        matrix_limit_ = other.matrix_limit_ = (std::max)(matrix_limit_, other.matrix_limit_);
     }
 
     // The part of `set` that non-edges connect to `seeds`. A test that finds an edge is paid for by that
@@ -133,7 +133,7 @@ public:
             reached.pop_back();
             std::size_t kept = 0;
             for (const vertex w : outside) {
-                if (later(std::min(v, w)).contains(std::max(v, w))) {
+                if (later((std::min)(v, w)).contains((std::max)(v, w))) {
                     outside[kept++] = w;
                 } else {
                     reached.push_back(w);
