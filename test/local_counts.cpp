@@ -61,6 +61,15 @@ BOOST_AUTO_TEST_CASE(twins_share_a_branch) {
     }
 }
 
+// The complement of a 13-cycle with each vertex doubled. The cap falls below the twins' branch.
+BOOST_AUTO_TEST_CASE(twins_under_a_cap) {
+    const graph g =
+        from_rule(26, [](std::size_t u, std::size_t v) { return v / 2 - u / 2 != 1 && v / 2 - u / 2 != 12; });
+    for (const poly& through : vertex_counts(g, capped(6))) {
+        BOOST_CHECK_EQUAL(through[6], 2916);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(edge_counts_follow_the_definition) {
     for (const graph& g : all_shapes()) {
         std::map<std::pair<std::size_t, std::size_t>, poly> expected;

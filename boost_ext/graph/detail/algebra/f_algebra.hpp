@@ -37,6 +37,7 @@ struct f_algebra : value_algebra<f_algebra, table, series> {
     // At least one of r vertices: t + t (1 + t) + ... + t (1 + t)^(r - 1).
     template <class Next>
     void hold(const frame& at, vertex_span labels, Next next) {
+        BOOST_ASSERT(at.budget != 0);
         frame held{at.sum, at.budget - 1, at.held + 1, at.pivots};
         if (labels.size() == 1) {
             next(held);
@@ -64,6 +65,7 @@ struct f_algebra : value_algebra<f_algebra, table, series> {
     static series finish(const table& sum, std::size_t cap) {
         series f;
         for (auto row = sum.rbegin(); row != sum.rend(); ++row) {
+            BOOST_ASSERT(row->size() <= cap + 1);
             multiply_by_one_plus_t(f, cap);
             detail::add(f, *row);
         }

@@ -11,6 +11,8 @@
 #include <boost_ext/graph/detail/kernel/link_kernel.hpp>
 #include <boost_ext/graph/detail/search/clique_search.hpp>
 
+#include <boost/assert.hpp>
+
 namespace boost_ext::detail {
 
 // sum += t^shift a b, as for series.
@@ -33,12 +35,13 @@ void add(word_polynomial& sum, const Polynomial& p, std::size_t shift, std::size
     sum.length = (std::max)(sum.length, end);
 }
 
-inline void set_binomial(word_polynomial& p, std::size_t n, std::size_t cap) {
-    p.length = (std::min)(n, cap) + 1;
-    std::copy_n(word_binomials[n].begin(), p.length, p.data());
+// The coefficients of (1 + t)^n from t^first to t^cap, moved down to start at t^0. Requires first <= n, cap.
+inline void set_binomial(word_polynomial& p, std::size_t n, std::size_t cap, std::size_t first = 0) {
+    p.length = (std::min)(n, cap) + 1 - first;
+    std::copy_n(word_binomials[n].begin() + first, p.length, p.data());
 }
 
-inline void set_binomial(series& p, std::size_t n, std::size_t cap) {
+inline void set_binomial(series& p, std::size_t n, std::size_t cap, std::size_t first = 0) {
     p.resize((std::min)(n, cap) + 1);
     cpp_int value = 1;
     for (std::size_t k = 0; k < p.size(); ++k) {
@@ -49,6 +52,7 @@ inline void set_binomial(series& p, std::size_t n, std::size_t cap) {
             value = value * (n - k) / (k + 1);
         }
     }
+    p.erase(p.begin(), p.begin() + static_cast<std::ptrdiff_t>(first));
 }
 
 // Polynomial is series, or word_polynomial inside a subproblem of one word. Rows gives one for each label.
@@ -60,6 +64,8 @@ public:
     static constexpr bool cones_vanish = false;
     static constexpr bool always_settles = false;
 
+    // Where there is a multiplier, held + budget is the cap. So the multiplier, the subproblem and their
+    // product are needed up to t^budget only, and whatever lowers the budget must put its factor t in `held`.
     struct frame {
         Polynomial* sum;
         std::size_t budget;
@@ -86,7 +92,7 @@ public:
     template <class Labels>
     void add_vertices(const frame& at, std::size_t count, Labels labels) {
         add(at, std::array<word, 2>{0, count});
-        if (at.multiplier) {
+        if (credits(at)) {
             for (const vertex v : labels()) {
                 detail::add(rows_[v], *at.multiplier, at.held + 1, cap_);
             }
@@ -95,6 +101,7 @@ public:
 
     template <class Next>
     void hold(const frame& at, vertex_span labels, Next next) {
+        BOOST_ASSERT(at.budget != 0);
         if (labels.size() > 1) {
             some_of(at, labels, true, next);
         } else {
@@ -136,7 +143,7 @@ public:
         }
         scaled(at, values.back(), others, [&](const frame& inner) { part(count - 1, inner); });
         add_product(*at.sum, others, values.back(), 0, at.budget);
-        if (at.multiplier) {
+        if (credits(at)) {
             credit_parts(at, product(values.back(), *at.multiplier, at.budget), values, 0, count - 1, part);
         }
     }
@@ -150,7 +157,7 @@ public:
     }
 
     bool settle(workspace& space, const frame& at, const word_graph& graph, word_set set) {
-        if (!at.multiplier) {
+        if (!credits(at)) {
             add(at, count_cliques(space, graph, set, at.budget));
             return true;
         }
@@ -167,6 +174,11 @@ public:
     }
 
 private:
+    bool credits(const frame& at) const {
+        BOOST_ASSERT(!at.multiplier || (at.budget <= cap_ && at.held + at.budget == cap_));
+        return at.multiplier != nullptr;
+    }
+
     // Fastest with the shorter factor first.
     static Polynomial product(const Polynomial& a, const Polynomial& b, std::size_t cap) {
         Polynomial result;
@@ -197,7 +209,7 @@ private:
 
     // Adds t^shift f, completed in every way, to each of the labels.
     void credit(const frame& at, vertex_span labels, const Polynomial& f, std::size_t shift) {
-        if (!at.multiplier) {
+        if (!credits(at)) {
             return;
         }
         if (labels.size() == 1) {
@@ -214,15 +226,13 @@ private:
     // one.
     template <class Next>
     void some_of(const frame& at, vertex_span labels, bool at_least_one, Next next) {
+        const std::size_t held = at_least_one ? 1 : 0;
+        const frame inner{at.sum, at.budget - held, at.multiplier, at.held + held};
         Polynomial factor;
-        set_binomial(factor, labels.size(), at.budget);
-        factor[0] = at_least_one ? 0 : 1;
+        set_binomial(factor, labels.size(), at.budget, held);
         Polynomial rest;
-        scaled(at, rest, factor, [&](frame inner) {
-            inner.budget -= at_least_one ? 1 : 0;
-            next(inner);
-        });
-        add_product(*at.sum, rest, factor, 0, at.budget);
+        scaled(inner, rest, factor, next);
+        add_product(*at.sum, rest, factor, held, at.budget);
         Polynomial others;
         set_binomial(others, labels.size() - 1, at.budget);
         credit(at, labels, product(others, rest, at.budget), 1);

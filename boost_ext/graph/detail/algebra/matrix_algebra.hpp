@@ -57,6 +57,7 @@ struct matrix_algebra : value_algebra<matrix_algebra, std::vector<table>, table>
         table value;
         std::size_t owed = 0;
         for (auto term = sum.rbegin(); term != sum.rend(); ++term, ++owed) {
+            BOOST_ASSERT(term->size() <= cap + 1);
             if (!term->empty()) {
                 multiply_by_power(value, std::exchange(owed, 0), cap);
                 detail::add(value, *term);

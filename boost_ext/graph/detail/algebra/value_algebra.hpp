@@ -7,6 +7,8 @@
 #include <boost_ext/graph/detail/base/adjacency.hpp>
 #include <boost_ext/graph/detail/number/series.hpp>
 
+#include <boost/assert.hpp>
+
 namespace boost_ext::detail {
 
 // Derived supplies add(frame, value) and finish(sum, cap), which turns a sum into a value.
@@ -16,6 +18,7 @@ struct value_algebra {
     using value_type = Value;
     static constexpr bool always_settles = true;
 
+    // held + budget is the cap of the sum: a vertex that lowers the one raises the other.
     struct frame {
         Sum* sum;
         std::size_t budget; // how many more vertices a clique may take
@@ -36,6 +39,7 @@ struct value_algebra {
 
     template <class Next>
     void hold(const frame& at, vertex_span /*labels*/, Next next) const {
+        BOOST_ASSERT(at.budget != 0);
         next(frame{at.sum, at.budget - 1, at.held + 1, at.pivots});
     }
 
