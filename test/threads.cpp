@@ -35,49 +35,50 @@ BOOST_AUTO_TEST_CASE(any_number_of_threads_gives_the_same_results) {
     }
 }
 
-// Cuts every item into shares, however light it is.
-class splitting_scheduler : public boost_ext::detail::scheduler {
-public:
-    splitting_scheduler(const clique_options& options, std::uint32_t shares)
-        : scheduler(options), shares_(shares) {}
+template <class Call>
+std::size_t threads_started_by(Call call) {
+    const std::size_t before = boost_ext::detail::crew::threads_started;
+    call();
+    return boost_ext::detail::crew::threads_started - before;
+}
 
-    void execute(const boost_ext::detail::job& work) override {
-        for (std::uint32_t index = 0; index < shares_; ++index) {
-            work.perform(0, {0, work.items, {index, shares_}, 1});
+BOOST_AUTO_TEST_CASE(a_call_starts_its_workers_once) {
+    const auto mean_over = [](const graph& g, std::size_t functions) {
+        std::vector<double> mean(num_vertices(g));
+        return threads_started_by([&] {
+            index_expectation(g, random_vertex_functions(g, functions, 1), mean.data(), threaded(8));
+        });
+    };
+    BOOST_CHECK_EQUAL(mean_over(random_graph(30, 50, 1), 2000), 0U);
+    BOOST_CHECK_EQUAL(mean_over(random_graph(120, 50, 1), 20), 8U);
+}
+
+BOOST_AUTO_TEST_CASE(a_deep_search_reuses_its_spare_stacks) {
+    std::atomic<bool> stop{false};
+    boost_ext::detail::workspace space(stop);
+    constexpr std::size_t levels = 5000; // of 4 kB: more than a stack holds
+    std::size_t reached = 0;
+    const auto dive = [&](const auto& self, std::size_t left, bool fail) -> void {
+        std::array<volatile char, 4096> ballast{};
+        if (left != 0) {
+            space.descend([&] { self(self, left - 1, fail); });
+        } else if (fail) {
+            throw std::bad_alloc();
         }
-    }
+        reached += ballast[left % 4096] == 0 ? 1U : 0U;
+    };
+    const std::size_t spares = threads_started_by([&] { dive(dive, levels, false); });
+    BOOST_CHECK_EQUAL(reached, levels + 1);
+    BOOST_CHECK_LE(spares, levels / 96);
+    BOOST_CHECK_EQUAL(threads_started_by([&] { dive(dive, levels, false); }), 0U);
+    BOOST_CHECK_THROW(dive(dive, levels, true), std::bad_alloc);
+}
 
-private:
-    std::uint32_t shares_;
-};
-
-BOOST_AUTO_TEST_CASE(the_shares_of_a_search_add_up) {
-    namespace engine = boost_ext::detail;
-    const clique_options options;
-    for (const graph& g : {random_graph(30, 60, 1), banded(24, 3, 2), hubs_over_cycle(3, 600, 3),
-                           plus_isolated(join(cycle(70), random_graph(9, 40, 4)))}) {
-        splitting_scheduler whole(options, 1);
-        const engine::graph_sides sides =
-            engine::one_side(engine::later_neighbours(g, engine::default_index{}, whole.progress()));
-        const engine::adjacency& later = sides[0].later;
-        const auto exact = [](const engine::table& rows) { return engine::to_matrix<integer>(rows, 0); };
-        for (const std::uint32_t shares : {2U, 13U}) {
-            splitting_scheduler run(options, shares);
-            BOOST_CHECK_EQUAL(engine::to_value<poly>(engine::graph_value<engine::f_algebra>(run, later)),
-                              clique_f_function(g));
-            BOOST_CHECK_EQUAL(1 - engine::graph_value<engine::euler_algebra>(run, later).value(),
-                              euler_characteristic(g));
-            BOOST_CHECK_EQUAL(engine::star_value(run, engine::wu_algebra{}, sides).value(),
-                              wu_characteristic(g));
-            BOOST_CHECK(engine::to_matrix<integer>(engine::star_value(run, engine::matrix_algebra{}, sides),
-                                                   1) == f_matrix(g));
-            BOOST_CHECK(exact(engine::vertex_counts(run, later)) ==
-                        exact(engine::vertex_counts(whole, later)));
-            BOOST_CHECK(exact(engine::edge_counts(run, later)) == exact(engine::edge_counts(whole, later)));
-            BOOST_CHECK(exact(engine::wu_vertex_counts(run, sides)) ==
-                        exact(engine::wu_vertex_counts(whole, sides)));
-        }
-    }
+// Cones and isolated vertices in turn: each cone is a level of recursion.
+BOOST_AUTO_TEST_CASE(one_thread_starts_no_other_while_its_stack_lasts) {
+    const graph g = from_rule(440, [](std::size_t /*u*/, std::size_t v) { return v % 2 == 1; });
+    const std::size_t most = boost_ext::detail::stack_room() > 4000000 ? 0 : 440 / 96;
+    BOOST_CHECK_LE(threads_started_by([&] { indices(g, shuffled(440, 1), capped(150)); }), most);
 }
 
 BOOST_AUTO_TEST_CASE(progress_rises_to_the_total_on_the_calling_thread) {
@@ -107,19 +108,57 @@ BOOST_AUTO_TEST_CASE(throwing_from_the_callback_cancels) {
     for (const unsigned threads : {1U, 2U}) {
         clique_options options = threaded(threads);
         options.progress = [calls = 0](std::uint64_t /*done*/, std::uint64_t /*total*/) mutable {
-            if (++calls % 3 == 0) {
+            if (++calls % 2 == 0) {
                 throw cancelled{};
             }
         };
         std::vector<poly> out(400, poly{7});
+        std::vector<rational> numbers(400, 7);
+        const int* const f = function.data();
+        const std::vector<int> weights(400, 1);
+        const auto ignore = [](std::size_t /*v*/, std::size_t /*u*/, const auto& /*index*/) {};
         BOOST_CHECK_THROW(clique_f_function(g, options), cancelled);
+        BOOST_CHECK_THROW(clique_f_vector(g, options), cancelled);
         BOOST_CHECK_THROW(euler_characteristic(g, options), cancelled);
+        BOOST_CHECK_THROW(is_dehn_sommerville(g, options), cancelled);
+        BOOST_CHECK_THROW(clique_valuation(g, weights, options), cancelled);
+        BOOST_CHECK_THROW(euler_characteristic_curve(g, f, options), cancelled);
         BOOST_CHECK_THROW(wu_characteristic(g, options), cancelled);
+        BOOST_CHECK_THROW(higher_characteristic(g, 3, options), cancelled);
+        BOOST_CHECK_THROW(wu_intersection_number(g, plus_isolated(g), options), cancelled);
         BOOST_CHECK_THROW(f_matrix(g, options), cancelled);
-        BOOST_CHECK_THROW(poincare_hopf_indices(g, function.data(), out.data(), options), cancelled);
+        BOOST_CHECK_THROW(f_intersection_function(g, plus_isolated(g), options), cancelled);
+        BOOST_CHECK_THROW(wu_pair_indices(g, g, f, f, ignore, options), cancelled);
+        BOOST_CHECK_THROW(pair_index_polynomials(g, g, f, f, ignore, options), cancelled);
+        BOOST_CHECK_THROW(edge_counts(g, options), cancelled);
+        BOOST_CHECK_THROW(poincare_hopf_indices(g, f, out.data(), options), cancelled);
         BOOST_CHECK_THROW(vertex_clique_counts(g, out.data(), options), cancelled);
+        BOOST_CHECK_THROW(gauss_bonnet_curvatures(g, numbers.data(), options), cancelled);
+        BOOST_CHECK_THROW(wu_curvatures(g, numbers.data(), options), cancelled);
+        BOOST_CHECK_THROW(symmetric_indices(g, f, numbers.data(), options), cancelled);
+        BOOST_CHECK_THROW(valuation_indices(g, weights, f, numbers.data(), options), cancelled);
+        BOOST_CHECK_THROW(index_expectation(g, std::vector{f}, numbers.data(), options), cancelled);
         BOOST_CHECK(out == std::vector<poly>(400, poly{7}));
+        BOOST_CHECK(numbers == std::vector<rational>(400, 7));
     }
+}
+
+BOOST_AUTO_TEST_CASE(cancelling_at_the_last_report_builds_nothing) {
+    const graph g = wheel(6);
+    clique_options options;
+    options.progress = [](std::uint64_t done, std::uint64_t total) {
+        if (done == total) {
+            throw cancelled{};
+        }
+    };
+    graph out;
+    const boost::vector_property_map<simplex> simplices;
+    const boost::vector_property_map<join_origin<graph, graph>> origin;
+    const std::vector<int> function{1, -1, 2, -2, 3, -3, 0};
+    BOOST_CHECK_THROW(barycentric_refinement(g, out, simplices, options), cancelled);
+    BOOST_CHECK_THROW(centre_manifold(g, function.data(), 6, out, simplices, options), cancelled);
+    BOOST_CHECK_THROW(graph_join(g, g, out, origin, options), cancelled);
+    BOOST_CHECK_EQUAL(num_vertices(out), 0U);
 }
 
 BOOST_AUTO_TEST_CASE(a_failure_on_a_worker_reaches_the_caller) {
@@ -130,7 +169,7 @@ BOOST_AUTO_TEST_CASE(a_failure_on_a_worker_reaches_the_caller) {
             throw std::bad_alloc();
         }
     };
-    BOOST_CHECK_THROW(run.execute({1000, [](std::size_t /*item*/) { return 1.0; }, fail_once}),
+    BOOST_CHECK_THROW(run.execute({1000, [](std::size_t /*item*/) { return 1e4; }, fail_once}),
                       std::bad_alloc);
 }
 

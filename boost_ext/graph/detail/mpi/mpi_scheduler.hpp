@@ -21,7 +21,7 @@ public:
     void execute(const job& work) override {
         task_exchange(group_, progress(), stop_flag(), threads(),
                       group_.is_root() ? plan(work, workers_) : std::vector<task>())
-            .run(work);
+            .run(workers(), work);
     }
 
     void combine(table& sum) override {

@@ -20,16 +20,15 @@ public:
                   std::vector<task> tasks)
         : group_(group), progress_(progress), stop_(stop), threads_(threads), tasks_(std::move(tasks)) {}
 
-    void run(const job& work) {
-        crew workers(stop_, [&](std::size_t worker) {
+    void run(crew& threads, const job& work) {
+        crew::shift workers(threads, threads_, [&](std::size_t worker) {
             for (auto t = queue_.next(0); t && !stop_; t = queue_.next(t->weight)) {
                 work.perform(worker, *t);
             }
         });
-        // Declared after the crew, so that an exception releases the threads before they are joined.
+        // Declared after the shift, so that an exception releases the threads before they are waited for.
         const std::unique_ptr<task_queue, void (*)(task_queue*)> closer(&queue_,
                                                                         [](task_queue* q) { q->close(); });
-        workers.start(threads_);
         group_.agree();
         if (group_.is_root()) {
             lead(workers);
@@ -71,7 +70,7 @@ private:
     };
 
     // A failure is held back until the exchange has been wound up.
-    report look(crew& workers) {
+    report look(crew::shift& workers) {
         const bool finished = workers.wait(std::chrono::microseconds(0));
         try {
             if (!failure_) {
@@ -109,7 +108,7 @@ private:
         }
     }
 
-    void lead(crew& workers) {
+    void lead(crew::shift& workers) {
         const boost::mpi::communicator& ranks = group_.ranks();
         for (int working = ranks.size() - 1;;) {
             while (const auto status = ranks.iprobe(boost::mpi::any_source, tag)) {
@@ -136,7 +135,7 @@ private:
         }
     }
 
-    void follow(crew& workers) {
+    void follow(crew::shift& workers) {
         const boost::mpi::communicator& ranks = group_.ranks();
         auto next_report = std::chrono::steady_clock::now();
         for (double unreported = 0;;) {

@@ -1,77 +1,134 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_RUN_CREW_HPP
 #define BOOST_EXT_GRAPH_DETAIL_RUN_CREW_HPP
 
-#include <boost_ext/graph/detail/run/workspace.hpp>
+// Threads that are started once and then work any number of shifts.
 
+#include <boost_ext/graph/detail/base/config.hpp>
+
+#include <atomic>
 #include <chrono>
 #include <condition_variable>
 #include <exception>
 #include <functional>
 #include <mutex>
 #include <thread>
+#include <utility>
+#include <vector>
 
 namespace boost_ext::detail {
 
-// Threads that stop together: at the first exception, or when the crew is destroyed.
+// Unwinds a worker after another thread has failed. Never reaches the caller.
+struct stopped : std::exception {};
+
 class crew {
 public:
-    crew(std::atomic<bool>& stop, std::function<void(std::size_t)> work)
-        : stop_(stop), work_(std::move(work)) {}
+    // Raising `stop` asks the workers to end their shift. The first exception on one of them raises it.
+    explicit crew(std::atomic<bool>& stop) : stop_(stop) {}
     crew(const crew&) = delete;
     crew& operator=(const crew&) = delete;
 
     ~crew() {
-        if (!wait(std::chrono::microseconds(0))) {
-            stop_ = true;
+        if (!threads_.empty()) {
+            dismiss();
         }
+    }
+
+    // Runs work(worker) on `count` threads. To destroy a shift that has not finished is to stop it.
+    class shift {
+    public:
+        shift(crew& workers, std::size_t count, std::function<void(std::size_t)> work) : crew_(workers) {
+            workers.begin(count, std::move(work));
+        }
+        shift(const shift&) = delete;
+        shift& operator=(const shift&) = delete;
+
+        ~shift() {
+            for (std::chrono::seconds patience(0); !wait(patience); ++patience) {
+                crew_.stop_ = true;
+            }
+        }
+
+        // Whether all have finished.
+        bool wait(std::chrono::microseconds at_most) {
+            std::unique_lock<std::mutex> lock(crew_.mutex_);
+            const auto finished = [this] { return crew_.unfinished_ == 0; };
+            return finished() || (at_most.count() != 0 && crew_.finished_.wait_for(lock, at_most, finished));
+        }
+
+        void rethrow_failure() {
+            const std::lock_guard<std::mutex> lock(crew_.mutex_);
+            if (crew_.failure_) {
+                std::rethrow_exception(crew_.failure_);
+            }
+        }
+
+    private:
+        crew& crew_;
+    };
+
+    // By all crews so far, for the tests.
+    static inline std::atomic<std::size_t> threads_started{0};
+
+private:
+    BOOST_EXT_GRAPH_DETAIL_COLD void begin(std::size_t count, std::function<void(std::size_t)> work) {
+        while (threads_.size() < count) {
+            threads_.emplace_back([this] { serve(); });
+            ++threads_started;
+        }
+        {
+            const std::lock_guard<std::mutex> lock(mutex_);
+            work_ = std::move(work);
+            failure_ = nullptr;
+            unclaimed_ = unfinished_ = count;
+        }
+        called_.notify_all();
+    }
+
+    BOOST_EXT_GRAPH_DETAIL_COLD void serve() {
+        std::unique_lock<std::mutex> lock(mutex_);
+        for (;;) {
+            called_.wait(lock, [this] { return unclaimed_ != 0 || dismissed_; });
+            if (dismissed_) {
+                return;
+            }
+            const std::size_t worker = --unclaimed_;
+            lock.unlock();
+            try {
+                work_(worker);
+            } catch (const stopped&) {
+                // The thread that set the flag reports why.
+            } catch (...) {
+                const std::lock_guard<std::mutex> guard(mutex_);
+                failure_ = failure_ ? failure_ : std::current_exception();
+                stop_ = true;
+            }
+            lock.lock();
+            if (--unfinished_ == 0) {
+                finished_.notify_one();
+            }
+        }
+    }
+
+    BOOST_EXT_GRAPH_DETAIL_COLD void dismiss() {
+        {
+            const std::lock_guard<std::mutex> lock(mutex_);
+            dismissed_ = true;
+        }
+        called_.notify_all();
         for (std::thread& thread : threads_) {
             thread.join();
         }
     }
 
-    void start(std::size_t count) {
-        threads_.reserve(count);
-        for (std::size_t worker = 0; worker < count; ++worker) {
-            threads_.emplace_back([this, worker] { run(worker); });
-        }
-    }
-
-    // Whether all have finished.
-    bool wait(std::chrono::microseconds at_most) {
-        std::unique_lock<std::mutex> lock(mutex_);
-        return changed_.wait_for(lock, at_most, [this] { return finished_ == threads_.size(); });
-    }
-
-    void rethrow_failure() {
-        const std::lock_guard<std::mutex> lock(mutex_);
-        if (failure_) {
-            std::rethrow_exception(failure_);
-        }
-    }
-
-private:
-    void run(std::size_t worker) {
-        std::exception_ptr failure;
-        try {
-            work_(worker);
-        } catch (const stopped&) {
-            // The thread that set the flag reports why.
-        } catch (...) {
-            failure = std::current_exception();
-            stop_ = true;
-        }
-        const std::lock_guard<std::mutex> lock(mutex_);
-        failure_ = failure_ ? failure_ : failure;
-        ++finished_;
-        changed_.notify_one();
-    }
-
     std::atomic<bool>& stop_;
-    std::function<void(std::size_t)> work_;
     std::vector<std::thread> threads_;
     std::mutex mutex_;
-    std::condition_variable changed_;
-    std::size_t finished_ = 0;
+    std::condition_variable called_;
+    std::condition_variable finished_;
+    std::function<void(std::size_t)> work_;
+    std::size_t unclaimed_ = 0;
+    std::size_t unfinished_ = 0;
+    bool dismissed_ = false;
     std::exception_ptr failure_;
 };
 

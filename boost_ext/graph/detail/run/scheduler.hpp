@@ -4,9 +4,9 @@
 // Hands tasks to threads. The MPI scheduler derives from this one and hands the same tasks to ranks.
 
 #include <boost_ext/graph/detail/number/series.hpp>
-#include <boost_ext/graph/detail/run/crew.hpp>
 #include <boost_ext/graph/detail/run/monitor.hpp>
 #include <boost_ext/graph/detail/run/tasks.hpp>
+#include <boost_ext/graph/detail/run/workspace.hpp>
 
 #include <boost/throw_exception.hpp>
 
@@ -64,7 +64,8 @@ public:
     }
 
     BOOST_EXT_GRAPH_DETAIL_COLD virtual void execute(const job& work) {
-        if (threads_ == 1 && !progress_.active()) {
+        if ((threads_ == 1 && !progress_.active()) || is_light(work)) {
+            progress_.report(0);
             work.perform(0, {0, work.items, {}, 1});
             return;
         }
@@ -73,13 +74,12 @@ public:
         std::atomic<std::size_t> next{0};
         std::atomic<std::uint64_t> done{0};
         constexpr double scale = 1e15;
-        crew workers(stop_, [&](std::size_t worker) {
+        crew::shift workers(crew_, (std::min)(threads_, tasks.size()), [&](std::size_t worker) {
             for (std::size_t i = next++; i < tasks.size() && !stop_; i = next++) {
                 work.perform(worker, tasks[i]);
                 done += static_cast<std::uint64_t>(tasks[i].weight * scale);
             }
         });
-        workers.start((std::min)(threads_, tasks.size()));
         do {
             progress_.report(static_cast<double>(done) / scale);
         } while (!workers.wait(monitor::period));
@@ -91,6 +91,7 @@ public:
 
 protected:
     std::atomic<bool>& stop_flag() { return stop_; }
+    crew& workers() { return crew_; }
 
     std::vector<task> plan(const job& work, std::size_t workers) {
         const auto weight = [&](std::size_t item) {
@@ -103,11 +104,21 @@ protected:
 private:
     static constexpr unsigned max_threads = 4096;
 
+    // Whether waking the workers would take about as long as the job.
+    static bool is_light(const job& work) {
+        double left = least_share / 4;
+        for (std::size_t item = 0; item < work.items && left > 0; ++item) {
+            left -= (std::max)(work.weight(item), 1.0);
+        }
+        return left > 0;
+    }
+
     monitor progress_;
     std::size_t cap_;
     std::size_t threads_;
-    std::vector<std::unique_ptr<workspace>> spaces_;
     std::atomic<bool> stop_{false};
+    std::vector<std::unique_ptr<workspace>> spaces_;
+    crew crew_{stop_};
 };
 
 inline void reject_cap(const clique_options& options, const char* what) {

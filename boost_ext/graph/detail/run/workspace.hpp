@@ -6,39 +6,33 @@
 #include <boost_ext/graph/detail/base/adjacency.hpp>
 #include <boost_ext/graph/detail/kernel/dispatch.hpp>
 #include <boost_ext/graph/detail/kernel/kernel_space.hpp>
+#include <boost_ext/graph/detail/run/crew.hpp>
+#include <boost_ext/graph/detail/run/stack_room.hpp>
 
 #include <boost/throw_exception.hpp>
 
-#include <atomic>
-#include <exception>
-#include <functional>
-#include <thread>
+#include <memory>
 
 namespace boost_ext::detail {
 
-// Unwinds a worker after another thread has failed. Never reaches the caller.
-struct stopped : std::exception {};
-
 class workspace {
 public:
-    explicit workspace(const std::atomic<bool>& stop) : stop_(stop) {}
+    explicit workspace(std::atomic<bool>& stop) : stop_(stop) {}
 
     // Counts a node of the search, and is where a worker notices that it should stop.
     void visit() {
         ++kernel.nodes;
         if (stop_.load(std::memory_order_relaxed)) {
-            BOOST_THROW_EXCEPTION(stopped{});
+            unwind();
         }
     }
 
-    // Runs one level of a recursion that can be as deep as the largest clique. Every so many levels it moves
-    // to the fresh stack of a new thread, so no clique is too large for the stack that a platform gives a
-    // thread.
+    // Runs one level of a recursion that can be as deep as the largest clique. If the stack may be running
+    // out, it goes on on a spare one, so no clique is too large for the stack that a platform gives a thread.
     template <class Body>
     void descend(const Body& body) {
-        constexpr std::size_t levels_per_stack = 96;
-        if (++depth_ % levels_per_stack == 0) {
-            on_new_stack(std::cref(body));
+        if (++depth_ % levels_per_look == 0 && stack_room() < room_for_those_levels) {
+            on_spare_stack(std::cref(body));
         } else {
             body();
         }
@@ -50,22 +44,28 @@ public:
     std::vector<vertex> slots; // a hash table for building matrices, all zero between uses
 
 private:
-    static void on_new_stack(const std::function<void()>& body) {
-        std::exception_ptr failure;
-        std::thread([&] {
-            try {
-                body();
-            } catch (...) {
-                failure = std::current_exception();
-            }
-        }).join();
-        if (failure) {
-            std::rethrow_exception(failure);
+    static constexpr std::size_t levels_per_look = 96;
+    static constexpr std::size_t room_for_those_levels = 1 << 20; // and for a kernel, even in a debug build
+
+    [[noreturn]] BOOST_EXT_GRAPH_DETAIL_COLD static void unwind() { BOOST_THROW_EXCEPTION(stopped{}); }
+
+    // A spare stack is a thread that runs while this one waits. It is kept for the next time.
+    BOOST_EXT_GRAPH_DETAIL_COLD void on_spare_stack(const std::function<void()>& body) {
+        if (spares_in_use_ == spares_.size()) {
+            spares_.push_back(std::make_unique<crew>(stop_));
         }
+        crew::shift spare(*spares_[spares_in_use_++], 1, [&](std::size_t /*worker*/) { body(); });
+        while (!spare.wait(std::chrono::hours(1))) {
+        }
+        --spares_in_use_;
+        spare.rethrow_failure();
+        visit();
     }
 
-    const std::atomic<bool>& stop_;
+    std::atomic<bool>& stop_;
     std::size_t depth_ = 0;
+    std::vector<std::unique_ptr<crew>> spares_;
+    std::size_t spares_in_use_ = 0;
 };
 
 } // namespace boost_ext::detail
