@@ -30,10 +30,11 @@ public:
     }
 
     // Calls visit(v, u, i(v, u) / ts) on the calling thread for the pairs whose lower balls meet. They are
-    // computed in batches, so memory stays linear however many there are.
+    // computed in batches of a bounded number of coefficients, and of a few pairs at least for each thread.
     template <class Visit>
     void for_each(Visit visit) {
-        constexpr std::size_t batch_size = 8192;
+        constexpr std::size_t most_coefficients = 1 << 16;
+        std::size_t coefficients = 0;
         const adjacency upper = transposed(lower_[1]);
         const vertex_span tops = input_.sets.links[0];
         std::vector<vertex> seen_from(upper.size(), no_vertex);
@@ -45,9 +46,11 @@ public:
                     return;
                 }
                 batch.emplace_back(v, u);
-                if (batch.size() == batch_size) {
+                coefficients += 8 + length(indices_[0][v]) * length(indices_[1][u]);
+                if (coefficients >= most_coefficients && batch.size() >= 4 * run_.threads()) {
                     run_.progress().stage(i, 0, tops.size(), [&] { compute(batch, visit); });
                     batch.clear();
+                    coefficients = 0;
                 }
             };
             const auto meet_at = [&](vertex common) {
@@ -68,12 +71,19 @@ private:
     using side_value = typename side_algebra::value_type;
     using frame = typename Algebra::frame;
 
+    static std::size_t length(const series& index) { return index.size(); }
+    static std::size_t length(const exact_integer& /*index*/) { return 1; }
+
     template <class Visit>
     void compute(const std::vector<std::pair<vertex, vertex>>& batch, Visit& visit) {
         std::vector<value_type> values(batch.size());
-        run_.execute({batch.size(), [](std::size_t /*item*/) { return 1.0; },
-                      [&](std::size_t worker, std::size_t i, share /*always whole*/) {
-                          values[i] = index(run_.space(worker), batch[i].first, batch[i].second);
+        // A pair's cost is hard to guess, and it cannot be shared out: one weight for all, and the first
+        // share takes the whole.
+        run_.execute({batch.size(), [](std::size_t /*item*/) { return 1e4; },
+                      [&](std::size_t worker, std::size_t i, share part) {
+                          if (part.index == 0) {
+                              values[i] = index(run_.space(worker), batch[i].first, batch[i].second);
+                          }
                       }});
         for (std::size_t i = 0; i < batch.size(); ++i) {
             visit(batch[i].first, batch[i].second, std::move(values[i]));
