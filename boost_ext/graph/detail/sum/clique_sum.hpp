@@ -9,9 +9,6 @@
 
 namespace boost_ext::detail {
 
-// A factor of a join that is this small is not worth handing out.
-inline constexpr std::size_t tiny_part = 16;
-
 // Whether the vertex after part[i] is its first later neighbour and has all its others. A run of such
 // vertices is a clique whose members are interchangeable for the rest of the search, and is one task.
 inline bool continues(const list_graph& graph, vertex_span part, std::size_t i) {
@@ -75,20 +72,15 @@ BOOST_EXT_GRAPH_DETAIL_COLD void sum_cliques(scheduler& run, Algebra& algebra,
         sum_by_vertex(run, algebra, at, graph, all);
         return;
     }
-    std::size_t done = factors.cones.size();
     algebra.cones(at, factors.cones, [&](const frame& coned) {
-        algebra.join(coned, factors.parts.size(), [&](std::size_t i, const frame& inner) {
-            const vertex_list& part = factors.parts[i];
-            run.progress().stage(done, part.size(), all.size(), [&] {
-                if (part.size() <= tiny_part) {
-                    run.progress().report(0);
-                    clique_search(run.space(0), algebra)(inner, graph, part);
-                } else {
-                    sum_by_vertex(run, algebra, inner, graph, part);
-                }
+        sum_join(
+            run, algebra, coned, factors.parts,
+            [&](const frame& inner, const vertex_list& part) {
+                clique_search(run.space(0), algebra)(inner, graph, part);
+            },
+            [&](const frame& inner, const vertex_list& part) {
+                sum_by_vertex(run, algebra, inner, graph, part);
             });
-            done += part.size();
-        });
     });
 }
 

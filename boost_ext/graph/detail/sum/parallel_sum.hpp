@@ -82,6 +82,30 @@ BOOST_EXT_GRAPH_DETAIL_COLD void parallel_sum(scheduler& run, Algebra& algebra,
     algebra.add(at, total);
 }
 
+// Adds to `at` the product over the parts of a join, each a stage of the progress. A part is summed by
+// as_tasks(frame, part), or, if it is too small to hand out, by at_once(frame, part) on the calling thread.
+template <class Algebra, class AtOnce, class AsTasks>
+void sum_join(scheduler& run, Algebra& algebra, const typename Algebra::frame& at,
+              const std::vector<vertex_list>& parts, AtOnce at_once, AsTasks as_tasks) {
+    constexpr std::size_t tiny_part = 16;
+    std::size_t all = 0;
+    for (const vertex_list& part : parts) {
+        all += part.size();
+    }
+    std::size_t done = 0;
+    algebra.join(at, parts.size(), [&](std::size_t i, const typename Algebra::frame& inner) {
+        run.progress().stage((std::min)(done, all - parts[i].size()), parts[i].size(), all, [&] {
+            if (parts[i].size() <= tiny_part) {
+                run.progress().report(0);
+                at_once(inner, parts[i]);
+            } else {
+                as_tasks(inner, parts[i]);
+            }
+        });
+        done += parts[i].size();
+    });
+}
+
 } // namespace boost_ext::detail
 
 #endif

@@ -78,21 +78,15 @@ void sum_stars(scheduler& run, Algebra& algebra, const typename Algebra::frame& 
         return;
     }
     if (!factors.zero) {
-        std::size_t done = factors.cones.size();
         algebra.shared_cones(plus, factors.cones, [&](const frame& coned) {
-            algebra.join(coned, factors.parts.size(), [&](std::size_t i, const frame& inner) {
-                const vertex_list& part = factors.parts[i];
-                run.progress().stage(done, part.size(), graphs[0].size(), [&] {
-                    if (part.size() <= tiny_part) {
-                        run.progress().report(0);
-                        star_search(run.space(0), algebra)(inner, graphs, sets.within(graphs.sides, part));
-                    } else {
-                        sum_stars_by_vertex(run, algebra, inner, graphs, sets.within(graphs.sides, part),
-                                            true);
-                    }
+            sum_join(
+                run, algebra, coned, factors.parts,
+                [&](const frame& inner, const vertex_list& part) {
+                    star_search(run.space(0), algebra)(inner, graphs, sets.within(graphs.sides, part));
+                },
+                [&](const frame& inner, const vertex_list& part) {
+                    sum_stars_by_vertex(run, algebra, inner, graphs, sets.within(graphs.sides, part), true);
                 });
-                done += part.size();
-            });
         });
     }
     run.progress().stage(1, 0, 1, [&] {
