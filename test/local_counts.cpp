@@ -72,22 +72,9 @@ BOOST_AUTO_TEST_CASE(twins_under_a_cap) {
 
 BOOST_AUTO_TEST_CASE(edge_counts_follow_the_definition) {
     for (const graph& g : all_shapes()) {
-        std::map<std::pair<std::size_t, std::size_t>, poly> expected;
-        each_clique(g, [&](const simplex& x) {
-            for (std::size_t j = 0; j < x.size(); ++j) {
-                for (std::size_t i = 0; i < j; ++i) {
-                    count(expected[{x[i], x[j]}], x.size());
-                }
-            }
-        });
+        const edge_polys expected = edge_counts_by_listing(g);
         for (const std::size_t cap : {1U, 2U, 4U, 99U}) {
-            const edge_counts_map counts = edge_counts(g, capped(cap));
-            BOOST_CHECK_EQUAL(counts.size(), num_edges(g));
-            BOOST_CHECK(std::all_of(counts.begin(), counts.end(), [&](const auto& entry) {
-                const std::size_t u = source(entry.first, g);
-                const std::size_t v = target(entry.first, g);
-                return entry.second == truncated(expected.at(std::minmax(u, v)), cap);
-            }));
+            BOOST_CHECK(edge_table(g, capped(cap)) == truncated(expected, cap));
         }
     }
 }

@@ -42,6 +42,14 @@ inline edge_counts_map edge_counts(const graph& g, const clique_options& options
     return counts;
 }
 
+inline edge_polys edge_table(const graph& g, const clique_options& options = {}) {
+    edge_polys found;
+    for (const auto& [e, through] : edge_counts(g, options)) {
+        found[std::minmax({source(e, g), target(e, g)})] = through;
+    }
+    return found;
+}
+
 inline graph refined(const graph& g, std::vector<simplex>* simplices = nullptr,
                      const clique_options& options = {}) {
     graph out;

@@ -76,6 +76,23 @@ inline poly truncated(poly p, std::size_t cap) {
     return p;
 }
 
+inline std::vector<poly> truncated(std::vector<poly> all, std::size_t cap) {
+    for (poly& p : all) {
+        p = truncated(p, cap);
+    }
+    return all;
+}
+
+// By the ends of an edge, ascending.
+using edge_polys = std::map<std::pair<std::size_t, std::size_t>, poly>;
+
+inline edge_polys truncated(edge_polys all, std::size_t cap) {
+    for (auto& entry : all) {
+        entry.second = truncated(entry.second, cap);
+    }
+    return all;
+}
+
 inline integer at_minus_one(const poly& p) {
     return p.size() == 0 ? integer(0) : p(-1);
 }
@@ -128,6 +145,22 @@ inline std::vector<poly> vertex_counts_by_listing(const graph& g) {
         }
     });
     return counts;
+}
+
+inline edge_polys edge_counts_by_listing(const graph& g) {
+    std::vector<std::vector<poly>> counts(num_vertices(g), std::vector<poly>(num_vertices(g)));
+    each_clique(g, [&](const simplex& x) {
+        for (std::size_t j = 0; j < x.size(); ++j) {
+            for (std::size_t i = 0; i < j; ++i) {
+                count(counts[x[i]][x[j]], x.size());
+            }
+        }
+    });
+    edge_polys found;
+    for (const auto& [u, v] : edges_of(g)) {
+        found[{u, v}] = counts[u][v];
+    }
+    return found;
 }
 
 inline std::size_t top(const simplex& x, const std::vector<int>& function) {
@@ -189,6 +222,13 @@ inline terms intersections_by_listing(const std::vector<simplex>& xs, const std:
         }
     }
     return found;
+}
+
+inline terms truncated(const terms& p, std::size_t cap) {
+    terms kept;
+    std::copy_if(p.begin(), p.end(), std::inserter(kept, kept.end()),
+                 [cap](const auto& term) { return term.first.first <= cap && term.first.second <= cap; });
+    return kept;
 }
 
 // `first` is the exponent of entry (0, 0).

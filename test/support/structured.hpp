@@ -1,0 +1,226 @@
+#ifndef BOOST_EXT_GRAPH_TEST_SUPPORT_STRUCTURED_HPP
+#define BOOST_EXT_GRAPH_TEST_SUPPORT_STRUCTURED_HPP
+
+// Seeded graphs with the structure that the engine's shortcuts look for, and that random graphs lack: nested
+// joins and unions, twins, cones, domination and thin complements. Also the settings to run them under.
+
+#include "graphs.hpp"
+
+#include <boost_ext/graph/clique_options.hpp>
+#include <boost_ext/graph/detail/kernel/dispatch.hpp>
+#include <boost_ext/graph/detail/run/tasks.hpp>
+
+#include <boost/test/unit_test.hpp>
+
+#include <cstdlib>
+
+namespace support {
+
+// The same numbers on every platform.
+class dice {
+public:
+    explicit dice(std::uint64_t seed) : random_(seed) {}
+
+    std::size_t below(std::size_t bound) { return static_cast<std::size_t>(random_() % bound); }
+    std::size_t between(std::size_t least, std::size_t most) { return least + below(most - least + 1); }
+    bool one_in(std::size_t count) { return below(count) == 0; }
+    std::uint64_t seed() { return random_(); }
+
+private:
+    std::mt19937_64 random_;
+};
+
+class structure_generator {
+public:
+    using matrix = std::vector<std::vector<bool>>; // the lower triangle
+
+    explicit structure_generator(dice& roll) : roll_(roll) {}
+
+    matrix any(std::size_t n) {
+        if (n <= 2) {
+            return random(n, 50);
+        }
+        // A large graph stays sparse enough to count: unions of smaller ones, under a few hubs.
+        const bool large = n > 200;
+        switch (roll_.below(large ? 3 : 12)) {
+        case 0:
+            return beside(n, roll_.between(1, n - 1), false);
+        case 1:
+            return beside(n, roll_.between(1, std::min<std::size_t>(n - 1, 4)), true);
+        case 2:
+            return with_hub(n);
+        case 3:
+        case 4:
+            return beside(n, roll_.between(1, n - 1), true);
+        case 5:
+        case 6:
+            return with_twins(n);
+        case 7:
+        case 8:
+            return thin(n, !roll_.one_in(4));
+        case 9:
+            return threshold(n);
+        case 10:
+            return overlapping_cliques(n);
+        default:
+            return random(n, roll_.between(10, n <= 24 ? 90 : n <= 70 ? 60 : 30));
+        }
+    }
+
+    static bool has(const matrix& m, std::size_t u, std::size_t v) { return u < v ? m[v][u] : m[u][v]; }
+
+private:
+    template <class Rule>
+    static matrix by_rule(std::size_t n, Rule adjacent) {
+        matrix m(n);
+        for (std::size_t v = 0; v < n; ++v) {
+            for (std::size_t u = 0; u < v; ++u) {
+                m[v].push_back(adjacent(u, v));
+            }
+        }
+        return m;
+    }
+
+    matrix random(std::size_t n, std::size_t percent) {
+        return by_rule(n, [&](std::size_t, std::size_t) { return roll_.below(100) < percent; });
+    }
+
+    // A join or a union, of a graph on `first` vertices and one on the rest.
+    matrix beside(std::size_t n, std::size_t first, bool joined) {
+        const matrix a = any(first);
+        const matrix b = any(n - first);
+        return by_rule(n, [&](std::size_t u, std::size_t v) -> bool {
+            return v < first ? a[v][u] : u < first ? joined : b[v - first][u - first];
+        });
+    }
+
+    // A cone, or nearly one.
+    matrix with_hub(std::size_t n) {
+        const matrix rest = any(n - 1);
+        const std::size_t missed = roll_.below(3);
+        return by_rule(n, [&](std::size_t u, std::size_t v) -> bool {
+            return v + 1 < n ? rest[v][u] : roll_.below(n) >= missed;
+        });
+    }
+
+    // Each vertex of a smaller graph becomes a clique of true twins, or a set of false ones.
+    matrix with_twins(std::size_t n) {
+        const std::size_t classes = roll_.between((n + 5) / 6, (2 * n + 2) / 3);
+        const matrix base = roll_.one_in(2) ? thin(classes, true) : any(classes);
+        const std::size_t false_twins = roll_.one_in(2) ? 0 : roll_.below(classes + 1);
+        const bool even = roll_.one_in(2);
+        std::vector<std::size_t> of(n);
+        for (std::size_t v = 0; v < n; ++v) {
+            of[v] = v < classes || even ? v % classes : roll_.below(classes);
+        }
+        return by_rule(n, [&](std::size_t u, std::size_t v) {
+            return of[u] == of[v] ? of[u] >= false_twins : has(base, of[u], of[v]);
+        });
+    }
+
+    // A cycle, a tree, a band or a narrow grid, or its complement.
+    matrix thin(std::size_t n, bool complement) {
+        const std::size_t kind = roll_.below(4);
+        const std::size_t width = roll_.between(2, 3);
+        std::size_t parent = 0;
+        return by_rule(n, [&](std::size_t u, std::size_t v) {
+            parent = u == 0 ? roll_.below(v) : parent;
+            const std::size_t gap = v - u;
+            const bool linked = kind == 0   ? gap == 1 || gap == n - 1
+                                : kind == 1 ? u == parent
+                                : kind == 2 ? gap <= width && !roll_.one_in(3)
+                                            : gap == width || (gap == 1 && v % width != 0);
+            return linked != complement;
+        });
+    }
+
+    // Each vertex is adjacent to all before it, or to none.
+    matrix threshold(std::size_t n) {
+        bool dominating = false;
+        return by_rule(n, [&](std::size_t u, std::size_t /*v*/) {
+            dominating = u == 0 ? roll_.one_in(2) : dominating;
+            return dominating;
+        });
+    }
+
+    matrix overlapping_cliques(std::size_t n) {
+        std::vector<std::uint64_t> memberships(n);
+        const std::size_t cliques = roll_.between(3, 12);
+        for (std::size_t i = 0; i < 2 * n; ++i) {
+            const std::size_t v = roll_.below(n);
+            memberships[v] |= std::uint64_t{1} << roll_.below(cliques);
+        }
+        return by_rule(n,
+                       [&](std::size_t u, std::size_t v) { return (memberships[u] & memberships[v]) != 0; });
+    }
+
+    dice& roll_;
+};
+
+// The same graph with a few pairs flipped.
+inline graph perturbed(graph g, dice& roll) {
+    for (std::size_t flips = roll.between(1, 3); flips != 0 && num_vertices(g) >= 2; --flips) {
+        const std::size_t v = roll.between(1, num_vertices(g) - 1);
+        const std::size_t u = roll.below(v);
+        if (edge(u, v, g).second) {
+            remove_edge(u, v, g);
+        } else {
+            add_edge(u, v, g);
+        }
+    }
+    return g;
+}
+
+// Half of them are perturbed, and all have their labels shuffled.
+inline graph structured_graph(std::size_t vertices, std::uint64_t seed) {
+    dice roll(seed);
+    const structure_generator::matrix m = structure_generator(roll).any(vertices);
+    const std::vector<int> label = shuffled(vertices, roll.seed());
+    graph g = from_rule(vertices, [&](std::size_t u, std::size_t v) {
+        return structure_generator::has(m, static_cast<std::size_t>(label[u]),
+                                        static_cast<std::size_t>(label[v]));
+    });
+    return roll.one_in(2) ? g : perturbed(g, roll);
+}
+
+// Calls check(seed) for `count` seeds. Each value of BOOST_EXT_GRAPH_ROUND gives other ones: test/long_run
+// goes through the rounds, for the tests that are labelled "structured".
+template <class Check>
+void for_each_seed(std::uint64_t count, Check check) {
+    const char* round = std::getenv("BOOST_EXT_GRAPH_ROUND");
+    const std::uint64_t first = round != nullptr ? std::stoull(round) * count : 0;
+    for (std::uint64_t seed = first; seed < first + count; ++seed) {
+        BOOST_TEST_CONTEXT("seed " << seed) {
+            check(seed);
+        }
+    }
+}
+
+// While it lives: a random kernel, number of threads, and size of the smallest task. None may change a result.
+class random_settings {
+public:
+    explicit random_settings(dice& roll)
+        : threads_(roll.one_in(2) ? 1 : static_cast<unsigned>(roll.between(2, 5))) {
+        namespace engine = boost_ext::detail;
+        engine::selected_isa() =
+            static_cast<engine::isa>(roll.below(1 + static_cast<std::size_t>(engine::best_isa())));
+        engine::least_share = roll.one_in(3) ? usual_share_ : 1;
+    }
+    random_settings(const random_settings&) = delete;
+    random_settings& operator=(const random_settings&) = delete;
+
+    ~random_settings() {
+        boost_ext::detail::selected_isa() = boost_ext::detail::best_isa();
+        boost_ext::detail::least_share = usual_share_;
+    }
+
+    boost_ext::clique_options options(std::optional<std::size_t> cap = {}) const { return {threads_, cap}; }
+
+private:
+    unsigned threads_;
+    double usual_share_ = boost_ext::detail::least_share;
+};
+
+} // namespace support
+
+#endif
