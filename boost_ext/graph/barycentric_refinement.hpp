@@ -21,8 +21,9 @@ void barycentric_refinement(const Graph& g, OutputGraph& out, SimplexMap simplex
         const snapshot input(g, index, run.progress());
         const list_graph graph(input.graph.later);
         const vertex_list all = vertex_list::up_to(input.size());
-        check_containment_size(run, options, "the refinement",
-                               [&](std::size_t cap) { return count_set(run, graph, all, cap); });
+        detail::check_containment_size(run, options, "the refinement", [&](std::size_t cap) {
+            return detail::count_set(run, graph, all, cap);
+        });
         const auto always = [](auto&&... /*arguments*/) { return true; };
         const simplex_list simplices(run, input.graph.later, all, input.graph.id, always, always);
         run.progress().finish();

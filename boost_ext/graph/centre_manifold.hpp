@@ -22,19 +22,19 @@ void centre_manifold(const Graph& g, FunctionMap function, const detail::descrip
                   check_mutable<OutputGraph>() && check_writable<SimplexMap>()) {
         scheduler run(options);
         const snapshot input(g, index, run.progress());
-        const vertex v = inverse(input.graph.id)[input.numbers.id(centre)];
-        const adjacency lower = lower_neighbours(input, function, run.progress());
+        const vertex v = detail::inverse(input.graph.id)[input.numbers.id(centre)];
+        const adjacency lower = detail::lower_neighbours(input, function, run.progress());
         const vertex_span below = lower[v];
-        const vertex_list above(transposed(lower)[v]);
+        const vertex_list above(detail::transposed(lower)[v]);
         const vertex_list sphere = below | above;
 
         const list_graph graph(input.graph.later);
-        check_containment_size(run, options, "the centre manifold up to", [&](std::size_t cap) {
+        detail::check_containment_size(run, options, "the centre manifold up to", [&](std::size_t cap) {
             series mixed;
             if (!below.empty() && !above.empty()) {
-                mixed = count_set(run, graph, sphere, cap);
-                add_scaled(mixed, -1, count_set(run, graph, below, cap));
-                add_scaled(mixed, -1, count_set(run, graph, above, cap));
+                mixed = detail::count_set(run, graph, sphere, cap);
+                add_scaled(mixed, -1, detail::count_set(run, graph, below, cap));
+                add_scaled(mixed, -1, detail::count_set(run, graph, above, cap));
             }
             trim(mixed);
             return mixed;

@@ -22,7 +22,7 @@ std::vector<Integer> clique_counts_from(std::size_t first, const Graph& g, Index
                                         const clique_options& options) {
     if constexpr (check_graph<Graph, IndexMap>() && check_integer<Integer>()) {
         scheduler run(options);
-        return to_vector<Integer>(whole_graph<f_algebra>(run, g, index), first);
+        return detail::to_vector<Integer>(detail::whole_graph<f_algebra>(run, g, index), first);
     } else {
         return {};
     }

@@ -17,7 +17,8 @@ Integer euler_characteristic(const Graph& g, IndexMap index, const clique_option
     if constexpr (check_graph<Graph, IndexMap>() && check_integer<Integer>()) {
         reject_cap(options, "the Euler characteristic");
         scheduler run(options);
-        return to_integer<Integer>(cpp_int(1 - whole_graph<euler_algebra>(run, g, index).value()));
+        return detail::to_integer<Integer>(
+            cpp_int(1 - detail::whole_graph<euler_algebra>(run, g, index).value()));
     } else {
         return {};
     }

@@ -27,11 +27,12 @@ euler_characteristic_curve(const Graph& g, FunctionMap function, IndexMap index,
         reject_cap(options, "the Euler characteristic");
         scheduler run(options);
         const snapshot input(g, index, run.progress());
-        const vertex_order order(input.numbers, input.graph.id,
-                                 break_ties_by_index(function_traits<FunctionMap>::map_of(function)));
+        const vertex_order order(
+            input.numbers, input.graph.id,
+            boost_ext::break_ties_by_index(function_traits<FunctionMap>::map_of(function)));
         series indices;
-        add_indices<euler_algebra>(run, input.graph.later,
-                                   order.lower_neighbours(input.graph.later, run.progress()), indices);
+        detail::add_indices<euler_algebra>(
+            run, input.graph.later, order.lower_neighbours(input.graph.later, run.progress()), indices);
 
         std::vector<vertex> rising = vertex_list::up_to(input.size()).members;
         std::sort(rising.begin(), rising.end(), [&](vertex u, vertex v) {
@@ -43,7 +44,7 @@ euler_characteristic_curve(const Graph& g, FunctionMap function, IndexMap index,
             run.progress().tick();
             chi += indices[rising[i]];
             if (i + 1 == rising.size() || order.value(rising[i]) < order.value(rising[i + 1])) {
-                curve.emplace_back(order.value(rising[i]), to_integer<Integer>(chi));
+                curve.emplace_back(order.value(rising[i]), detail::to_integer<Integer>(chi));
             }
         }
         run.progress().finish();

@@ -21,10 +21,10 @@ matrix<Integer> intersections_from(std::size_t first, const First& g, const Seco
     if constexpr (check_graph<First, FirstKeyMap>() && check_graph<Second, SecondKeyMap>() &&
                   check_integer<Integer>()) {
         scheduler run(options);
-        table exact =
-            star_value(run, matrix_algebra{}, pair_snapshot(g, h, g_key, h_key, run.progress()).sides);
+        table exact = detail::star_value(run, matrix_algebra{},
+                                         pair_snapshot(g, h, g_key, h_key, run.progress()).sides);
         run.progress().finish();
-        return to_matrix<Integer>(std::move(exact), first);
+        return detail::to_matrix<Integer>(std::move(exact), first);
     } else {
         return {};
     }
@@ -50,9 +50,10 @@ matrix<Integer> f_matrix(const Graph& g, const GraphOrIndexMap& other, const cli
     } else if constexpr (check_graph<Graph, std::decay_t<const GraphOrIndexMap>>() &&
                          check_integer<Integer>()) {
         scheduler run(options);
-        table exact = star_value(run, matrix_algebra{}, one_side(later_neighbours(g, other, run.progress())));
+        table exact = detail::star_value(
+            run, matrix_algebra{}, detail::one_side(detail::later_neighbours(g, other, run.progress())));
         run.progress().finish();
-        return to_matrix<Integer>(std::move(exact), 1);
+        return detail::to_matrix<Integer>(std::move(exact), 1);
     } else {
         return {};
     }

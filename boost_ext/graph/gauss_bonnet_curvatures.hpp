@@ -26,12 +26,13 @@ void gauss_bonnet_curvatures(const Graph& g, OutputMap out, IndexMap index,
         }
         scheduler run(options);
         const snapshot input(g, index, run.progress());
-        table counts = vertex_counts(run, input.graph.later);
+        table counts = detail::vertex_counts(run, input.graph.later);
         alternating_harmonic_sum curvature;
-        write_vertices(run.progress(), input, out, [&](std::size_t v) {
+        detail::write_vertices(run.progress(), input, out, [&](std::size_t v) {
             const series count = std::move(counts[v]);
             if constexpr (is_polynomial<value>) {
-                return to_quotient<value>(count, [](std::size_t k) { return std::max<std::size_t>(k, 1); });
+                return detail::to_quotient<value>(count,
+                                                  [](std::size_t k) { return std::max<std::size_t>(k, 1); });
             } else {
                 return curvature.of<value>(count);
             }

@@ -49,12 +49,12 @@ void graph_join(const First& g, const Second& h, OutputGraph& out, OriginMap ori
         monitor progress(options);
         const snapshot first(g, g_index, progress);
         const snapshot second(h, h_index, progress);
-        check_output_size(cpp_int(first.size()) * second.size() + first.size() + second.size() +
-                              first.graph.later.targets.size() + second.graph.later.targets.size(),
-                          options, "the join has");
+        detail::check_output_size(cpp_int(first.size()) * second.size() + first.size() + second.size() +
+                                      first.graph.later.targets.size() + second.graph.later.targets.size(),
+                                  options, "the join has");
         progress.finish();
-        const auto left = add_join_side<0, join_origin<First, Second>>(first, out, origin);
-        const auto right = add_join_side<1, join_origin<First, Second>>(second, out, origin);
+        const auto left = detail::add_join_side<0, join_origin<First, Second>>(first, out, origin);
+        const auto right = detail::add_join_side<1, join_origin<First, Second>>(second, out, origin);
         for (const auto& u : left) {
             for (const auto& v : right) {
                 bgl::new_edge(u, v, out);

@@ -42,12 +42,12 @@ void index_expectation(const Graph& g, const FunctionRange& functions, OutputMap
         std::size_t done = 0;
         for (const auto& function : functions) {
             run.progress().stage(done++, 1, count, [&] {
-                add_indices<algebra>(run, input.graph.later,
-                                     lower_neighbours(input, function, run.progress()), sums);
+                detail::add_indices<algebra>(run, input.graph.later,
+                                             detail::lower_neighbours(input, function, run.progress()), sums);
             });
         }
-        write_vertices(run.progress(), input, out, [&](std::size_t v) {
-            return to_quotient<value>(sums[v], [count](std::size_t /*k*/) { return count; });
+        detail::write_vertices(run.progress(), input, out, [&](std::size_t v) {
+            return detail::to_quotient<value>(sums[v], [count](std::size_t /*k*/) { return count; });
         });
     }
 }

@@ -21,9 +21,10 @@ void vertex_clique_counts(const Graph& g, OutputMap out, IndexMap index, const c
         if constexpr (check_polynomial<value>()) {
             scheduler run(options);
             const snapshot input(g, index, run.progress());
-            table counts = vertex_counts(run, input.graph.later);
-            write_vertices(run.progress(), input, out,
-                           [&](std::size_t v) { return to_value<value>(std::exchange(counts[v], {})); });
+            table counts = detail::vertex_counts(run, input.graph.later);
+            detail::write_vertices(run.progress(), input, out, [&](std::size_t v) {
+                return detail::to_value<value>(std::exchange(counts[v], {}));
+            });
         }
     }
 }
@@ -45,13 +46,13 @@ void edge_clique_counts(const Graph& g, OutputMap out, IndexMap index, const cli
             scheduler run(options);
             const snapshot input(g, index, run.progress());
             const adjacency& later = input.graph.later;
-            table exact = edge_counts(run, later);
+            table exact = detail::edge_counts(run, later);
             const std::vector<value> counts =
-                convert_all<value>(run.progress(), exact.size(), [&](std::size_t e) {
-                    return to_value<value>(std::exchange(exact[e], {}));
+                detail::convert_all<value>(run.progress(), exact.size(), [&](std::size_t e) {
+                    return detail::to_value<value>(std::exchange(exact[e], {}));
                 });
 
-            const std::vector<vertex> place = inverse(input.graph.id);
+            const std::vector<vertex> place = detail::inverse(input.graph.id);
             const value zero;
             bgl::for_each_edge_descriptor(g, [&](const auto& edge, const auto& from, const auto& to) {
                 const auto [u, v] = std::minmax(place[input.numbers.id(from)], place[input.numbers.id(to)]);

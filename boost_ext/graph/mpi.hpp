@@ -19,7 +19,9 @@ namespace detail {
 template <class Graph, class IndexMap>
 auto snapshot_of(const Graph& g, IndexMap index) {
     static_assert(check_graph<Graph, IndexMap>());
-    return [&g, index](monitor& progress) { return one_side(later_neighbours(g, index, progress)); };
+    return [&g, index](monitor& progress) {
+        return detail::one_side(detail::later_neighbours(g, index, progress));
+    };
 }
 
 template <class First, class Second, class FirstKeyMap, class SecondKeyMap>
@@ -34,22 +36,22 @@ template <class Integer, class TakeSnapshot>
 Integer collective_wu(const boost::mpi::communicator& ranks, unsigned order, const clique_options& options,
                       TakeSnapshot take_snapshot) {
     static_assert(check_integer<Integer>());
-    return collectively(ranks, options, take_snapshot,
-                        [&](collective& group, scheduler& run, const graph_sides& sides) {
-                            group.require_same(order, "the order");
-                            check_wu_arguments(order, options);
-                            return wu_value<Integer>(run, order, sides);
-                        });
+    return detail::collectively(ranks, options, take_snapshot,
+                                [&](collective& group, scheduler& run, const graph_sides& sides) {
+                                    group.require_same(order, "the order");
+                                    check_wu_arguments(order, options);
+                                    return detail::wu_value<Integer>(run, order, sides);
+                                });
 }
 
 template <class Integer, class TakeSnapshot>
 matrix<Integer> collective_matrix(const boost::mpi::communicator& ranks, const clique_options& options,
                                   TakeSnapshot take_snapshot) {
     static_assert(check_integer<Integer>());
-    return collectively(ranks, options, take_snapshot,
-                        [](collective& /*group*/, scheduler& run, const graph_sides& sides) {
-                            return to_matrix<Integer>(star_value(run, matrix_algebra{}, sides), 1);
-                        });
+    return detail::collectively(
+        ranks, options, take_snapshot, [](collective& /*group*/, scheduler& run, const graph_sides& sides) {
+            return detail::to_matrix<Integer>(detail::star_value(run, matrix_algebra{}, sides), 1);
+        });
 }
 
 } // namespace detail
@@ -58,10 +60,11 @@ template <class Integer = boost::multiprecision::cpp_int, class Graph, class Ind
 polynomial<Integer> clique_f_function(const boost::mpi::communicator& ranks, const Graph& g, IndexMap index,
                                       const clique_options& options = {}) {
     using namespace detail;
-    return collectively(ranks, options, snapshot_of(g, index),
-                        [](collective& /*group*/, scheduler& run, const graph_sides& sides) {
-                            return to_value<polynomial<Integer>>(graph_value<f_algebra>(run, sides[0].later));
-                        });
+    return detail::collectively(ranks, options, detail::snapshot_of(g, index),
+                                [](collective& /*group*/, scheduler& run, const graph_sides& sides) {
+                                    return detail::to_value<polynomial<Integer>>(
+                                        detail::graph_value<f_algebra>(run, sides[0].later));
+                                });
 }
 
 template <class Integer = boost::multiprecision::cpp_int, class Graph>
@@ -133,10 +136,10 @@ matrix<Integer> f_matrix(const boost::mpi::communicator& ranks, const Graph& g, 
                          const clique_options& options = {}) {
     using namespace detail;
     if constexpr (is_index_argument<GraphOrIndexMap>) {
-        return collective_matrix<Integer>(ranks, options, snapshot_of(g, other));
+        return detail::collective_matrix<Integer>(ranks, options, detail::snapshot_of(g, other));
     } else {
-        return collective_matrix<Integer>(ranks, options,
-                                          snapshot_of(g, other, default_index{}, default_index{}));
+        return detail::collective_matrix<Integer>(
+            ranks, options, detail::snapshot_of(g, other, default_index{}, default_index{}));
     }
 }
 

@@ -53,10 +53,10 @@ void wu_pair_indices(const First& g, const Second& h, FirstFunctionMap g_functio
     using namespace detail;
     static_assert(check_integer<Integer>());
     reject_cap(options, "an integer pair index");
-    visit_pairs<wu_algebra>(g, h, g_function, h_function, g_key, h_key, options,
-                            [&](const auto& v, const auto& u, const exact_integer& value) {
-                                visitor(v, u, to_integer<Integer>(value));
-                            });
+    detail::visit_pairs<wu_algebra>(g, h, g_function, h_function, g_key, h_key, options,
+                                    [&](const auto& v, const auto& u, const exact_integer& value) {
+                                        visitor(v, u, detail::to_integer<Integer>(value));
+                                    });
 }
 
 template <class Integer = boost::multiprecision::cpp_int, class First, class Second, class FirstFunctionMap,
@@ -75,14 +75,14 @@ void pair_index_polynomials(const First& g, const Second& h, FirstFunctionMap g_
                             SecondKeyMap h_key, const clique_options& options = {}) {
     using namespace detail;
     static_assert(check_integer<Integer>());
-    visit_pairs<matrix_algebra>(
+    detail::visit_pairs<matrix_algebra>(
         g, h, g_function, h_function, g_key, h_key, options,
         [&](const auto& v, const auto& u, const table& value) {
             table times_ts(value.size() + 1);
             for (std::size_t i = 0; i < value.size(); ++i) {
                 add(times_ts[i + 1], value[i], 1);
             }
-            visitor(v, u, bivariate_polynomial<Integer>(to_matrix<Integer>(std::move(times_ts), 0)));
+            visitor(v, u, bivariate_polynomial<Integer>(detail::to_matrix<Integer>(std::move(times_ts), 0)));
         });
 }
 

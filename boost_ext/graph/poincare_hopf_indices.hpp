@@ -28,10 +28,10 @@ void poincare_hopf_indices(const Graph& g, FunctionMap function, OutputMap out, 
         scheduler run(options);
         const snapshot input(g, index, run.progress());
         std::vector<typename index_algebra<value>::value_type> indices;
-        add_indices<index_algebra<value>>(run, input.graph.later,
-                                          lower_neighbours(input, function, run.progress()), indices);
-        write_vertices(run.progress(), input, out,
-                       [&](std::size_t v) { return to_value<value>(indices[v]); });
+        detail::add_indices<index_algebra<value>>(
+            run, input.graph.later, detail::lower_neighbours(input, function, run.progress()), indices);
+        detail::write_vertices(run.progress(), input, out,
+                               [&](std::size_t v) { return detail::to_value<value>(indices[v]); });
     }
 }
 

@@ -82,7 +82,7 @@ auto random_vertex_functions(const Graph& g, std::size_t count, std::uint64_t se
         boost::random::mt19937_64 random(seed);
         std::vector<drawn_function<numbers_type, double>> functions;
         while (functions.size() < count) {
-            functions.emplace_back(numbers, draw_distinct(numbers->size(), random));
+            functions.emplace_back(numbers, detail::draw_distinct(numbers->size(), random));
         }
         return functions;
     }
@@ -98,7 +98,7 @@ auto random_colourings(const Graph& g, std::size_t count, std::uint64_t seed, In
         monitor progress(options);
         snapshot input(g, index, progress);
         const auto numbers = std::make_shared<const numbers_type>(std::move(input.numbers));
-        const std::vector<std::size_t> colour = greedy_colouring(input.graph.later);
+        const std::vector<std::size_t> colour = detail::greedy_colouring(input.graph.later);
         std::vector<std::size_t> permuted(
             colour.empty() ? 0 : *std::max_element(colour.begin(), colour.end()) + 1);
         std::iota(permuted.begin(), permuted.end(), std::size_t{0});

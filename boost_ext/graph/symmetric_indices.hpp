@@ -28,13 +28,15 @@ void symmetric_indices(const Graph& g, FunctionMap function, OutputMap out, Inde
         }
         scheduler run(options);
         const snapshot input(g, index, run.progress());
-        const adjacency lower = lower_neighbours(input, function, run.progress());
+        const adjacency lower = detail::lower_neighbours(input, function, run.progress());
         std::vector<typename algebra::value_type> sums;
-        run.progress().stage(0, 1, 2, [&] { add_indices<algebra>(run, input.graph.later, lower, sums); });
-        run.progress().stage(1, 1, 2,
-                             [&] { add_indices<algebra>(run, input.graph.later, transposed(lower), sums); });
-        write_vertices(run.progress(), input, out, [&](std::size_t v) {
-            return to_quotient<value>(sums[v], [](std::size_t /*k*/) { return 2; });
+        run.progress().stage(0, 1, 2,
+                             [&] { detail::add_indices<algebra>(run, input.graph.later, lower, sums); });
+        run.progress().stage(1, 1, 2, [&] {
+            detail::add_indices<algebra>(run, input.graph.later, detail::transposed(lower), sums);
+        });
+        detail::write_vertices(run.progress(), input, out, [&](std::size_t v) {
+            return detail::to_quotient<value>(sums[v], [](std::size_t /*k*/) { return 2; });
         });
     }
 }

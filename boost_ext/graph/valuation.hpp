@@ -26,7 +26,7 @@ public:
     explicit valuation_weights(const std::vector<Weight>& weights) {
         std::vector<cpp_rational> exact;
         for (const Weight& weight : weights) {
-            exact.push_back(to_exact(weight));
+            exact.push_back(detail::to_exact(weight));
             denominator_ = lcm(denominator_, denominator(exact.back()));
         }
         for (const cpp_rational& weight : exact) {
@@ -57,9 +57,9 @@ public:
                 BOOST_THROW_EXCEPTION(std::invalid_argument(
                     "a value of the valuation is a fraction, but its type is an integer"));
             }
-            return to_integer<Number>(cpp_int(sum.value() / denominator_));
+            return detail::to_integer<Number>(cpp_int(sum.value() / denominator_));
         } else {
-            return to_fraction<Number>(sum.value(), denominator_);
+            return detail::to_fraction<Number>(sum.value(), denominator_);
         }
     }
 
@@ -81,7 +81,7 @@ Number clique_valuation(const Graph& g, const std::vector<Weight>& weights, Inde
         const valuation_weights exact(weights);
         const clique_options capped = exact.capped(options);
         scheduler run(capped);
-        return exact.weigh<Number>(whole_graph<f_algebra>(run, g, index), 1);
+        return exact.weigh<Number>(detail::whole_graph<f_algebra>(run, g, index), 1);
     } else {
         return {};
     }
@@ -105,10 +105,11 @@ void valuation_indices(const Graph& g, const std::vector<Weight>& weights, Funct
         scheduler run(capped);
         const snapshot input(g, index, run.progress());
         table indices;
-        add_indices<f_algebra>(run, input.graph.later, lower_neighbours(input, function, run.progress()),
-                               indices);
-        write_vertices(run.progress(), input, out,
-                       [&](std::size_t v) { return exact.weigh<map_value_t<OutputMap>>(indices[v], 0); });
+        detail::add_indices<f_algebra>(run, input.graph.later,
+                                       detail::lower_neighbours(input, function, run.progress()), indices);
+        detail::write_vertices(run.progress(), input, out, [&](std::size_t v) {
+            return exact.weigh<map_value_t<OutputMap>>(indices[v], 0);
+        });
     }
 }
 

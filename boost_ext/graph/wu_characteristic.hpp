@@ -28,9 +28,9 @@ template <class Integer>
 Integer wu_value(scheduler& run, unsigned order, const graph_sides& sides) {
     wu_algebra algebra;
     algebra.order = order;
-    return to_integer<Integer>(order == 1
-                                   ? cpp_int(1 - graph_value<euler_algebra>(run, sides[0].later).value())
-                                   : star_value(run, algebra, sides).value());
+    return detail::to_integer<Integer>(
+        order == 1 ? cpp_int(1 - detail::graph_value<euler_algebra>(run, sides[0].later).value())
+                   : detail::star_value(run, algebra, sides).value());
 }
 
 } // namespace detail
@@ -44,7 +44,8 @@ Integer higher_characteristic(const Graph& g, unsigned order, IndexMap index,
     if constexpr (check_graph<Graph, IndexMap>() && check_integer<Integer>()) {
         check_wu_arguments(order, options);
         scheduler run(options);
-        auto value = wu_value<Integer>(run, order, one_side(later_neighbours(g, index, run.progress())));
+        auto value = detail::wu_value<Integer>(
+            run, order, detail::one_side(detail::later_neighbours(g, index, run.progress())));
         run.progress().finish();
         return value;
     } else {
@@ -78,7 +79,8 @@ Integer wu_intersection_number(const First& g, const Second& h, FirstKeyMap g_ke
                   check_integer<Integer>()) {
         check_wu_arguments(2, options);
         scheduler run(options);
-        auto value = wu_value<Integer>(run, 2, pair_snapshot(g, h, g_key, h_key, run.progress()).sides);
+        auto value =
+            detail::wu_value<Integer>(run, 2, pair_snapshot(g, h, g_key, h_key, run.progress()).sides);
         run.progress().finish();
         return value;
     } else {

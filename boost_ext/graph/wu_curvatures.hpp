@@ -39,10 +39,11 @@ void wu_curvatures(const Graph& g, OutputMap out, IndexMap index, const clique_o
         reject_cap(options, "the Wu curvature");
         scheduler run(options);
         snapshot input(g, index, run.progress());
-        const table counts = wu_vertex_counts(run, one_side(std::move(input.graph.later)));
+        const table counts = detail::wu_vertex_counts(run, detail::one_side(std::move(input.graph.later)));
         alternating_harmonic_sum curvature;
-        write_vertices(run.progress(), input, out,
-                       [&](std::size_t v) { return curvature.of<map_value_t<OutputMap>>(counts[v]); });
+        detail::write_vertices(run.progress(), input, out, [&](std::size_t v) {
+            return curvature.of<map_value_t<OutputMap>>(counts[v]);
+        });
     }
 }
 

@@ -61,14 +61,14 @@ void for_each_vertex(const G& g, Visit visit) {
 template <class G, class From, class Visit>
 void for_each_arc(const G& g, From from, Visit visit) {
     if constexpr (has_tag<G, incidence_graph_tag>) {
-        for_each_vertex(g, [&](const descriptor_t<G>& u) {
+        bgl::for_each_vertex(g, [&](const descriptor_t<G>& u) {
             const auto tail = from(u);
             for (auto [e, end] = out_edges(u, g); e != end; ++e) {
                 visit(tail, target(*e, g));
             }
         });
     } else if constexpr (has_tag<G, adjacency_graph_tag>) {
-        for_each_vertex(g, [&](const descriptor_t<G>& u) {
+        bgl::for_each_vertex(g, [&](const descriptor_t<G>& u) {
             const auto tail = from(u);
             for (auto [w, end] = adjacent_vertices(u, g); w != end; ++w) {
                 visit(tail, *w);
@@ -90,7 +90,7 @@ constexpr bool has_edge_descriptors() {
 template <class G, class Visit>
 void for_each_edge_descriptor(const G& g, Visit visit) {
     if constexpr (has_tag<G, incidence_graph_tag>) {
-        for_each_vertex(g, [&](const descriptor_t<G>& u) {
+        bgl::for_each_vertex(g, [&](const descriptor_t<G>& u) {
             for (auto [e, end] = out_edges(u, g); e != end; ++e) {
                 visit(*e, u, target(*e, g));
             }
@@ -163,7 +163,7 @@ auto own_index_map(const G& g) {
 template <class G>
 const auto& viewed_graph(const G& g) {
     if constexpr (detected<viewed_t, G>) {
-        return viewed_graph(g.m_g);
+        return bgl::viewed_graph(g.m_g);
     } else {
         return g;
     }
@@ -176,9 +176,9 @@ std::size_t index_bound(const G& g) {
     if constexpr (detected<index_bound_t, G>) {
         return (std::max)(count, static_cast<std::size_t>(max_vertex_index(g)));
     } else if constexpr (detected<viewed_t, G>) {
-        return (std::max)(count, index_bound(g.m_g));
+        return (std::max)(count, bgl::index_bound(g.m_g));
     } else if constexpr (detected<labeled_t, G>) {
-        return index_bound(g.graph());
+        return bgl::index_bound(g.graph());
     } else {
         return count;
     }

@@ -101,14 +101,15 @@ class numbering {
 public:
     using descriptor = descriptor_t<Graph>;
 
-    numbering(const Graph& g, IndexMap index) : index_(resolve_index(g, index)), bound_(bgl::index_bound(g)) {
+    numbering(const Graph& g, IndexMap index)
+        : index_(detail::resolve_index(g, index)), bound_(bgl::index_bound(g)) {
         check_vertex_count(bound_);
         ids_.assign(bound_, no_vertex);
         std::size_t count = 0;
         bgl::for_each_vertex(g, [&](const descriptor& v) {
             const std::size_t i = index_of(v);
             if (std::exchange(ids_[i], 0) != no_vertex) {
-                reject_index(i, "belongs to two vertices");
+                detail::reject_index(i, "belongs to two vertices");
             }
             ++count;
         });
@@ -130,7 +131,7 @@ public:
             return static_cast<vertex>(i);
         }
         if (ids_[i] == no_vertex) {
-            reject_index(i, "is not in vertices(g)");
+            detail::reject_index(i, "is not in vertices(g)");
         }
         return ids_[i];
     }
@@ -140,13 +141,13 @@ public:
         static_assert(std::is_integral_v<decltype(i)>, "a vertex index map must have integer values");
         // A negative index wraps to beyond the bound.
         if (BOOST_UNLIKELY(static_cast<std::uintmax_t>(i) >= bound_)) {
-            reject_index(i, "is outside the range [0, num_vertices(g))");
+            detail::reject_index(i, "is outside the range [0, num_vertices(g))");
         }
         return static_cast<std::size_t>(i);
     }
 
 private:
-    using index_map = decltype(resolve_index(std::declval<const Graph&>(), std::declval<IndexMap>()));
+    using index_map = decltype(detail::resolve_index(std::declval<const Graph&>(), std::declval<IndexMap>()));
 
     index_map index_;
     std::size_t bound_;

@@ -49,7 +49,7 @@ struct keyed_graph {
 
     template <class Visit>
     void each_edge(monitor& progress, Visit visit) const {
-        for_each_edge(
+        detail::for_each_edge(
             graph, [&](const descriptor_t<Graph>& v) { return joint[numbers.id(v)]; }, progress, visit);
     }
 
@@ -61,11 +61,11 @@ struct keyed_graph {
             joint[own] = places[joint[own]];
             id[joint[own]] = own;
         }
-        const adjacency earlier = make_adjacency(
+        const adjacency earlier = detail::make_adjacency(
             n, [&](auto visit) { each_edge(progress, [&](vertex low, vertex high) { visit(high, low); }); });
-        graph_side side{transposed(earlier), {}};
+        graph_side side{detail::transposed(earlier), {}};
         std::pair<vertex, vertex> previous{no_vertex, no_vertex};
-        filter(side.later, [&](vertex v, vertex w) {
+        detail::filter(side.later, [&](vertex v, vertex w) {
             return std::exchange(previous, {v, w}) != std::pair(v, w);
         });
         for (vertex v = 0; v < n; ++v) {
@@ -97,8 +97,8 @@ struct pair_snapshot {
             first.each_edge(progress, visit);
             second.each_edge(progress, visit);
         };
-        const std::vector<vertex> places =
-            inverse(order_by_degeneracy(make_adjacency(keys.size(), each_edge), progress).id);
+        const std::vector<vertex> places = detail::inverse(
+            detail::order_by_degeneracy(detail::make_adjacency(keys.size(), each_edge), progress).id);
         sides.push_back(first.place(places, progress));
         sides.push_back(second.place(places, progress));
         if (sides[0].present == sides[1].present && sides[0].later.offsets == sides[1].later.offsets &&

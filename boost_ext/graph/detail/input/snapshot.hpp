@@ -27,8 +27,10 @@ template <class Graph, class IndexMap>
 struct snapshot {
     snapshot(const Graph& g, IndexMap index, monitor& progress) : numbers(g, index) {
         const auto number = [&](const descriptor_t<Graph>& v) { return numbers.id(v); };
-        graph = order_by_degeneracy(
-            make_adjacency(size(), [&](auto visit) { for_each_edge(g, number, progress, visit); }), progress);
+        graph = detail::order_by_degeneracy(
+            detail::make_adjacency(size(),
+                                   [&](auto visit) { detail::for_each_edge(g, number, progress, visit); }),
+            progress);
     }
 
     std::size_t size() const { return numbers.size(); }

@@ -79,7 +79,7 @@ public:
 
     // For each vertex, its neighbours below it, ascending.
     adjacency lower_neighbours(const adjacency& later, monitor& progress) const {
-        return make_adjacency(later.size(), [&](auto visit) {
+        return detail::make_adjacency(later.size(), [&](auto visit) {
             for (vertex v = 0; v < later.size(); ++v) {
                 progress.tick(later[v].size());
                 for (const vertex w : later[v]) {

@@ -10,7 +10,7 @@ namespace boost_ext::detail {
 
 template <class Algebra, class Graph, class IndexMap>
 typename Algebra::value_type whole_graph(scheduler& run, const Graph& g, IndexMap index) {
-    auto value = graph_value<Algebra>(run, later_neighbours(g, index, run.progress()));
+    auto value = detail::graph_value<Algebra>(run, detail::later_neighbours(g, index, run.progress()));
     run.progress().finish();
     return value;
 }

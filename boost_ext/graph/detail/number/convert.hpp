@@ -54,22 +54,22 @@ Integer to_integer(cpp_int value) {
     if constexpr (std::is_same_v<Integer, cpp_int>) {
         return value;
     } else {
-        if (!fits<Integer>(value)) {
+        if (!detail::fits<Integer>(value)) {
             BOOST_THROW_EXCEPTION(
                 std::overflow_error("the exact result " + value.str() + " does not fit the integer type"));
         }
         if constexpr (std::numeric_limits<Integer>::is_signed) {
             if (value < 0) {
-                return static_cast<Integer>(-assemble<Integer>(-value - 1) - 1);
+                return static_cast<Integer>(-detail::assemble<Integer>(-value - 1) - 1);
             }
         }
-        return assemble<Integer>(value);
+        return detail::assemble<Integer>(value);
     }
 }
 
 template <class Integer>
 Integer to_integer(const exact_integer& value) {
-    return to_integer<Integer>(value.value());
+    return detail::to_integer<Integer>(value.value());
 }
 
 // The coefficients from t^first on.
@@ -78,7 +78,7 @@ std::vector<Integer> to_vector(const series& p, std::size_t first = 0) {
     std::vector<Integer> coefficients;
     coefficients.reserve(p.size());
     for (std::size_t k = first; k < p.size(); ++k) {
-        coefficients.push_back(to_integer<Integer>(p[k]));
+        coefficients.push_back(detail::to_integer<Integer>(p[k]));
     }
     return coefficients;
 }
@@ -99,10 +99,10 @@ template <class Value, class Exact>
 Value to_value(const Exact& exact) {
     if constexpr (is_polynomial<Value>) {
         static_assert(check_integer<typename Value::value_type>());
-        return Value(to_vector<typename Value::value_type>(exact));
+        return Value(detail::to_vector<typename Value::value_type>(exact));
     } else {
         static_assert(check_integer<Value>());
-        return to_integer<Value>(exact);
+        return detail::to_integer<Value>(exact);
     }
 }
 

@@ -23,7 +23,7 @@ matrix<Integer> to_matrix(table exact, std::size_t first) {
     matrix<Integer> result(exact.size() - first, columns - first);
     for (std::size_t i = first; i < exact.size(); ++i) {
         for (std::size_t j = first; j < exact[i].size(); ++j) {
-            result(i - first, j - first) = to_integer<Integer>(exact[i][j]);
+            result(i - first, j - first) = detail::to_integer<Integer>(exact[i][j]);
         }
     }
     return result;

@@ -67,7 +67,7 @@ Float round_quotient(cpp_int numerator, cpp_int denominator) {
         BOOST_THROW_EXCEPTION(
             std::overflow_error("the exact result is beyond the range of the floating-point type"));
     }
-    return ldexp(assemble<Float>(quotient), static_cast<int>(last_place));
+    return ldexp(detail::assemble<Float>(quotient), static_cast<int>(last_place));
 }
 
 // Requires a positive denominator.
@@ -94,14 +94,14 @@ Fraction to_fraction(const cpp_int& numerator, const cpp_int& denominator) {
         return Fraction(numerator, denominator);
     } else if constexpr (detected<int_type_t, Fraction>) {
         const cpp_int common = gcd(numerator, denominator);
-        return Fraction(to_integer<int_type_t<Fraction>>(cpp_int(numerator / common)),
-                        to_integer<int_type_t<Fraction>>(cpp_int(denominator / common)));
+        return Fraction(detail::to_integer<int_type_t<Fraction>>(cpp_int(numerator / common)),
+                        detail::to_integer<int_type_t<Fraction>>(cpp_int(denominator / common)));
     } else {
         Fraction magnitude(0);
         if constexpr (!is_floating<Fraction>) {
-            magnitude = assemble<Fraction>(abs(numerator)) / assemble<Fraction>(denominator);
+            magnitude = detail::assemble<Fraction>(abs(numerator)) / detail::assemble<Fraction>(denominator);
         } else if (numerator != 0) {
-            magnitude = round_quotient<Fraction>(abs(numerator), denominator);
+            magnitude = detail::round_quotient<Fraction>(abs(numerator), denominator);
         }
         return numerator < 0 ? Fraction(-magnitude) : magnitude;
     }
@@ -114,11 +114,12 @@ Value to_quotient(const Exact& exact, Divisor divisor) {
         std::vector<typename Value::value_type> coefficients;
         coefficients.reserve(exact.size());
         for (std::size_t k = 0; k < exact.size(); ++k) {
-            coefficients.push_back(to_fraction<typename Value::value_type>(exact[k].value(), divisor(k)));
+            coefficients.push_back(
+                detail::to_fraction<typename Value::value_type>(exact[k].value(), divisor(k)));
         }
         return Value(std::move(coefficients));
     } else {
-        return to_fraction<Value>(exact.value(), divisor(0));
+        return detail::to_fraction<Value>(exact.value(), divisor(0));
     }
 }
 
@@ -150,7 +151,7 @@ public:
         for (std::size_t k = 1; k < c.size(); ++k) {
             numerator.add_product(c[k], weights[k]);
         }
-        return to_fraction<Fraction>(numerator.value(), weights[1].value());
+        return detail::to_fraction<Fraction>(numerator.value(), weights[1].value());
     }
 
 private:

@@ -42,10 +42,10 @@ void check_containment_size(scheduler& run, const clique_options& options, const
             simplices += f[k].value();
             size += f[k].value() * ((cpp_int(1) << k) - 1);
         }
-        check_output_size(size, options,
-                          "the simplices of up to " + std::to_string(cap) + " vertices give " + what);
+        detail::check_output_size(size, options,
+                                  "the simplices of up to " + std::to_string(cap) + " vertices give " + what);
         if (f.size() <= cap || cap == run.cap()) {
-            check_vertex_count(to_integer<std::size_t>(simplices));
+            check_vertex_count(detail::to_integer<std::size_t>(simplices));
             return;
         }
     }

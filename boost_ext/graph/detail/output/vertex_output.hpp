@@ -26,7 +26,7 @@ std::vector<Value> convert_all(monitor& progress, std::size_t count, Convert con
 
 template <class Snapshot, class OutputMap, class Convert>
 void write_vertices(monitor& progress, const Snapshot& input, OutputMap& out, Convert convert) {
-    auto values = convert_all<map_value_t<OutputMap>>(progress, input.size(), convert);
+    auto values = detail::convert_all<map_value_t<OutputMap>>(progress, input.size(), convert);
     for (std::size_t v = 0; v < values.size(); ++v) {
         bgl::write(out, input.descriptor(v), std::move(values[v]));
     }
