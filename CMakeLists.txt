@@ -9,8 +9,6 @@ option(BOOST_EXT_GRAPH_BENCHMARK "Build the benchmark" OFF)
 option(BOOST_EXT_GRAPH_WERROR "Treat warnings in this project's own programs as errors" OFF)
 
 include(GNUInstallDirs)
-find_package(Boost 1.74 CONFIG REQUIRED)
-find_package(Threads REQUIRED)
 
 add_library(boost_ext_graph INTERFACE)
 add_library(boost_ext::graph ALIAS boost_ext_graph)
@@ -18,8 +16,14 @@ set_target_properties(boost_ext_graph PROPERTIES EXPORT_NAME graph)
 target_compile_features(boost_ext_graph INTERFACE cxx_std_17)
 target_include_directories(boost_ext_graph INTERFACE
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(boost_ext_graph INTERFACE Boost::headers Threads::Threads)
-include(.cmake/optional_targets.cmake)
+include(.cmake/dependencies.cmake)
+boost_ext_graph_find_required(required_targets problem)
+if(problem)
+    message(FATAL_ERROR "${problem}")
+endif()
+# The installed package looks for them again, in the project that uses it.
+target_link_libraries(boost_ext_graph INTERFACE "$<BUILD_INTERFACE:${required_targets}>")
+boost_ext_graph_add_optional_targets()
 
 if(BOOST_EXT_GRAPH_INSTALL)
     include(.cmake/install.cmake)

@@ -7,7 +7,7 @@ write_basic_package_version_file(${version_file} COMPATIBILITY AnyNewerVersion A
 install(DIRECTORY boost_ext DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(TARGETS boost_ext_graph EXPORT boost_ext_graph-targets)
 install(EXPORT boost_ext_graph-targets NAMESPACE boost_ext:: DESTINATION ${package_dir})
-install(FILES .cmake/boost_ext_graph-config.cmake .cmake/optional_targets.cmake ${version_file}
+install(FILES .cmake/boost_ext_graph-config.cmake .cmake/dependencies.cmake ${version_file}
         DESTINATION ${package_dir})
 
 if(PROJECT_IS_TOP_LEVEL)
