@@ -9,9 +9,6 @@ int main() {
     const std::vector<std::pair<int, int>> edges{{0, 1}, {1, 2}, {2, 0}};
     const graph g(edges.begin(), edges.end(), 3); // a triangle
 
-    const auto m = boost_ext::f_matrix(g);
-    for (std::size_t i = 0; i < m.size1(); ++i) {
-        std::cout << m(i, 0) << ' ' << m(i, 1) << ' ' << m(i, 2) << '\n';
-    }
+    std::cout << boost_ext::f_matrix(g) << '\n';
     std::cout << "f(-1, -1) = " << boost_ext::f_intersection_function(g, g)(-1, -1) << '\n';
 }

@@ -16,7 +16,7 @@ void barycentric_refinement(const Graph& g, OutputGraph& out, SimplexMap simplex
                             const clique_options& options = {}) {
     using namespace detail;
     if constexpr (check_graph<Graph, IndexMap>() && check_mutable<OutputGraph>() &&
-                  check_writable<SimplexMap>()) {
+                  check_writable<SimplexMap, OutputGraph>()) {
         scheduler run(options);
         const snapshot input(g, index, run.progress());
         const list_graph graph(input.graph.later);

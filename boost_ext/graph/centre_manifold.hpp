@@ -18,8 +18,8 @@ void centre_manifold(const Graph& g, FunctionMap function, const detail::descrip
                      OutputGraph& out, SimplexMap simplex, IndexMap index,
                      const clique_options& options = {}) {
     using namespace detail;
-    if constexpr (check_graph<Graph, IndexMap>() && check_function<FunctionMap>() &&
-                  check_mutable<OutputGraph>() && check_writable<SimplexMap>()) {
+    if constexpr (check_graph<Graph, IndexMap>() && check_function<FunctionMap, Graph>() &&
+                  check_mutable<OutputGraph>() && check_writable<SimplexMap, OutputGraph>()) {
         scheduler run(options);
         const snapshot input(g, index, run.progress());
         const vertex v = detail::inverse(input.graph.id)[input.numbers.id(centre)];

@@ -31,7 +31,8 @@ std::vector<Integer> clique_counts_from(std::size_t first, const Graph& g, Index
 } // namespace detail
 
 /// Coefficient k counts the cliques of k vertices; coefficient 0 is 1.
-template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap>
+template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap,
+          class = detail::unless_communicator<Graph>>
 polynomial<Integer> clique_f_function(const Graph& g, IndexMap index, const clique_options& options = {}) {
     return polynomial<Integer>(detail::clique_counts_from<Integer>(0, g, index, options));
 }

@@ -11,7 +11,8 @@
 namespace boost_ext {
 
 /// The Euler characteristic of the clique complex. Rejects a size cap.
-template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap>
+template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap,
+          class = detail::unless_communicator<Graph>>
 Integer euler_characteristic(const Graph& g, IndexMap index, const clique_options& options = {}) {
     using namespace detail;
     if constexpr (check_graph<Graph, IndexMap>() && check_integer<Integer>()) {

@@ -22,7 +22,7 @@ euler_characteristic_curve(const Graph& g, FunctionMap function, IndexMap index,
                            const clique_options& options = {}) {
     using namespace detail;
     std::vector<std::pair<function_value_t<FunctionMap>, Integer>> curve;
-    if constexpr (check_graph<Graph, IndexMap>() && check_function<FunctionMap>() &&
+    if constexpr (check_graph<Graph, IndexMap>() && check_function<FunctionMap, Graph>() &&
                   check_integer<Integer>()) {
         reject_cap(options, "the Euler characteristic");
         scheduler run(options);

@@ -35,14 +35,15 @@ matrix<Integer> intersections_from(std::size_t first, const First& g, const Seco
 /// Entry (i, j) counts the pairs of a clique of `g` of dimension i and one of `h` of dimension j that share a
 /// vertex. Vertices with equal keys, or else equal indices, are the same vertex.
 template <class Integer = boost::multiprecision::cpp_int, class First, class Second, class FirstKeyMap,
-          class SecondKeyMap>
+          class SecondKeyMap, class = detail::unless_communicator<First>>
 matrix<Integer> f_matrix(const First& g, const Second& h, FirstKeyMap g_key, SecondKeyMap h_key,
                          const clique_options& options = {}) {
     return detail::intersections_from<Integer>(1, g, h, g_key, h_key, options);
 }
 
 /// f_matrix(g, h), or f_matrix(g, index) for the graph with itself.
-template <class Integer = boost::multiprecision::cpp_int, class Graph, class GraphOrIndexMap>
+template <class Integer = boost::multiprecision::cpp_int, class Graph, class GraphOrIndexMap,
+          class = detail::unless_communicator<Graph>>
 matrix<Integer> f_matrix(const Graph& g, const GraphOrIndexMap& other, const clique_options& options = {}) {
     using namespace detail;
     if constexpr (!is_index_argument<GraphOrIndexMap>) {

@@ -19,7 +19,7 @@ template <class Graph, class OutputMap, class IndexMap>
 void gauss_bonnet_curvatures(const Graph& g, OutputMap out, IndexMap index,
                              const clique_options& options = {}) {
     using namespace detail;
-    if constexpr (check_graph<Graph, IndexMap>() && check_writable<OutputMap>()) {
+    if constexpr (check_graph<Graph, IndexMap>() && check_writable<OutputMap, Graph>()) {
         using value = map_value_t<OutputMap>;
         if constexpr (!is_polynomial<value>) {
             reject_cap(options, "the curvature");

@@ -45,7 +45,7 @@ void graph_join(const First& g, const Second& h, OutputGraph& out, OriginMap ori
                 SecondIndexMap h_index, const clique_options& options = {}) {
     using namespace detail;
     if constexpr (check_graph<First, FirstIndexMap>() && check_graph<Second, SecondIndexMap>() &&
-                  check_mutable<OutputGraph>() && check_writable<OriginMap>()) {
+                  check_mutable<OutputGraph>() && check_writable<OriginMap, OutputGraph>()) {
         monitor progress(options);
         const snapshot first(g, g_index, progress);
         const snapshot second(h, h_index, progress);

@@ -24,8 +24,8 @@ void index_expectation(const Graph& g, const FunctionRange& functions, OutputMap
                        const clique_options& options = {}) {
     using namespace detail;
     using function_type = std::decay_t<decltype(*std::begin(functions))>;
-    if constexpr (check_graph<Graph, IndexMap>() && check_function<function_type>() &&
-                  check_writable<OutputMap>()) {
+    if constexpr (check_graph<Graph, IndexMap>() && check_function<function_type, Graph>() &&
+                  check_writable<OutputMap, Graph>()) {
         using value = map_value_t<OutputMap>;
         using algebra = index_algebra<value>;
         if constexpr (!is_polynomial<value>) {
@@ -45,6 +45,10 @@ void index_expectation(const Graph& g, const FunctionRange& functions, OutputMap
                 detail::add_indices<algebra>(run, input.graph.later,
                                              detail::lower_neighbours(input, function, run.progress()), sums);
             });
+        }
+        if (done != count) {
+            BOOST_THROW_EXCEPTION(
+                std::invalid_argument("the functions must be a forward range: they are read twice"));
         }
         detail::write_vertices(run.progress(), input, out, [&](std::size_t v) {
             return detail::to_quotient<value>(sums[v], [count](std::size_t /*k*/) { return count; });

@@ -16,7 +16,7 @@ namespace boost_ext {
 template <class Graph, class OutputMap, class IndexMap>
 void vertex_clique_counts(const Graph& g, OutputMap out, IndexMap index, const clique_options& options = {}) {
     using namespace detail;
-    if constexpr (check_graph<Graph, IndexMap>() && check_writable<OutputMap>()) {
+    if constexpr (check_graph<Graph, IndexMap>() && check_writable<OutputMap, Graph>()) {
         using value = map_value_t<OutputMap>;
         if constexpr (check_polynomial<value>()) {
             scheduler run(options);
@@ -38,10 +38,9 @@ void vertex_clique_counts(const Graph& g, OutputMap out, const clique_options& o
 template <class Graph, class OutputMap, class IndexMap>
 void edge_clique_counts(const Graph& g, OutputMap out, IndexMap index, const clique_options& options = {}) {
     using namespace detail;
-    if constexpr (check_graph<Graph, IndexMap>() && check_writable<OutputMap>()) {
+    if constexpr (check_graph<Graph, IndexMap>() && check_edge_descriptors<Graph>() &&
+                  check_writable<OutputMap, Graph, edge_descriptor_t>()) {
         using value = map_value_t<OutputMap>;
-        static_assert(bgl::has_edge_descriptors<Graph>(),
-                      "the graph must model IncidenceGraph or EdgeListGraph");
         if constexpr (check_polynomial<value>()) {
             scheduler run(options);
             const snapshot input(g, index, run.progress());

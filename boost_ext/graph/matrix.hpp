@@ -3,8 +3,10 @@
 
 // The results in two variables. Subscripts of a matrix count dimensions, and exponents count vertices.
 
+#include <boost_ext/graph/detail/number/fraction.hpp>
+
 #include <cstddef>
-#include <limits>
+#include <ostream>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -57,12 +59,15 @@ public:
         return i < coefficients_.size1() && j < coefficients_.size2() ? coefficients_(i, j) : T(0);
     }
 
-    /// The value in the arithmetic of T, or in that of t or s if it is a rational or floating-point number.
+    /// The value in the arithmetic of T, or in that of the first of t and s that is a rational or
+    /// floating-point number.
     template <class First, class Second>
     auto operator()(const First& t, const Second& s) const {
-        using number =
-            std::conditional_t<is_fraction<First>, First, std::conditional_t<is_fraction<Second>, Second, T>>;
-        return evaluate<number>(static_cast<number>(t), static_cast<number>(s));
+        using first = detail::evaluated_t<First>;
+        using second = detail::evaluated_t<Second>;
+        using number = std::conditional_t<detail::is_fraction<first>, first,
+                                          std::conditional_t<detail::is_fraction<second>, second, T>>;
+        return evaluate<number>(detail::convert_number<number>(t), detail::convert_number<number>(s));
     }
 
     friend bool operator==(const bivariate_polynomial& a, const bivariate_polynomial& b) {
@@ -72,16 +77,12 @@ public:
 
 private:
     template <class Number>
-    static constexpr bool is_fraction =
-        std::numeric_limits<Number>::is_specialized && !std::numeric_limits<Number>::is_integer;
-
-    template <class Number>
     Number evaluate(const Number& t, const Number& s) const {
         Number value(0);
         for (std::size_t i = coefficients_.size1(); i-- > 0;) {
             Number row(0);
             for (std::size_t j = coefficients_.size2(); j-- > 0;) {
-                row = row * s + static_cast<Number>(coefficients_(i, j));
+                row = row * s + detail::convert_number<Number>(coefficients_(i, j));
             }
             value = value * t + row;
         }
@@ -90,6 +91,44 @@ private:
 
     matrix<T> coefficients_;
 };
+
+namespace detail {
+
+template <class T>
+const matrix<T>& entries_of(const matrix<T>& m) {
+    return m;
+}
+template <class T>
+const matrix<T>& entries_of(const bivariate_polynomial<T>& f) {
+    return f.coefficients();
+}
+
+} // namespace detail
+
+/// Prints a matrix, or the coefficients of a bivariate_polynomial, row by row as polynomial<T> prints its own:
+/// { { 1, 2 }, { 3, 4 } }. A width applies to each entry. A caller's own operator for either type is more
+/// specialized than this one, and is preferred.
+template <class Char, class Traits, class Table,
+          class = decltype(detail::entries_of(std::declval<const Table&>()))>
+std::basic_ostream<Char, Traits>& operator<<(std::basic_ostream<Char, Traits>& out, const Table& table) {
+    const auto& m = detail::entries_of(table);
+    const std::streamsize width = out.width(0);
+    out << '{';
+    for (std::size_t i = 0; i < m.size1(); ++i) {
+        out << (i == 0 ? " {" : ", {");
+        for (std::size_t j = 0; j < m.size2(); ++j) {
+            out << (j == 0 ? " " : ", ");
+            out.width(width);
+            if constexpr (std::is_integral_v<typename Table::value_type>) {
+                out << +m(i, j); // std::int8_t is a number here, not a character
+            } else {
+                out << m(i, j);
+            }
+        }
+        out << " }";
+    }
+    return out << " }";
+}
 
 } // namespace boost_ext
 

@@ -24,7 +24,7 @@ void visit_pairs(const First& g, const Second& h, const FirstFunction& g_functio
                  const SecondFunction& h_function, FirstKeyMap g_key, SecondKeyMap h_key,
                  const clique_options& options, Visit visit) {
     if constexpr (check_graph<First, FirstKeyMap>() && check_graph<Second, SecondKeyMap>() &&
-                  check_function<FirstFunction>() && check_function<SecondFunction>()) {
+                  check_function<FirstFunction, First>() && check_function<SecondFunction, Second>()) {
         scheduler run(options);
         const pair_snapshot input(g, h, g_key, h_key, run.progress());
         std::array<adjacency, 2> lower{vertex_order(input.first.numbers, input.first.id, g_function)

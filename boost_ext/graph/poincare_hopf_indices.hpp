@@ -19,8 +19,8 @@ template <class Graph, class FunctionMap, class OutputMap, class IndexMap>
 void poincare_hopf_indices(const Graph& g, FunctionMap function, OutputMap out, IndexMap index,
                            const clique_options& options = {}) {
     using namespace detail;
-    if constexpr (check_graph<Graph, IndexMap>() && check_function<FunctionMap>() &&
-                  check_writable<OutputMap>()) {
+    if constexpr (check_graph<Graph, IndexMap>() && check_function<FunctionMap, Graph>() &&
+                  check_writable<OutputMap, Graph>()) {
         using value = map_value_t<OutputMap>;
         if constexpr (!is_polynomial<value>) {
             reject_cap(options, "an integer index");

@@ -72,7 +72,7 @@ inline std::vector<std::size_t> greedy_colouring(const adjacency& later) {
 } // namespace detail
 
 /// A std::vector of `count` readable property maps, each with independent uniform doubles in [0, 1) and no
-/// ties. They are valid for as long as the vertices of `g` are.
+/// ties. They keep a copy of the index map, and are valid for as long as it and the vertices of `g` are.
 template <class Graph, class IndexMap = detail::default_index>
 auto random_vertex_functions(const Graph& g, std::size_t count, std::uint64_t seed, IndexMap index = {}) {
     using namespace detail;

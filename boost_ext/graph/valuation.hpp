@@ -98,8 +98,8 @@ template <class Graph, class Weight = long long, class FunctionMap, class Output
 void valuation_indices(const Graph& g, const std::vector<Weight>& weights, FunctionMap function,
                        OutputMap out, IndexMap index, const clique_options& options = {}) {
     using namespace detail;
-    if constexpr (check_graph<Graph, IndexMap>() && check_function<FunctionMap>() &&
-                  check_writable<OutputMap>()) {
+    if constexpr (check_graph<Graph, IndexMap>() && check_function<FunctionMap, Graph>() &&
+                  check_writable<OutputMap, Graph>()) {
         const valuation_weights exact(weights);
         const clique_options capped = exact.capped(options);
         scheduler run(capped);

@@ -59,7 +59,8 @@ Integer higher_characteristic(const Graph& g, unsigned order, const clique_optio
 }
 
 /// omega(G) = omega(G, G).
-template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap>
+template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap,
+          class = detail::unless_communicator<Graph>>
 Integer wu_characteristic(const Graph& g, IndexMap index, const clique_options& options = {}) {
     return boost_ext::higher_characteristic<Integer>(g, 2, index, options);
 }
@@ -71,7 +72,7 @@ Integer wu_characteristic(const Graph& g, const clique_options& options = {}) {
 
 /// omega(G, H), where vertices with equal keys, or else equal indices, are the same vertex.
 template <class Integer = boost::multiprecision::cpp_int, class First, class Second, class FirstKeyMap,
-          class SecondKeyMap>
+          class SecondKeyMap, class = detail::unless_communicator<First>>
 Integer wu_intersection_number(const First& g, const Second& h, FirstKeyMap g_key, SecondKeyMap h_key,
                                const clique_options& options = {}) {
     using namespace detail;

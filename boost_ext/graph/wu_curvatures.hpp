@@ -35,7 +35,7 @@ inline table wu_vertex_counts(scheduler& run, const graph_sides& sides) {
 template <class Graph, class OutputMap, class IndexMap>
 void wu_curvatures(const Graph& g, OutputMap out, IndexMap index, const clique_options& options = {}) {
     using namespace detail;
-    if constexpr (check_graph<Graph, IndexMap>() && check_writable<OutputMap>()) {
+    if constexpr (check_graph<Graph, IndexMap>() && check_writable<OutputMap, Graph>()) {
         reject_cap(options, "the Wu curvature");
         scheduler run(options);
         snapshot input(g, index, run.progress());

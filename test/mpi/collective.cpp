@@ -5,6 +5,7 @@
 
 #include <boost_ext/graph/mpi.hpp>
 
+#include <boost/mpi/cartesian_communicator.hpp>
 #include <boost/mpi/environment.hpp>
 
 #include <csignal>
@@ -53,6 +54,20 @@ BOOST_FIXTURE_TEST_CASE(every_rank_gets_the_exact_result, ranks) {
         BOOST_CHECK_EQUAL(wu_characteristic(world, on_root(g), options), at_minus_one(pairs));
         BOOST_CHECK(terms_of(f_matrix(world, on_root(g)), 1) == pairs);
     }
+}
+
+BOOST_FIXTURE_TEST_CASE(a_derived_communicator_makes_the_call_collective, ranks) {
+    const boost::mpi::cartesian_dimension ring(world.size(), true);
+    const boost::mpi::cartesian_communicator grid(world, boost::mpi::cartesian_topology({ring}));
+    const graph g = on_root(petersen());
+    const clique_options options;
+    BOOST_CHECK_EQUAL(clique_f_function(grid, g), (poly{1, 10, 15}));
+    BOOST_CHECK_EQUAL(euler_characteristic(grid, g, options), -5);
+    BOOST_CHECK_EQUAL(wu_characteristic(grid, g), 25);
+    BOOST_CHECK_EQUAL(higher_characteristic(grid, g, 2), 25);
+    BOOST_CHECK_EQUAL(wu_intersection_number(grid, g, g, options), 25);
+    BOOST_CHECK(f_matrix(grid, g) == f_matrix(petersen()));
+    BOOST_CHECK(f_matrix(grid, g, g, options) == f_matrix(petersen()));
 }
 
 BOOST_FIXTURE_TEST_CASE(two_graphs_and_higher_orders, ranks) {

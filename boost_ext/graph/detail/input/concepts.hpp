@@ -5,7 +5,16 @@
 
 #include <boost_ext/graph/detail/input/graph_access.hpp>
 
+namespace boost::mpi {
+class communicator;
+} // namespace boost::mpi
+
 namespace boost_ext::detail {
+
+// Leaves a call to the overloads of mpi.hpp, which a class derived from communicator would match less well.
+template <class Graph>
+using unless_communicator =
+    std::enable_if_t<!std::is_convertible_v<const Graph*, const boost::mpi::communicator*>>;
 
 template <class Graph>
 constexpr bool check_graph() {
@@ -24,18 +33,62 @@ constexpr bool map_models() {
     }
 }
 
+// Whether get() and put() are Boost's, which accept any arguments and then apply map[key] to them.
 template <class Map>
+inline constexpr bool is_subscripted =
+    std::is_pointer_v<Map> ||
+    std::is_base_of_v<boost::put_get_helper<typename boost::property_traits<Map>::reference, Map>, Map>;
+
+template <class Map, class Key, class = void>
+inline constexpr bool takes_key = !is_subscripted<Map>;
+template <class Map, class Key>
+inline constexpr bool
+    takes_key<Map, Key, std::void_t<decltype(std::declval<Map&>()[std::declval<const Key&>()])>> = true;
+
+template <class Graph>
+using edge_descriptor_t = typename boost::graph_traits<Graph>::edge_descriptor;
+
+// The map is to be keyed by KeyOf<Graph>. What is no graph at all is left to the check of the graph.
+template <class Map, class Graph, template <class> class KeyOf>
+constexpr bool check_key() {
+    if constexpr (bgl::is_graph<Graph>() || detected<bgl::add_vertex_t, Graph>) {
+        constexpr bool valid = takes_key<Map, KeyOf<Graph>>;
+        static_assert(valid,
+                      "a map must take the graph's descriptors as keys: a pointer takes only integers, "
+                      "so wrap it in an iterator_property_map with an index map");
+        return valid;
+    } else {
+        return true;
+    }
+}
+
+template <class Map, class Graph = void, template <class> class KeyOf = descriptor_t>
 constexpr bool check_readable() {
     constexpr bool valid = map_models<Map, boost::readable_property_map_tag>();
     static_assert(valid, "an input map must model ReadablePropertyMap");
-    return valid;
+    if constexpr (valid) {
+        return check_key<Map, Graph, KeyOf>();
+    } else {
+        return false;
+    }
 }
 
-template <class Map>
+template <class Map, class Graph = void, template <class> class KeyOf = descriptor_t>
 constexpr bool check_writable() {
     constexpr bool valid = map_models<Map, boost::writable_property_map_tag>();
     static_assert(valid, "an output map must model WritablePropertyMap");
-    return valid;
+    if constexpr (!valid) {
+        return false;
+    } else if constexpr (is_subscripted<Map> &&
+                         std::is_const_v<
+                             std::remove_reference_t<typename boost::property_traits<Map>::reference>>) {
+        // Its category says lvalue all the same.
+        static_assert(!valid, "an output map must model WritablePropertyMap, but this one refers to const "
+                              "values: take it from a graph or a container that is not const");
+        return false;
+    } else {
+        return check_key<Map, Graph, KeyOf>();
+    }
 }
 
 template <class Graph, class IndexMap>
@@ -43,7 +96,18 @@ constexpr bool check_graph() {
     if constexpr (std::is_same_v<IndexMap, default_index>) {
         return check_graph<Graph>();
     } else {
-        return check_graph<Graph>() && check_readable<IndexMap>();
+        return check_graph<Graph>() && check_readable<IndexMap, Graph>();
+    }
+}
+
+template <class Graph>
+constexpr bool check_edge_descriptors() {
+    if constexpr (bgl::is_graph<Graph>()) {
+        static_assert(bgl::has_edge_descriptors<Graph>(),
+                      "the graph must model IncidenceGraph or EdgeListGraph");
+        return bgl::has_edge_descriptors<Graph>();
+    } else {
+        return false;
     }
 }
 

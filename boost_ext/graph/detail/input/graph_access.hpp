@@ -15,6 +15,18 @@
 #include <type_traits>
 #include <utility>
 
+// Declared, so that a caller need not compile the graphs that it does not use.
+namespace boost {
+template <class, class, class, class, class, class, class>
+class adjacency_list;
+template <class, class, class>
+class filtered_graph;
+template <class, class>
+class reverse_graph;
+template <class, class, class>
+class labeled_graph;
+} // namespace boost
+
 namespace boost_ext::detail {
 
 template <class Graph>
@@ -31,7 +43,7 @@ namespace bgl {
 using namespace boost;
 
 template <class G>
-using vertices_t = decltype(num_vertices(std::declval<const G&>()), vertices(std::declval<const G&>()));
+using vertices_t = decltype(void(num_vertices(std::declval<const G&>())), vertices(std::declval<const G&>()));
 template <class G>
 using index_map_t = decltype(get(vertex_index, std::declval<const G&>()));
 template <class G>
@@ -116,39 +128,64 @@ void new_edge(const descriptor_t<G>& u, const descriptor_t<G>& v, G& g) {
     add_edge(u, v, g);
 }
 
+// Boost.Graph's own classes are known by type, derived classes included: a member's name proves nothing.
+template <class... Parameters>
+typename adjacency_list<Parameters...>::vertex_property_type*
+properties_of(const adjacency_list<Parameters...>&);
 template <class G>
-using graph_type_t = typename G::graph_type; // labeled_graph, subgraph, undirected_graph
+using list_properties_t = std::remove_pointer_t<decltype(bgl::properties_of(std::declval<const G&>()))>;
+
+template <class G, class EdgePredicate, class VertexPredicate>
+const G& viewed(const filtered_graph<G, EdgePredicate, VertexPredicate>& g) {
+    return g.m_g;
+}
+template <class G, class Reference>
+const G& viewed(const reverse_graph<G, Reference>& g) {
+    return g.m_g;
+}
 template <class G>
-using vertex_list_t = typename G::vertex_list_selector; // adjacency_list
+using viewed_t = decltype(bgl::viewed(std::declval<const G&>()));
+
+template <class G, class Label, class Selector>
+const std::remove_pointer_t<G>& unlabeled(const labeled_graph<G, Label, Selector>& g) {
+    return g.graph();
+}
 template <class G>
-using viewed_t = decltype(std::declval<const G&>().m_g); // filtered_graph, reverse_graph
+using unlabeled_t = decltype(bgl::unlabeled(std::declval<const G&>()));
+
+// The two customary names of the graph inside an adaptor.
+template <class G>
+using graph_type_t = std::remove_cv_t<typename G::graph_type>;
+template <class G>
+using graph_member_t = std::decay_t<decltype(std::declval<const G&>().m_g)>;
+
+// No template can deduce the tag from braces, so this finds only a get() written for vertex_index_t.
+template <class G>
+using dedicated_index_map_t = decltype(get({vertex_index}, std::declval<const G&>()));
 
 template <class G>
-using labeled_t = decltype(std::declval<typename G::label_type>(), std::declval<const G&>().graph());
+constexpr bool has_vertex_index();
 
-template <class G>
-constexpr bool wraps_another_graph() {
-    if constexpr (detected<graph_type_t, G>) {
-        return !std::is_same_v<graph_type_t<G>, G> && detected<vertices_t, graph_type_t<G>>;
-    } else {
-        return false;
+template <template <class> class Inner, class G>
+constexpr bool holds_graph_without_index() {
+    if constexpr (detected<Inner, G>) {
+        if constexpr (!std::is_same_v<Inner<G>, G> && detected<vertices_t, Inner<G>>) {
+            return !has_vertex_index<Inner<G>>();
+        }
     }
+    return false;
 }
 
-// Asking an adjacency_list, or an adaptor of one, for an index that it lacks is a hard error, so look first.
+// Asking an adjacency_list for an index that it lacks is a hard error, so look first. So is asking an adaptor
+// that passes every property on to one.
 template <class G>
 constexpr bool has_vertex_index() {
-    if constexpr (detected<vertex_list_t, G>) {
+    if constexpr (detected<list_properties_t, G>) {
         return std::is_integral_v<descriptor_t<G>> ||
-               lookup_one_property<typename G::vertex_property_type, vertex_index_t>::found;
-    } else if constexpr (detected<viewed_t, G>) {
-        return has_vertex_index<std::decay_t<viewed_t<G>>>();
-    } else if constexpr (wraps_another_graph<G>()) {
-        if constexpr (has_vertex_index<std::remove_cv_t<graph_type_t<G>>>()) {
-            return detected<index_map_t, G>;
-        } else {
-            return false;
-        }
+               lookup_one_property<list_properties_t<G>, vertex_index_t>::found;
+    } else if constexpr (holds_graph_without_index<graph_type_t, G>() ||
+                         holds_graph_without_index<graph_member_t, G>()) {
+        return detected<dedicated_index_map_t, G>;
     } else {
         return detected<index_map_t, G>;
     }
@@ -163,7 +200,7 @@ auto own_index_map(const G& g) {
 template <class G>
 const auto& viewed_graph(const G& g) {
     if constexpr (detected<viewed_t, G>) {
-        return bgl::viewed_graph(g.m_g);
+        return bgl::viewed_graph(bgl::viewed(g));
     } else {
         return g;
     }
@@ -176,9 +213,9 @@ std::size_t index_bound(const G& g) {
     if constexpr (detected<index_bound_t, G>) {
         return (std::max)(count, static_cast<std::size_t>(max_vertex_index(g)));
     } else if constexpr (detected<viewed_t, G>) {
-        return (std::max)(count, bgl::index_bound(g.m_g));
-    } else if constexpr (detected<labeled_t, G>) {
-        return bgl::index_bound(g.graph());
+        return (std::max)(count, bgl::index_bound(bgl::viewed(g)));
+    } else if constexpr (detected<unlabeled_t, G>) {
+        return bgl::index_bound(bgl::unlabeled(g));
     } else {
         return count;
     }

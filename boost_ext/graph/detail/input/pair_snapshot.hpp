@@ -4,44 +4,90 @@
 // Two graphs on the union of their vertices, in the degeneracy order of the union.
 
 #include <boost_ext/graph/detail/input/snapshot.hpp>
+#include <boost_ext/graph/detail/input/vertex_keys.hpp>
+#include <boost_ext/graph/detail/number/not_finite.hpp>
 #include <boost_ext/graph/detail/subgraph/graph_sides.hpp>
 
 #include <boost/throw_exception.hpp>
 
 #include <array>
+#include <memory>
 
 namespace boost_ext::detail {
 
-template <class KeyMap>
-struct key_of {
-    // C strings are names, not addresses.
-    using type = std::conditional_t<std::is_convertible_v<map_value_t<KeyMap>, const char*>, std::string,
-                                    map_value_t<KeyMap>>;
-};
-template <>
-struct key_of<default_index> {
-    using type = std::size_t;
+// The index of a graph whose vertices are known by their keys. It only orders them, so a vertex_index property
+// that was never filled in gives way to a built index.
+template <class Graph>
+class index_if_filled {
+public:
+    using key_type = descriptor_t<Graph>;
+    using value_type = std::intmax_t; // holds either index, and lets an error name a negative one
+    using reference = value_type;
+    using category = boost::readable_property_map_tag;
+
+    index_if_filled(const Graph& g, bool keyed) : own_(bgl::own_index_map(g)) {
+        if (keyed && !is_filled(g)) {
+            built_ = std::make_shared<const built_index<key_type>>(bgl::viewed_graph(g));
+        }
+    }
+
+    friend value_type get(const index_if_filled& index, const key_type& v) {
+        return index.built_ ? std::intmax_t{bgl::read(*index.built_, v)}
+                            : static_cast<std::intmax_t>(bgl::read(index.own_, v));
+    }
+
+private:
+    bool is_filled(const Graph& g) const {
+        std::vector<bool> taken(bgl::index_bound(g));
+        bool filled = true;
+        bgl::for_each_vertex(g, [&](const key_type& v) {
+            const auto i = static_cast<std::size_t>(bgl::read(own_, v));
+            filled = filled && i < taken.size() && !taken[i];
+            if (filled) {
+                taken[i] = true;
+            }
+        });
+        return filled;
+    }
+
+    std::decay_t<bgl::index_map_t<Graph>> own_;
+    std::shared_ptr<const built_index<key_type>> built_;
 };
 
 template <class Graph>
-struct keyed_graph {
-    explicit keyed_graph(const Graph& g) : graph(g), numbers(g, default_index{}) {}
+auto index_for_keys([[maybe_unused]] const Graph& g, [[maybe_unused]] bool keyed) {
+    if constexpr (bgl::has_vertex_index<Graph>() && !std::is_integral_v<descriptor_t<Graph>>) {
+        return index_if_filled<Graph>(g, keyed);
+    } else {
+        return default_index{};
+    }
+}
 
-    template <class Key, class KeyMap>
-    void match(key_numbers<Key>& keys, [[maybe_unused]] const KeyMap& key, monitor& progress) {
+template <class Graph>
+struct keyed_graph {
+    keyed_graph(const Graph& g, bool keyed) : graph(g), numbers(g, detail::index_for_keys(g, keyed)) {}
+
+    template <std::size_t Side, class Keys, class KeyMap>
+    void match(Keys& keys, [[maybe_unused]] const KeyMap& key_map, monitor& progress) {
+        const auto reject = [&](std::size_t own, const char* why) {
+            BOOST_THROW_EXCEPTION(std::invalid_argument(
+                "the vertex with index " + std::to_string(numbers.index_of(numbers[own])) + why));
+        };
         std::vector<bool> taken;
-        for (std::size_t id = 0; id < numbers.size(); ++id) {
+        for (std::size_t own = 0; own < numbers.size(); ++own) {
             if constexpr (std::is_same_v<KeyMap, default_index>) {
-                joint.push_back(keys.insert(numbers.index_of(numbers[id])));
+                joint.push_back(keys.template insert<Side>(numbers.index_of(numbers[own])));
             } else {
-                joint.push_back(keys.insert(static_cast<Key>(bgl::read(key, numbers[id]))));
+                const auto key = static_cast<typename key_of<KeyMap>::type>(bgl::read(key_map, numbers[own]));
+                if (detail::is_nan(key)) {
+                    reject(own, " has NaN as its key");
+                }
+                joint.push_back(keys.template insert<Side>(key));
             }
             progress.tick(4);
             taken.resize(keys.size());
             if (taken[joint.back()]) {
-                BOOST_THROW_EXCEPTION(std::invalid_argument(
-                    "the vertex with index " + std::to_string(numbers.index_of(numbers[id])) +
-                    " has the key of another vertex of the same graph"));
+                reject(own, " has the key of another vertex of the same graph");
             }
             taken[joint.back()] = true;
         }
@@ -79,7 +125,7 @@ struct keyed_graph {
     const descriptor_t<Graph>& descriptor(std::size_t v) const { return numbers[id[v]]; }
 
     const Graph& graph;
-    numbering<Graph, default_index> numbers;
+    numbering<Graph, decltype(detail::index_for_keys(std::declval<const Graph&>(), true))> numbers;
     std::vector<vertex> joint; // for each of its own numbers
     std::vector<vertex> id;    // the inverse, with no_vertex for the other graph's vertices
 };
@@ -88,11 +134,11 @@ template <class First, class Second>
 struct pair_snapshot {
     template <class FirstKey, class SecondKey>
     pair_snapshot(const First& g, const Second& h, FirstKey g_key, SecondKey h_key, monitor& progress)
-        : first(g), second(h) {
-        key_numbers<std::common_type_t<typename key_of<FirstKey>::type, typename key_of<SecondKey>::type>>
-            keys;
-        first.match(keys, g_key, progress);
-        second.match(keys, h_key, progress);
+        : first(g, !std::is_same_v<FirstKey, default_index>),
+          second(h, !std::is_same_v<SecondKey, default_index>) {
+        vertex_keys<typename key_of<FirstKey>::type, typename key_of<SecondKey>::type> keys;
+        first.template match<0>(keys, g_key, progress);
+        second.template match<1>(keys, h_key, progress);
         const auto each_edge = [&](auto visit) {
             first.each_edge(progress, visit);
             second.each_edge(progress, visit);

@@ -4,12 +4,11 @@
 // Reads a caller's function, once for each vertex, and compares vertices by it.
 
 #include <boost_ext/graph/detail/input/numbering.hpp>
+#include <boost_ext/graph/detail/number/not_finite.hpp>
 #include <boost_ext/graph/detail/run/monitor.hpp>
 #include <boost_ext/graph/vertex_function.hpp>
 
 #include <boost/throw_exception.hpp>
-
-#include <limits>
 
 namespace boost_ext::detail {
 
@@ -30,9 +29,9 @@ struct function_traits<ties_by_index<Map>> {
 template <class Function>
 using function_value_t = map_value_t<typename function_traits<Function>::map>;
 
-template <class Function>
+template <class Function, class Graph = void>
 constexpr bool check_function() {
-    if constexpr (check_readable<typename function_traits<Function>::map>()) {
+    if constexpr (check_readable<typename function_traits<Function>::map, Graph>()) {
         constexpr bool valid = detected<less_t, function_value_t<Function>>;
         static_assert(valid, "the values of a vertex function must model LessThanComparable");
         return valid;
@@ -52,11 +51,8 @@ public:
         values_.reserve(numbers.size());
         for (std::size_t own = 0; own < numbers.size(); ++own) {
             values_.push_back({bgl::read(function_traits<Function>::map_of(function), numbers[own])});
-            if constexpr (std::numeric_limits<value_type>::has_quiet_NaN) {
-                const value_type& value = values_.back().value;
-                if (!(value == value)) { // NOLINT(misc-redundant-expression): NaN, in any floating type
-                    reject(own, own);
-                }
+            if (detail::is_nan(values_.back().value)) {
+                reject(own, own);
             }
         }
     }

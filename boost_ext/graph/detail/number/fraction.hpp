@@ -5,6 +5,7 @@
 
 #include <boost_ext/graph/detail/base/traits.hpp>
 #include <boost_ext/graph/detail/number/convert.hpp>
+#include <boost_ext/graph/detail/number/not_finite.hpp>
 
 #include <boost/throw_exception.hpp>
 #include <boost/version.hpp>
@@ -18,18 +19,37 @@ namespace boost_ext::detail {
 using boost::multiprecision::cpp_rational;
 
 template <class T>
-using int_type_t = typename T::int_type; // boost::rational
-
-template <class T>
 inline constexpr bool is_floating =
     std::numeric_limits<T>::is_specialized && !std::numeric_limits<T>::is_exact;
 
 template <class T>
+using int_type_t = typename T::int_type;
+template <class T>
+using ratio_t = decltype(T(std::declval<int_type_t<T>>(), std::declval<int_type_t<T>>()));
+
+// boost::rational and its like, of which numeric_limits knows nothing.
+template <class T>
+inline constexpr bool is_ratio =
+    detected<ratio_t, T> && !is_floating<T> && !std::numeric_limits<T>::is_integer;
+
+template <class T>
+inline constexpr bool is_fraction = is_ratio<T> || (std::numeric_limits<T>::is_specialized &&
+                                                    !std::numeric_limits<T>::is_integer);
+
+// The number that an expression template such as -x stands for; any other type is itself.
+template <class T, bool = boost::multiprecision::is_number_expression<T>::value>
+struct evaluated : std::common_type<T> {}; // which GMP specializes for its expressions
+template <class T>
+struct evaluated<T, true> {
+    using type = typename T::result_type;
+};
+template <class T>
+using evaluated_t = typename evaluated<T>::type;
+
+template <class T>
 constexpr bool check_fraction() {
     using limits = std::numeric_limits<T>;
-    constexpr bool valid =
-        detected<int_type_t, T> || (limits::is_specialized && !limits::is_integer &&
-                                    (limits::is_exact || (limits::radix == 2 && limits::digits > 0)));
+    constexpr bool valid = is_fraction<T> && (!is_floating<T> || (limits::radix == 2 && limits::digits > 0));
     static_assert(valid, "these values are fractions: use a rational or binary floating-point type");
     return valid;
 }
@@ -92,7 +112,7 @@ Fraction to_fraction(const cpp_int& numerator, const cpp_int& denominator) {
         }
 #endif
         return Fraction(numerator, denominator);
-    } else if constexpr (detected<int_type_t, Fraction>) {
+    } else if constexpr (is_ratio<Fraction>) {
         const cpp_int common = gcd(numerator, denominator);
         return Fraction(detail::to_integer<int_type_t<Fraction>>(cpp_int(numerator / common)),
                         detail::to_integer<int_type_t<Fraction>>(cpp_int(denominator / common)));
@@ -126,18 +146,40 @@ Value to_quotient(const Exact& exact, Divisor divisor) {
 // The exact value of any of the supported number types.
 template <class Number>
 cpp_rational to_exact(const Number& x) {
-    if constexpr (is_floating<Number>) {
-        if (!(x >= std::numeric_limits<Number>::lowest() && x <= (std::numeric_limits<Number>::max)())) {
+    if constexpr (is_floating<Number> && std::is_same_v<Number, evaluated_t<Number>>) {
+        if (!detail::is_finite(x)) {
             BOOST_THROW_EXCEPTION(std::invalid_argument("a weight is infinite or NaN"));
         }
     }
-    if constexpr (std::is_arithmetic_v<Number> || is_floating<Number>) {
+    if constexpr (!std::is_same_v<Number, evaluated_t<Number>>) {
+        return detail::to_exact(evaluated_t<Number>(x));
+    } else if constexpr (std::is_arithmetic_v<Number> || is_floating<Number>) {
         return cpp_rational(x);
+    } else if constexpr (std::numeric_limits<Number>::is_integer && std::is_convertible_v<Number, cpp_int>) {
+        return cpp_rational(cpp_int(x)); // __int128 cannot be printed, and under -std=c++17 is not arithmetic
     } else {
         std::ostringstream text; // the one form that every integer and rational class has
         text.imbue(std::locale::classic());
         text << x;
         return cpp_rational(text.str());
+    }
+}
+
+// A caller's number in another of the caller's types. An integer is never cut to fit a signed type; an unsigned
+// one wraps, as its arithmetic does.
+template <class To, class From>
+To convert_number(const From& x) {
+    using limits = std::numeric_limits<To>;
+    if constexpr (!std::is_same_v<From, evaluated_t<From>>) {
+        return detail::convert_number<To>(evaluated_t<From>(x));
+    } else if constexpr (std::is_same_v<To, From> || !std::numeric_limits<From>::is_integer) {
+        return static_cast<To>(x);
+    } else if constexpr (limits::is_integer && limits::is_bounded && limits::is_signed) {
+        return detail::to_integer<To>(numerator(detail::to_exact(x)));
+    } else if constexpr (is_ratio<To> || (is_fraction<To> && !std::is_constructible_v<To, const From&>)) {
+        return detail::to_fraction<To>(numerator(detail::to_exact(x)), 1);
+    } else {
+        return static_cast<To>(x);
     }
 }
 

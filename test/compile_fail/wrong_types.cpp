@@ -1,0 +1,20 @@
+// With WRONG_TYPES defined this must not compile, and each call must give one error, which names its cause.
+
+#include <boost_ext/graph/clique_f_function.hpp>
+#include <boost_ext/graph/poincare_hopf_indices.hpp>
+
+#include <boost/graph/adjacency_list.hpp>
+
+#if defined(WRONG_TYPES)
+struct point {
+    int height;
+    int index;
+};
+
+void mistakes(const boost::adjacency_list<boost::vecS, boost::listS, boost::undirectedS, point>& g,
+              int* out) {
+    boost_ext::poincare_hopf_indices(g, get(&point::height, g), get(&point::index, g));
+    boost_ext::poincare_hopf_indices(g, get(&point::height, g), out);
+    boost_ext::clique_f_function(42);
+}
+#endif
