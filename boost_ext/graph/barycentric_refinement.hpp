@@ -19,13 +19,8 @@ void barycentric_refinement(const Graph& g, OutputGraph& out, SimplexMap simplex
                   check_writable<SimplexMap, OutputGraph>()) {
         scheduler run(options);
         const snapshot input(g, index, run.progress());
-        const list_graph graph(input.graph.later);
-        const vertex_list all = vertex_list::up_to(input.size());
-        detail::check_containment_size(run, options, "the refinement", [&](std::size_t cap) {
-            return detail::count_set(run, graph, all, cap);
-        });
-        const auto always = [](auto&&... /*arguments*/) { return true; };
-        const simplex_list simplices(run, input.graph.later, all, input.graph.id, always, always);
+        detail::check_refinement_size(run, input.graph.later, options, "the refinement");
+        const simplex_list simplices(run, input.graph);
         run.progress().finish();
         simplices.write(input.numbers, out, simplex);
     }
