@@ -14,6 +14,7 @@
 #include <boost_ext/graph/gauss_bonnet_curvatures.hpp>
 #include <boost_ext/graph/graph_join.hpp>
 #include <boost_ext/graph/index_expectation.hpp>
+#include <boost_ext/graph/lefschetz_number.hpp>
 #include <boost_ext/graph/local_clique_counts.hpp>
 #include <boost_ext/graph/matrix.hpp>
 #include <boost_ext/graph/pair_indices.hpp>
