@@ -7,12 +7,16 @@
 #include <boost_ext/graph/centre_manifold.hpp>
 #include <boost_ext/graph/clique_f_function.hpp>
 #include <boost_ext/graph/clique_options.hpp>
+#include <boost_ext/graph/connection_graph.hpp>
+#include <boost_ext/graph/connection_signature.hpp>
 #include <boost_ext/graph/dehn_sommerville.hpp>
 #include <boost_ext/graph/euler_characteristic.hpp>
 #include <boost_ext/graph/euler_characteristic_curve.hpp>
 #include <boost_ext/graph/f_matrix.hpp>
 #include <boost_ext/graph/gauss_bonnet_curvatures.hpp>
 #include <boost_ext/graph/graph_join.hpp>
+#include <boost_ext/graph/green_function.hpp>
+#include <boost_ext/graph/green_matrix.hpp>
 #include <boost_ext/graph/index_expectation.hpp>
 #include <boost_ext/graph/lefschetz_number.hpp>
 #include <boost_ext/graph/local_clique_counts.hpp>
