@@ -1,11 +1,11 @@
-find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS graph iostreams program_options)
+find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS iostreams program_options)
 
 # Unity builds parse the Boost headers once for many small files.
-file(GLOB readers CONFIGURE_DEPENDS read/*.cpp)
+file(GLOB_RECURSE readers CONFIGURE_DEPENDS read/*.cpp)
 add_library(cliques_read STATIC ${readers})
 set_target_properties(cliques_read PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_include_directories(cliques_read PUBLIC .)
-target_link_libraries(cliques_read PUBLIC boost_ext::graph Boost::iostreams PRIVATE Boost::graph)
+target_link_libraries(cliques_read PUBLIC boost_ext::graph Boost::iostreams)
 
 add_library(cliques_common STATIC arguments.cpp escape.cpp invocation.cpp picture.cpp program.cpp progress_bar.cpp report.cpp)
 set_target_properties(cliques_common PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

@@ -1,9 +1,12 @@
 #include "arguments.hpp"
 
+#include "read/decimal.hpp"
+
 #include <boost/program_options.hpp>
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 #include <iomanip>
 #include <limits>
 #include <map>
@@ -84,6 +87,16 @@ po::typed_value<std::string>* whole_number(const std::string& flag, const char* 
     });
 }
 
+po::typed_value<std::string>* real_number(const std::string& flag, const char* name,
+                                          std::optional<double>& target) {
+    return po::value<std::string>()->value_name(name)->notifier([flag, &target](const std::string& text) {
+        target = reading::to_double(text);
+        if (!target || std::isinf(*target)) {
+            throw usage_error("--" + flag + " takes a number, not '" + text + "'");
+        }
+    });
+}
+
 po::typed_value<std::string>* text_value(const char* name, std::string& target) {
     return po::value(&target)->value_name(name);
 }
@@ -123,15 +136,37 @@ po::options_description command_options(const command_syntax& syntax, arguments&
 
 po::options_description reading_options(read_options& reading) {
     po::options_description options("Reading (each is detected unless given)", help_width);
-    options.add_options()("format", text_value("F", reading.format),
-                          "edges, csv, tsv, dimacs, mtx, graphml or dot")(
+    options.add_options()("format", text_value("F", reading.format), format_names().c_str())(
         "header", text_value("H", reading.header), "whether an edge list starts with a header: yes or no")(
         "columns", text_value("A,B", reading.columns),
         "the two vertex columns, by name or by position from 1")(
         "delimiter", text_value("D", reading.delimiter),
         "comma, semicolon, tab, space, pipe, or one character")(
         "encoding", text_value("E", reading.encoding),
-        "utf-8, utf-16, utf-16le, utf-16be, utf-32le, utf-32be, latin-1 or windows-1252");
+        "utf-8, utf-16, utf-16le, utf-16be, utf-32le, utf-32be, latin-1 or windows-1252")(
+        "comments", text_value("C", reading.comments),
+        "whether a row that starts like #name is a comment: yes or no")(
+        "missing", text_value("M", reading.missing),
+        "NA and the like as a vertex: skip it, or read it as a name")(
+        "graph", whole_number<std::size_t>("graph", "N", reading.graph, 1),
+        "read only graph N of a file of many");
+    return options;
+}
+
+po::options_description weight_options(read_options& reading) {
+    po::options_description options("Weights (each implies --weights)", help_width);
+    options.add_options()("weights", po::bool_switch(&reading.weights),
+                          "read a weight for each edge; the sweep takes the least first")(
+        "weight", text_value("W", reading.weight),
+        "the column or attribute of the weights, by name or by position from 1")(
+        "descending", po::bool_switch(&reading.descending),
+        "sweep from the greatest weight, as for strengths")(
+        "absolute", po::bool_switch(&reading.absolute),
+        "take the magnitude of each weight, as for correlations")(
+        "threshold", real_number("threshold", "X", reading.threshold),
+        "keep the edges of the sweep up to and including X")(
+        "density", real_number("density", "P", reading.density),
+        "keep the first edges, a fraction P of all pairs, and those tied with the last");
     return options;
 }
 
@@ -142,9 +177,8 @@ std::string overview(const std::string& program, const std::vector<std::string>&
     for (const std::string& command : commands) {
         out << "  " << std::left << std::setw(11) << command << syntax_of(command).summary << '\n';
     }
-    out << "\nFILE is an edge list (SNAP, KONECT, CSV, TSV), DIMACS, Matrix Market, GraphML or DOT, gzipped "
-           "or\n"
-        << "not; - is standard input. '" << program << " COMMAND --help' lists the options of a command.\n";
+    out << "\nFILE is an edge list, a matrix or a graph in one of the usual formats, compressed or not;\n"
+        << "- is standard input. '" << program << " COMMAND --help' lists the options and the formats.\n";
     return out.str();
 }
 
@@ -161,6 +195,8 @@ void check_combinations(const arguments& args, const command_syntax& syntax) {
     refuse(std::count(args.files.begin(), args.files.end(), "-") + (args.function == "-" ? 1 : 0) > 1,
            "standard input can be read only once");
     refuse(args.json && args.csv, "choose one of --json and --csv");
+    const double density = args.reading.density.value_or(0);
+    refuse(density < 0 || density > 1, "--density takes a fraction from 0 to 1, such as 0.1 for 10%");
     refuse(two_files && args.order != 2, "--order applies to one graph, not to two");
     refuse(args.seed && args.function != "random", "--seed applies to --function random");
     refuse(args.show != "index" && args.show != "curvature" && args.show != "wu",
@@ -196,8 +232,9 @@ arguments parse_arguments(const std::string& program, const std::vector<std::str
     const command_syntax& syntax = syntax_of(args.command);
     const po::options_description own = command_options(syntax, args);
     const po::options_description reading = reading_options(args.reading);
+    const po::options_description weights = weight_options(args.reading);
     po::options_description accepted;
-    accepted.add(own).add(reading).add_options()("file", po::value(&args.files));
+    accepted.add(own).add(weights).add(reading).add_options()("file", po::value(&args.files));
     const std::string hint = "; see '" + program + ' ' + args.command + " --help'";
     try {
         // An abbreviation that works today could stop working when a flag is added.
@@ -216,6 +253,7 @@ arguments parse_arguments(const std::string& program, const std::vector<std::str
                 << args.command << ": " << syntax.summary << ".\n"
                 << syntax.details << "\n\n"
                 << own << '\n'
+                << weights << '\n'
                 << reading;
             args.help = out.str();
             return args;

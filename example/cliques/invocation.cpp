@@ -16,8 +16,13 @@ double seconds_of(const std::function<void()>& work) {
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
-std::string counted(std::size_t count, const std::string& noun) {
-    return std::to_string(count) + ' ' + noun + (count == 1 ? "" : "s");
+std::string input_json(const input_graph& input) {
+    return "{\"format\": " + json_string(input.format) +
+           ", \"description\": " + json_string(input.description) +
+           ", \"first_edge\": " + (input.first_edge.empty() ? "null" : json_array(input.first_edge)) +
+           ", \"loops\": " + std::to_string(input.loops) +
+           ", \"repeated_edges\": " + std::to_string(input.repeated_edges) +
+           ", \"warnings\": " + json_array(input.warnings) + '}';
 }
 
 } // namespace
@@ -25,25 +30,49 @@ std::string counted(std::size_t count, const std::string& noun) {
 invocation::invocation(std::string program, arguments given, bool leader)
     : args(std::move(given)), files(args.files.size()), program_(std::move(program)), leader_(leader) {}
 
-void invocation::read_files() {
-    for (std::size_t i = 0; i < files.size() && leader_; ++i) {
-        const input_graph& input = files[i].input;
-        read_seconds_ += seconds_of([&] {
-            files[i].input = read_graph(args.files[i], args.reading);
-            files[i].build();
-        });
-        for (const std::string& assumed : input.notes) {
-            note(assumed);
-        }
-        if (input.loops + input.repeated_edges != 0) {
-            note((args.files[i] == "-" ? "standard input" : args.files[i]) + ": dropped " +
-                 counted(input.loops, "loop") + " and " + counted(input.repeated_edges, "repeated edge"));
-        }
-        const std::string key = i == 0 ? "" : "second_";
-        const std::string label = i == 0 ? "" : " of the second graph";
-        result.add(key + "vertices", "vertices" + label, number_cell(std::to_string(input.vertex_count)));
-        result.add(key + "edges", "edges" + label, number_cell(std::to_string(input.edges.size())));
+bool invocation::read_next(bool streams) {
+    result = {};
+    read_seconds_ = compute_seconds_ = 0;
+    if (!leader_ || graphs_read_ == (stream_ ? stream_->size() : 1)) {
+        return false;
     }
+    const bool first = graphs_read_++ == 0;
+    for (std::size_t i = 0; i < files.size(); ++i) {
+        read_seconds_ += seconds_of([&] {
+            if (first) {
+                stream_.emplace(args.files[i], args.reading);
+            }
+            const bool streaming = streams && files.size() == 1 && stream_->is_collection();
+            files[i].input = streaming ? stream_->next() : stream_->only();
+            files[i].build();
+            if (!streaming) {
+                stream_.reset();
+            }
+        });
+        report_input(i, first);
+    }
+    return true;
+}
+
+void invocation::report_input(std::size_t file, bool aloud) {
+    const input_graph& input = files[file].input;
+    const bool many = stream_ && stream_->size() > 1;
+    if (aloud) {
+        note((args.files[file] == "-" ? "standard input" : args.files[file]) + ": " +
+             (many ? std::to_string(stream_->size()) + " graphs, the first " : "") + input.description);
+    }
+    for (const std::string& doubt : input.warnings) {
+        warn(doubt);
+    }
+    if (stream_) {
+        result.add("graph", many ? "graph" : "",
+                   number_cell(std::to_string(args.reading.graph.value_or(graphs_read_))));
+    }
+    const std::string key = file == 0 ? "" : "second_";
+    const std::string label = file == 0 ? "" : " of the second graph";
+    result.add(key + "vertices", "vertices" + label, number_cell(std::to_string(input.vertex_count)));
+    result.add(key + "edges", "edges" + label, number_cell(std::to_string(input.edges.size())));
+    result.add_json(key + "input", input_json(input));
 }
 
 void invocation::note(const std::string& text) const {
@@ -77,7 +106,10 @@ std::string invocation::output() {
     }
     result.add_json("seconds", "{\"read\": " + std::to_string(read_seconds_) +
                                    ", \"compute\": " + std::to_string(compute_seconds_) + '}');
-    return args.json ? result.json() : result.text();
+    if (args.json) {
+        return stream_ ? result.json_line() : result.json();
+    }
+    return stream_ && stream_->size() > 1 ? result.text_line() : result.text();
 }
 
 } // namespace cliques

@@ -33,8 +33,12 @@ public:
     // Only the leader reads and prints. The other ranks of an MPI job have empty graphs.
     invocation(std::string program, arguments given, bool leader);
 
-    void read_files();
+    // Reads the files, or if the command `streams` the next graph of a file of many, and starts a new result.
+    // Returns false when there is no more.
+    bool read_next(bool streams);
+
     void note(const std::string& text) const;
+    void warn(const std::string& text) const { note("warning: " + text); }
 
     // Runs a call of the library, timed and with a progress bar.
     void compute(const std::function<void(const boost_ext::clique_options&)>& call);
@@ -49,8 +53,12 @@ public:
     report result;
 
 private:
+    void report_input(std::size_t file, bool aloud);
+
     std::string program_;
     bool leader_;
+    std::optional<graph_reader> stream_; // while a file of many graphs is read
+    std::size_t graphs_read_ = 0;
     double read_seconds_ = 0;
     double compute_seconds_ = 0;
 };

@@ -2,13 +2,14 @@
 
 #include "escape.hpp"
 
+#include <algorithm>
 #include <iostream>
 
 namespace cliques {
 
 namespace {
 
-// Output is written only when it is complete.
+// A result is written only when it is complete.
 void print(const program& self, const std::string& text) {
     if (self.leader && !(std::cout << text << std::flush)) {
         throw std::runtime_error("could not write to standard output");
@@ -26,22 +27,25 @@ int run_command(const program& self, const std::vector<std::string>& words) {
         print(self, call.args.help);
         return 0;
     }
-    try {
-        call.read_files();
-    } catch (...) {
-        self.all_ready(false);
-        throw;
-    }
-    if (!self.all_ready(true)) {
-        return 1;
-    }
-    for (const command& offered : self.commands) {
-        if (offered.name == call.args.command) {
-            offered.run(call);
+    const command& chosen =
+        *std::find_if(self.commands.begin(), self.commands.end(),
+                      [&](const command& offered) { return offered.name == call.args.command; });
+    for (bool first = true;; first = false) {
+        bool ready = false;
+        try {
+            if (!first) {
+                print(self, call.output());
+            }
+            ready = call.read_next(chosen.streams);
+        } catch (...) {
+            self.all_ready(false);
+            throw;
         }
+        if (!self.all_ready(ready)) {
+            return first ? 1 : 0;
+        }
+        chosen.run(call);
     }
-    print(self, call.output());
-    return 0;
 }
 
 } // namespace

@@ -7,9 +7,14 @@
 
 namespace cliques {
 
+// Marks a command whose labelled values are its whole result, so that it can give a line for each graph of a
+// file that has many.
+inline constexpr bool each_graph = true;
+
 struct command {
     std::string name;
     std::function<void(invocation&)> run;
+    bool streams = false;
 };
 
 struct program {
@@ -17,7 +22,7 @@ struct program {
     std::vector<command> commands;
     bool leader = true;
 
-    // Tells the other ranks whether the leader could read its files.
+    // Tells the other ranks whether the leader has a graph to work on.
     std::function<bool(bool)> all_ready = [](bool ready) { return ready; };
 };
 

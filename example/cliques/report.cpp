@@ -133,6 +133,22 @@ std::string report::json() const {
     return "{\n  " + joined(members_, ",\n  ", [&](std::size_t i) { return members_[i]; }) + "\n}\n";
 }
 
+std::string report::json_line() const {
+    std::string line = '{' + joined(members_, ", ", [&](std::size_t i) { return members_[i]; }) + '}';
+    line.erase(std::remove(line.begin(), line.end(), '\n'), line.end()); // In strings it is escaped.
+    return line + '\n';
+}
+
+std::string report::text_line() const {
+    std::string line;
+    for (const auto& [label, value] : lines_) {
+        if (!label.empty()) {
+            line.append(line.empty() ? "" : "; ").append(label).append(" ") += value;
+        }
+    }
+    return line + '\n';
+}
+
 std::string report::text() const {
     if (verbatim) {
         return *verbatim;

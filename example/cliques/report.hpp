@@ -49,6 +49,10 @@ public:
     std::string json() const;
     std::string text() const;
 
+    // The same on one line. The text leaves out the blocks.
+    std::string json_line() const;
+    std::string text_line() const;
+
     // If set, this is written in place of the text.
     std::optional<std::string> verbatim;
 

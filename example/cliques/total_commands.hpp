@@ -103,7 +103,10 @@ std::vector<command> total_commands(const Ranks&... ranks) {
         });
         report_matrix(call, m);
     };
-    return {{"count", count}, {"euler", euler}, {"wu", wu}, {"f-matrix", pairs}};
+    return {{"count", count, each_graph},
+            {"euler", euler, each_graph},
+            {"wu", wu, each_graph},
+            {"f-matrix", pairs}};
 }
 
 } // namespace cliques

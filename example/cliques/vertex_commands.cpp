@@ -1,12 +1,11 @@
 #include "vertex_commands.hpp"
 
 #include "picture.hpp"
+#include "read/decimal.hpp"
 
 #include <boost_ext/graph.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
-
-#include <charconv>
 
 namespace cliques {
 
@@ -16,12 +15,7 @@ using boost::multiprecision::cpp_int;
 using boost::multiprecision::cpp_rational;
 using boost_ext::clique_options;
 using boost_ext::polynomial;
-
-// The shortest text that reads back as the same double.
-std::string shortest_text(double x) {
-    std::array<char, 32> text{};
-    return {text.data(), std::to_chars(text.data(), text.data() + text.size(), x).ptr};
-}
+using reading::shortest_text;
 
 template <class Value, class Format>
 vertex_function ranked(const std::vector<Value>& values, Format format) {
@@ -65,8 +59,8 @@ vertex_function chosen_function(const invocation& call) {
         return ranked(values, shortest_text);
     }
     vertex_function function = read_vertex_function(call.args.function, file.input);
-    for (const std::string& assumed : function.notes) {
-        call.note(assumed);
+    for (const std::string& doubt : function.warnings) {
+        call.warn(doubt);
     }
     return function;
 }

@@ -21,6 +21,7 @@ CLIQUES_MPI = shlex.split(os.environ.get("CLIQUES_MPI", ""))
 DATA = Path(__file__).resolve().parents[2] / "example" / "data"
 TORUS, HEIGHT, WHEEL = (str(DATA / name) for name in ("torus.txt", "torus_height.txt", "wheel.txt"))
 KITE = "a b\na c\nb c\nb d\nc d\nd e\n"
+MANY = "A_\nBw\nCr\n"  # an edge, a triangle and a square, in graph6
 COMMANDS = ["count", "euler", "wu", "f-matrix", "indices", "curvature", "local", "curve", "draw"]
 
 
@@ -57,6 +58,7 @@ class Totals(Case):
     def test_count(self):
         result = self.json("count", TORUS, "--threads", "2")
         self.assertEqual(set(result.pop("seconds")), {"read", "compute"})
+        self.assertEqual(result.pop("input")["first_edge"], ["a0", "b0"])
         self.assertEqual(result, {"vertices": 16, "edges": 48, "f_vector": ["16", "48", "32"], "euler_characteristic": "0"})
 
     def test_a_cap_leaves_out_the_characteristic(self):
@@ -137,6 +139,42 @@ class PerVertex(Case):
         self.assertEqual([dot.count(label) for label in (r'"1\ndim 0"', r'"1 + 2t\ndim 1"', r'"1 + 6t + 6t^2\ndim 2"', " -- ")], [6, 10, 5, 50])
 
 
+class Reading(Case):
+    def test_one_line_says_how_and_the_json_has_the_same(self):
+        status, out, err = run("euler", "-", "--json", text='from,to\n"a""",b\nb,c\n')
+        facts = json.loads(out)["input"]
+        self.assertEqual((status, err), (0, f"cliques: standard input: {facts.pop('description')}\n"))
+        self.assertEqual(facts, {"format": "edges", "first_edge": ['a"', "b"], "loops": 0, "repeated_edges": 0, "warnings": []})
+
+    def test_a_warning_is_in_both(self):
+        _, out, err = run("euler", "-", "--json", text="a x\nb x\n")
+        (warning,) = json.loads(out)["input"]["warnings"]
+        self.assertIn("no triangle", warning)
+        self.assertIn(f"cliques: warning: {warning}\n", err)
+
+    def test_a_result_for_each_graph_of_a_file(self):
+        for command, key, values in (("count", "f_vector", [["2", "1"], ["3", "3", "1"], ["4", "4"]]),
+                                     ("euler", "euler_characteristic", ["1", "1", "0"]), ("wu", "wu_characteristic", ["-1", "1", "0"])):
+            rows = [json.loads(line) for line in self.output(command, "-", "--json", text=MANY).splitlines()]
+            self.assertEqual([(row["graph"], row[key]) for row in rows], list(enumerate(values, 1)))
+        self.assertEqual(self.output("euler", "-", text=MANY).splitlines()[2], "graph 3; vertices 4; edges 4; Euler characteristic 0")
+        self.fails(":4:", "count", "-", text=MANY + "C\n")
+        self.fails("--graph N", "curvature", "-", text=MANY)
+        self.fails("the file has 3", "curvature", "-", "--graph", "4", text=MANY)
+        self.assertEqual(self.json("curvature", "-", "--graph", "2", text=MANY)["edges"], 3)
+
+    def test_every_command_takes_the_first_edges_of_a_sweep(self):
+        matrix = "1 -.9 .2 0\n-.9 1 .5 .1\n.2 .5 1 -.3\n0 .1 -.3 1\n"
+        for command in COMMANDS:
+            result = self.json(command, "-", "--absolute", "--descending", "--density", "0.5", text=matrix)
+            self.assertEqual((result["vertices"], result["edges"]), (4, 3))
+        self.assertEqual(self.json("count", "-", "--threshold", "-0.3", text=matrix)["f_vector"], ["4", "2"])
+        self.assertEqual(self.json("count", "--weights", "-", text=matrix)["edges"], 6)
+        self.fails("from 0 to 1", "count", "-", "--density", "10", text=matrix)
+        self.fails("takes a number", "count", "-", "--threshold", "nan", text=matrix)
+        self.fails("is missing", "count", TORUS, "--weights")
+
+
 class Mistakes(Case):
     def test_help(self):
         for command in COMMANDS:
@@ -162,7 +200,7 @@ class Mistakes(Case):
     def test_a_full_disk(self):
         with open("/dev/full", "w") as full:
             done = subprocess.run([*CLIQUES, "count", TORUS], stdout=full, stderr=subprocess.PIPE)
-        self.assertEqual((done.returncode, done.stderr), (1, b"cliques: could not write to standard output\n"))
+        self.assertEqual((done.returncode, done.stderr.splitlines()[-1]), (1, b"cliques: could not write to standard output"))
 
     def test_a_progress_bar_on_a_terminal_and_an_interrupt(self):
         draw = random.Random(1)
@@ -183,7 +221,7 @@ class Mistakes(Case):
 @unittest.skipUnless(CLIQUES_MPI, "cliques-mpi was not built")
 class AcrossRanks(Case):
     def test_the_output_is_that_of_cliques(self):
-        for words in (["count", TORUS], ["euler", WHEEL], ["wu", WHEEL, "--order", "3"], ["f-matrix", WHEEL, self.file("hub r1\n")]):
+        for words in (["count", TORUS], ["euler", WHEEL], ["euler", self.file(MANY)], ["wu", WHEEL, "--order", "3"], ["f-matrix", WHEEL, self.file("hub r1\n")]):
             self.assertEqual(self.output(*words, program=CLIQUES_MPI), self.output(*words))
 
     def test_a_bad_file_fails_the_job(self):

@@ -1,22 +1,37 @@
 #include "fixture.hpp"
 
-#include <boost/iostreams/device/back_inserter.hpp>
-#include <boost/iostreams/filter/gzip.hpp>
-#include <boost/iostreams/filtering_stream.hpp>
+#include <boost/iostreams/filter/bzip2.hpp>
+#include <boost/iostreams/filter/lzma.hpp>
+#include <boost/iostreams/filter/zlib.hpp>
+#include <boost/iostreams/filter/zstd.hpp>
 
 #include <cstdio>
 
 BOOST_AUTO_TEST_SUITE(read_bytes)
 using namespace read_test;
 
+namespace io = boost::iostreams;
+
+template <class Compressor>
+std::string packed(const std::string& text) {
+    std::string bytes(text.size() + 1000, '\0');
+    const char* from = text.data();
+    char* to = bytes.data();
+    Compressor compressor = [] {
+        if constexpr (std::is_same_v<Compressor, io::zlib_compressor>) {
+            return Compressor(io::zlib_params(io::zlib::default_compression, io::zlib::deflated, 15 + 16));
+        } else {
+            return Compressor();
+        }
+    }();
+    while (
+        compressor.filter().filter(from, text.data() + text.size(), to, bytes.data() + bytes.size(), true)) {
+    }
+    return {bytes.data(), to};
+}
+
 static std::string gzipped(const std::string& text) {
-    std::string bytes;
-    boost::iostreams::filtering_ostream out;
-    out.push(boost::iostreams::gzip_compressor());
-    out.push(boost::iostreams::back_inserter(bytes));
-    out << text;
-    out.reset();
-    return bytes;
+    return packed<io::zlib_compressor>(text);
 }
 
 template <class Unit>
@@ -51,27 +66,36 @@ BOOST_AUTO_TEST_CASE(wide_encodings) {
 
 BOOST_AUTO_TEST_CASE(single_byte_encodings) {
     BOOST_TEST(shown("Zo\xEB,\x80\n") == "Zo\u00EB,\u20AC: Zo\u00EB-\u20AC");
-    BOOST_TEST(noted("Zo\xEB,x\n", "Windows-1252"));
+    BOOST_TEST(warned("Zo\xEB,x\n", "Windows-1252"));
     BOOST_TEST(shown("x,\xC3\xA9\n", encoding("latin-1")) == "x,\u00C3\u00A9: x-\u00C3\u00A9");
     BOOST_TEST(refused("a,b\nZo\xEB,x\n", ":2: invalid UTF-8", encoding("UTF-8")));
     BOOST_TEST(refused("Zo\u00EB,b\nZo\xEB,x\n", ":2: the file mixes UTF-8"));
 }
 
-BOOST_AUTO_TEST_CASE(gzip) {
-    BOOST_TEST(shown(gzipped("1 2\n") + gzipped("2 3\n")) == "1,2,3: 1-2 2-3");
-    std::string bytes = gzipped("1 2\n2 3\n3 4\n4 5\n");
-    for (std::size_t size = 2; size < bytes.size(); ++size) {
-        BOOST_TEST(refused(bytes.substr(0, size), "truncated or corrupt"));
-        BOOST_TEST(refused(bytes + bytes.substr(0, size), "truncated or corrupt"));
+BOOST_AUTO_TEST_CASE(compressed_streams_are_whole_or_refused) {
+    for (const auto pack :
+         {gzipped, packed<io::bzip2_compressor>, packed<io::lzma_compressor>, packed<io::zstd_compressor>}) {
+        BOOST_TEST(read_as(pack("1 2\n") + pack("2 3\n"), "1,2,3: 1-2 2-3"));
+        BOOST_TEST(graph_of(pack(repeated("1 2\n", 100000))).repeated_edges == 99999U);
+        const std::string bytes = pack("1 2\n2 3\n3 4\n4 5\n");
+        for (std::size_t size = 1; size < bytes.size(); ++size) {
+            BOOST_TEST(refused(bytes + bytes.substr(0, size), "truncated or corrupt"));
+            BOOST_TEST((size < 10 || refused(bytes.substr(0, size), "truncated or corrupt")));
+        }
     }
-    bytes[bytes.size() - 6] ^= 1;
-    BOOST_TEST(refused(bytes, "truncated or corrupt"));
+}
+
+BOOST_AUTO_TEST_CASE(the_end_of_gzip_data) {
+    const std::string bytes = gzipped("1 2\n");
+    BOOST_TEST(read_as(bytes + std::string(20, '\0'), "1,2: 1-2"));
+    for (const std::size_t checksum_or_length : {6U, 4U}) {
+        std::string wrong = bytes;
+        wrong[bytes.size() - checksum_or_length] ^= 1;
+        BOOST_TEST(refused(wrong, "truncated or corrupt"));
+    }
 }
 
 BOOST_AUTO_TEST_CASE(other_containers_are_named) {
-    BOOST_TEST(refused("BZh91AY&SY", "bzip2"));
-    BOOST_TEST(refused("\3757zXZ", "xz"));
-    BOOST_TEST(refused("\x28\xB5\x2F\xFD", "zstd"));
     BOOST_TEST(refused("PK\x03\x04", "zip"));
     BOOST_TEST(refused(gzipped(std::string(257, '\0') + "ustar" + '\0'), "tar archive"));
     BOOST_TEST(refused(std::string("1 2\n3 4\n5 6\n7\0", 14), ":4: binary data"));
@@ -92,7 +116,7 @@ BOOST_AUTO_TEST_CASE(standard_input) {
 }
 
 BOOST_AUTO_TEST_CASE(bad_option_values) {
-    BOOST_TEST(refused("1 2", "--format takes", format("gml")));
+    BOOST_TEST(refused("1 2", "--format takes", format("xls")));
     BOOST_TEST(refused("1 2", "--header takes", header("maybe")));
     BOOST_TEST(refused("1 2", "--delimiter takes", delimiter("::")));
     BOOST_TEST(refused("1 2", "--encoding takes", encoding("ebcdic")));

@@ -59,9 +59,9 @@ BOOST_AUTO_TEST_CASE(vertex_order) {
     BOOST_TEST(shown("100000000000000000000001 -3\n-3 2\n") ==
                "-3,2,100000000000000000000001: -3-2 -3-100000000000000000000001");
     BOOST_TEST(shown("10 x\nx 9\n") == "10,x,9: 10-x x-9");
-    BOOST_TEST(noted("7 1\n07 1\n", "'7' and '07' are different"));
-    BOOST_TEST(noted("Ann Lee,x\nann\u00A0lee.,x\n", "are different vertices"));
-    BOOST_TEST(noted("Zoe\u0308,x\n", "combining accent"));
+    BOOST_TEST(warned("7 1\n07 1\n", "'7' and '07' are different"));
+    BOOST_TEST(warned("Ann Lee,x\nann\u00A0lee.,x\n", "are different vertices"));
+    BOOST_TEST(warned("Zoe\u0308,x\n", "combining accent"));
 }
 
 BOOST_AUTO_TEST_CASE(many_names_stay_distinct) {
@@ -76,17 +76,17 @@ BOOST_AUTO_TEST_CASE(many_names_stay_distinct) {
 }
 
 BOOST_AUTO_TEST_CASE(doubtful_headers) {
-    BOOST_TEST(noted("p,q\na,b\n", ":1: read as an edge (--header yes"));
+
     BOOST_TEST(shown("p,q\na,b\n", header("yes")) == "a,b: a-b");
-    BOOST_TEST(noted("from,to\na,b\n", ":1: read as a header"));
+
     BOOST_TEST(shown("from,to\na,b\n", header("no")) == "from,to,a,b: from-to a-b");
     BOOST_TEST(shown("source target\nsource a\n") == "source,target,a: source-target source-a");
     BOOST_TEST(graph_of("node1 node2\nnode3 node4\n").edges.size() == 2U);
     BOOST_TEST(refused("a,b\nfrom,to\nc,d\n", ":2: this looks like a header"));
     BOOST_TEST(refused("\"x\" \"y\"\n\"7\" 1 2\n\"8\" 2 3\n", ":2: one more field than the header"));
     BOOST_TEST(refused("id,p,q,r\n1,a,b,c\n", "give --columns", header("yes")));
-    BOOST_TEST(noted("a,b\n#tag,b\n", ":2: read as a comment"));
-    BOOST_TEST(noted("1 2\n2 3\n3 NA\n", ":3: most vertices are numbers"));
+
+    BOOST_TEST(warned("1 2\n2 3\n3 x\n", ":3: most vertices are numbers"));
 }
 
 BOOST_AUTO_TEST_CASE(chosen_columns_and_delimiter) {
@@ -95,7 +95,7 @@ BOOST_AUTO_TEST_CASE(chosen_columns_and_delimiter) {
     BOOST_TEST(refused("n,P,Q\nx,a,b\n", "no header has", columns("p,z")));
     BOOST_TEST(refused("a,b\n", "same column", columns("1,1")));
     BOOST_TEST(shown("a;b,c\n", delimiter("comma")) == "a;b,c: a;b-c");
-    BOOST_TEST(noted("a;b,c\n", "more than one delimiter"));
+    BOOST_TEST(warned("a;b,c\n", "more than one delimiter"));
 }
 
 BOOST_AUTO_TEST_CASE(malformed_rows) {
@@ -110,14 +110,22 @@ BOOST_AUTO_TEST_CASE(malformed_rows) {
     BOOST_TEST(refused("4\n1 2\n", "# Nodes: N"));
 }
 
-BOOST_AUTO_TEST_CASE(a_first_row_of_sizes) {
-    const std::string text = "6 3\n1 2\n2 3\n3 4\n";
-    BOOST_TEST(refused(text, ":1: this row may be an edge, or the numbers"));
-    BOOST_TEST(shown(text, header("yes")) == "1,2,3,4,5,6: 1-2 2-3 3-4");
-    BOOST_TEST(shown(text, header("no")) == "1,2,3,4,6: 1-2 2-3 3-4 3-6");
-    BOOST_TEST(noted("3 2\n2 1\n1 3\n", ":1: read as an edge"));
-    BOOST_TEST(refused("4 4 2\n1 2\n2 3\n", ":1: this row may be an edge, or the numbers"));
-    BOOST_TEST(shown("4 4 2\n1 2\n2 3\n", header("yes")) == "1,2,3,4: 1-2 2-3");
+BOOST_AUTO_TEST_CASE(plain_numbers_are_read_as_any_names_are) {
+    std::mt19937 random(1);
+    for (const unsigned range : {9U, 300U, 70000U, 4000000000U}) {
+        for (const std::string delimiter : {" ", "\t", ", "}) {
+            std::string text = "1" + delimiter + "0\n";
+            for (int row = 0; row < 1200; ++row) {
+                text +=
+                    std::to_string(random() % range) + delimiter + std::to_string(random() % range) + "\n";
+            }
+            BOOST_TEST(shown(text) == shown(text + "# A comment below the rows rules out the fast way.\n"));
+            const auto edges = graph_of(text).edges;
+            BOOST_TEST(
+                (std::adjacent_find(edges.begin(), edges.end(), std::greater_equal<>()) == edges.end()));
+        }
+    }
+    BOOST_TEST(shown("1 4294967296\n1 01\n") == "1,01,4294967296: 1-01 1-4294967296");
 }
 
 BOOST_AUTO_TEST_CASE(snap) {
@@ -133,6 +141,8 @@ BOOST_AUTO_TEST_CASE(snap) {
 }
 
 BOOST_AUTO_TEST_CASE(konect) {
+    BOOST_TEST(shown("% sym dynamic\n% 4 3 3\n3 1 -1 9\n1 2 +1 1\n2 3 +1 2\n1 3 +1 3\n") == "1,2,3: 1-2 2-3");
+    BOOST_TEST(shown("% asym dynamic\n1 2 1 1\n2 1 1 2\n2 1 -1 3\n") == "1,2: 1-2");
     BOOST_TEST(shown("% sym positive\n% 2 4 4\n1 2\t5\n2 3 1 999\n") == "1,2,3,4: 1-2 2-3");
     BOOST_TEST(shown("% bip unweighted\n% 1 1 2\n1 1\n") == "left:1,right:1,right:2: left:1-right:1");
     BOOST_TEST(shown("% bip unweighted\n1 1\n") == "left:1,right:1: left:1-right:1");

@@ -91,12 +91,31 @@ inline auto refused(const std::string& bytes, const std::string& cause,
     return fails_with(cause, [&] { graph_of(bytes, options); });
 }
 
-inline auto noted(const std::string& bytes, const std::string& remark) {
+inline auto warned(const std::string& bytes, const std::string& remark) {
     std::string notes;
-    for (const std::string& note : graph_of(bytes).notes) {
+    for (const std::string& note : graph_of(bytes).warnings) {
         notes += note + "\n";
     }
     return contains(notes, remark);
+}
+
+inline boost::test_tools::assertion_result read_as(const std::string& bytes, const std::string& expected,
+                                                   const cliques::read_options& options = {}) {
+    std::string found;
+    try {
+        found = shown(bytes, options);
+    } catch (const cliques::input_error& error) {
+        found = error.what();
+    }
+    boost::test_tools::assertion_result result(found == expected);
+    result.message() << '"' << bytes << "\" gave \"" << found << "\", not \"" << expected << '"';
+    return result;
+}
+
+inline void all_read_as(const std::string& expected, std::initializer_list<std::string> spellings) {
+    for (const std::string& bytes : spellings) {
+        BOOST_TEST(read_as(bytes, expected));
+    }
 }
 
 inline std::string repeated(const std::string& text, std::size_t times) {

@@ -10,8 +10,8 @@ BOOST_AUTO_TEST_CASE(declared_vertices_count) {
 
 BOOST_AUTO_TEST_CASE(edges_counted_once_or_twice) {
     BOOST_TEST(shown("p edge 2 1\ne 1 2\ne 2 1\n") == "1,2: 1-2");
-    BOOST_TEST(noted("p edge 2 2\ne 1 2\n", "counts each edge twice"));
-    BOOST_TEST(noted("p edge 3 1\ne 1 2\ne 2 3\n", "all were read"));
+    BOOST_TEST(warned("p edge 2 2\ne 1 2\n", "counts each edge twice"));
+    BOOST_TEST(warned("p edge 3 1\ne 1 2\ne 2 3\n", "all were read"));
     BOOST_TEST(refused("p edge 3 4\ne 1 2\ne 2 1\n", "truncated"));
     BOOST_TEST(refused("p edge 3 3\ne 1 2\ne 2 3\n", "truncated"));
 }
@@ -39,12 +39,15 @@ static std::string matrix(const std::string& rest) {
 BOOST_AUTO_TEST_CASE(entries) {
     BOOST_TEST(shown(matrix("pattern symmetric\n% note\n4 4 2\n2 1\n3 3\n")) == "1,2,3,4: 1-2");
     BOOST_TEST(shown(matrix("real general\n3 3 2\n1 2 -0.0\n2 3 1e-999\n")) == "1,2,3: 2-3");
-    BOOST_TEST(noted(matrix("integer general\n2 2 1\n1 2 0\n"), "stored as zero"));
+    BOOST_TEST(contains(graph_of(matrix("integer general\n2 2 1\n1 2 0\n")).description, "stored as zero"));
+    all_read_as("1,2,3: 1-2", {matrix("pattern symmetric\n% 3 3 1\n2 1\n"),
+                               matrix("pattern general\n% 9 9 9\n3 3 1\n2 1\n"),
+                               "%%MatrixMarket matrix array real general\n3 3\n0\n1\n0\n0\n0\n0\n0\n0\n0\n"});
     BOOST_TEST(shown(matrix("complex hermitian\n2 2 1\n2 1 0 1\n")) == "1,2: 1-2");
 }
 
 BOOST_AUTO_TEST_CASE(errors) {
-    BOOST_TEST(refused("%%MatrixMarket matrix array real general\n1 1\n0\n", "'array' storage"));
+    BOOST_TEST(refused("%%MatrixMarket matrix array real general\n2 2\n0\n", "truncated"));
     BOOST_TEST(refused(matrix("pattern general\n2 3 0\n"), ":2: the matrix is not square"));
     BOOST_TEST(refused(matrix("pattern general\n3 3 2\n1 2\n"), "truncated after 1 of 2"));
     BOOST_TEST(refused(matrix("pattern general\n3 3 1\n1 2\n2 3\n"), ":4: more entries"));
@@ -69,6 +72,14 @@ BOOST_AUTO_TEST_CASE(ids_are_names) {
                               "<node id='no'/><![CDATA[<node>]]></data></node>")) == "a&,O'B, x  y : a&-O'B");
     BOOST_TEST(shown("<?xml version='1.0' encoding='ISO-8859-1'?><graphml><graph><node "
                      "id='\xE9'/></graph></graphml>") == "\u00E9:");
+}
+
+BOOST_AUTO_TEST_CASE(foreign_namespaces_are_ignored) {
+    all_read_as(
+        "a:",
+        {document(
+             "<node id='a'/><y:node xmlns:y='urn:y' id='b'><node id='c'/></y:node><edge xmlns='urn:z'/>"),
+         "<g:graphml xmlns:g='urn:g'><g:graph><g:node id='a'/><y:edge/></g:graph></g:graphml>"});
 }
 
 BOOST_AUTO_TEST_CASE(nested_graphs_are_flattened) {
@@ -119,7 +130,7 @@ BOOST_AUTO_TEST_CASE(limits) {
     BOOST_TEST(refused(nested(101), "nested deeper"));
     BOOST_TEST(refused(nested(100000), "nested deeper"));
     std::string crowd;
-    for (int v = 0; v < 2000; ++v) {
+    for (int v = 0; v < 4000; ++v) {
         crowd += " " + std::to_string(v);
     }
     BOOST_TEST(refused("graph { {" + crowd + "} -- {" + crowd + "} }", "exceed the limit"));

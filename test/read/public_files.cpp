@@ -2,16 +2,11 @@
 #include "../support/data_folder.hpp"
 #include "fixture.hpp"
 
-#include <map>
-
 BOOST_AUTO_TEST_SUITE(read_public_files)
 using namespace read_test;
 
-BOOST_AUTO_TEST_CASE(each_is_read_or_refused_by_name,
-                     *boost::unit_test::precondition(support::has_data_folder)) {
+BOOST_AUTO_TEST_CASE(each_is_read, *boost::unit_test::precondition(support::has_data_folder)) {
     const std::filesystem::path root = support::data_folder();
-    const std::map<std::string, std::string> unread = {
-        {".gml", "GML"}, {".graph", "METIS"}, {".net", "Pajek"}, {".g6", "graph6"}, {".b", "binary DIMACS"}};
     const boost::property_tree::ptree expected = support::expected_values();
     std::size_t compared = 0;
     for (auto file = std::filesystem::recursive_directory_iterator(root); file != end(file); ++file) {
@@ -20,11 +15,7 @@ BOOST_AUTO_TEST_CASE(each_is_read_or_refused_by_name,
         }
         const std::string path = file->path().string();
         BOOST_TEST_CONTEXT(path) {
-            if (const auto name = unread.find(file->path().extension().string()); name != unread.end()) {
-                BOOST_TEST(fails_with(name->second + ",", [&] { cliques::read_graph(path, {}); }));
-                continue;
-            }
-            const cliques::input_graph graph = cliques::read_graph(path, {});
+            const cliques::input_graph graph = cliques::graph_reader(path, {}).next();
             const auto entry = expected.find(file->path().lexically_relative(root).generic_string());
             if (entry == expected.not_found()) {
                 BOOST_TEST(!graph.edges.empty());

@@ -1,166 +1,10 @@
 #include "builder.hpp"
 
-#include "decimal.hpp"
 #include "text.hpp"
 
-#include <boost/sort/pdqsort/pdqsort.hpp>
+#include <cmath>
 
-#include <functional>
-#include <numeric>
-
-namespace cliques {
-namespace reading {
-namespace {
-
-std::uint32_t hash_of(std::string_view name) {
-    return static_cast<std::uint32_t>(std::hash<std::string_view>{}(name));
-}
-
-std::string_view listed_name(const vertex_names& names, std::size_t v) {
-    return {names.listed.data() + names.offsets[v], names.offsets[v + 1] - names.offsets[v]};
-}
-
-void list_name(vertex_names& names, std::string_view name) {
-    names.listed += name;
-    names.offsets.push_back(names.listed.size());
-}
-
-/// Digits without a redundant leading zero, so that the text and the value determine each other.
-bool is_plain_count(std::string_view name) {
-    return all_digits(name) && (name[0] != '0' || name.size() == 1);
-}
-
-void note_distinct(source& in, std::string_view a, std::string_view b) {
-    in.note(0, "names are compared as text, so " + cited(a) + " and " + cited(b) + " are different vertices");
-}
-
-/// Lower case, without spaces of either kind or a final full stop.
-std::string loose_spelling(std::string_view name) {
-    std::string loose = lower(name.substr(0, name.size() - (ends_with(name, ".") ? 1 : 0)));
-    const auto is_gap = [](char c) { return is_space(c) || c == '\xC2' || c == '\xA0'; };
-    loose.erase(std::remove_if(loose.begin(), loose.end(), is_gap), loose.end());
-    return loose;
-}
-
-/// One vertex typed in two ways changes the graph, and is hard to see in the file.
-void note_look_alikes(source& in, const name_table& names) {
-    name_table seen(in);
-    for (std::size_t v = 0; v < names.size(); ++v) {
-        if (const std::uint32_t first = seen.add(loose_spelling(names[v])); first != v) {
-            note_distinct(in, names[first], names[v]);
-            break;
-        }
-    }
-    for (std::size_t v = 0; v < names.size(); ++v) {
-        // In UTF-8 this byte starts the common combining accents, U+0300 to U+033F, and nothing else.
-        if (names[v].find('\xCC') != npos) {
-            in.note(0,
-                    cited(names[v]) + " has a combining accent, so it differs from the precomposed spelling");
-            break;
-        }
-    }
-}
-
-std::vector<std::uint32_t> natural_order(source& in, const name_table& names) {
-    std::vector<std::uint32_t> order(names.size());
-    std::iota(order.begin(), order.end(), 0U);
-    const auto fits_a_word = [&](std::uint32_t v) {
-        return names[v].size() < 20 && is_plain_count(names[v]);
-    };
-    if (std::all_of(order.begin(), order.end(), fits_a_word)) {
-        std::vector<std::uint64_t> values(order.size());
-        std::transform(order.begin(), order.end(), values.begin(),
-                       [&](std::uint32_t v) { return *to_count(names[v]); });
-        std::sort(order.begin(), order.end(),
-                  [&](std::uint32_t a, std::uint32_t b) { return values[a] < values[b]; });
-        return order;
-    }
-    std::vector<decimal> values;
-    for (const std::uint32_t v : order) {
-        auto value = to_decimal(names[v]);
-        if (!value) {
-            note_look_alikes(in, names);
-            return order;
-        }
-        values.push_back(std::move(*value));
-    }
-    const auto less = [&](std::uint32_t a, std::uint32_t b) { return values[a] < values[b]; };
-    std::vector<std::uint32_t> sorted = order;
-    std::stable_sort(sorted.begin(), sorted.end(), less);
-    if (const auto tie = std::adjacent_find(sorted.begin(), sorted.end(), std::not_fn(less));
-        tie != sorted.end()) {
-        note_distinct(in, names[tie[0]], names[tie[1]]);
-    }
-    return std::all_of(values.begin(), values.end(), std::mem_fn(&decimal::is_integer)) ? sorted : order;
-}
-
-} // namespace
-
-std::string_view name_table::operator[](std::size_t v) const {
-    return listed_name(names_, v);
-}
-
-// The bound keeps by_value_ within a small multiple of the size of the file.
-std::optional<std::size_t> name_table::small_integer(std::string_view name) const {
-    const auto value = to_count(name);
-    if (!value || *value > in_.text.size() / 2 || (name[0] == '0' && name.size() > 1)) {
-        return std::nullopt;
-    }
-    return static_cast<std::size_t>(*value);
-}
-
-std::size_t name_table::probe(std::string_view name, std::uint32_t hash) const {
-    const std::size_t mask = slots_.size() - 1;
-    std::size_t i = hash & mask;
-    while (slots_[i].index != vacant && (slots_[i].hash != hash || (*this)[slots_[i].index] != name)) {
-        i = (i + 1) & mask;
-    }
-    return i;
-}
-
-std::uint32_t name_table::append(std::string_view name) {
-    if (size() == max_vertices) {
-        in_.fail(0, "more vertices than the limit of " + std::to_string(max_vertices));
-    }
-    list_name(names_, name);
-    return static_cast<std::uint32_t>(size() - 1);
-}
-
-std::uint32_t name_table::add(std::string_view name) {
-    if (const auto value = small_integer(name)) {
-        if (*value >= by_value_.size()) {
-            by_value_.resize(*value + 1, vacant);
-        }
-        if (by_value_[*value] == vacant) {
-            by_value_[*value] = append(name);
-        }
-        return by_value_[*value];
-    }
-    if (2 * hashed_ >= slots_.size()) {
-        for (const slot& old : std::exchange(slots_, std::vector<slot>(2 * slots_.size()))) {
-            if (old.index != vacant) {
-                slots_[probe((*this)[old.index], old.hash)] = old;
-            }
-        }
-    }
-    const std::uint32_t hash = hash_of(name);
-    slot& found = slots_[probe(name, hash)];
-    if (found.index == vacant) {
-        found = {hash, append(name)};
-        ++hashed_;
-    }
-    return found.index;
-}
-
-std::optional<std::uint32_t> name_table::find(std::string_view name) const {
-    std::uint32_t index = vacant;
-    if (const auto value = small_integer(name); !value) {
-        index = slots_[probe(name, hash_of(name))].index;
-    } else if (*value < by_value_.size()) {
-        index = by_value_[*value];
-    }
-    return index == vacant ? std::nullopt : std::optional(index);
-}
+namespace cliques::reading {
 
 std::size_t declared_vertices(const source& in, std::size_t line, std::string_view word) {
     const auto count = to_count(word);
@@ -174,86 +18,125 @@ std::size_t declared_vertices(const source& in, std::size_t line, std::string_vi
     return static_cast<std::size_t>(*count);
 }
 
-std::uint32_t numbered_vertex(const source& in, std::size_t line, std::string_view word, std::size_t count) {
+std::uint32_t numbered_vertex(const source& in, std::size_t line, std::string_view word, std::size_t count,
+                              std::size_t first) {
     const auto number = to_count(word);
     if (!number) {
         in.fail(line,
                 "expected a vertex number, found " + (word.empty() ? "the end of the line" : cited(word)));
     }
-    if (*number == 0 || *number > count) {
+    if (*number < first || *number - first >= count) {
+        in.fail(line, "vertex " + cited(word) + " is outside the declared range of " + std::to_string(count) +
+                          " from " + std::to_string(first));
+    }
+    return static_cast<std::uint32_t>(*number - first);
+}
+
+void weight_choice::offer(const settings& how, std::string_view name, std::string_view text) {
+    if (const int offered = how.weighted ? how.weight_fit(name) : 0; offered > 0 && offered >= fit) {
+        fit = offered;
+        attribute = name;
+        value = text;
+    }
+}
+
+double graph_builder::weight_of(std::string_view text, std::size_t line,
+                                const std::function<std::string()>& place) {
+    commas_.see(text, line);
+    const auto value = contains(text, ",") ? to_double(with_decimal_point(text)) : to_double(text);
+    if (!value) {
         in.fail(line,
-                "vertex " + cited(word) + " is outside the declared range 1 to " + std::to_string(count));
+                place() + (text.empty() ? " is missing" : " is " + cited(text) + ", which is not a number"));
     }
-    return static_cast<std::uint32_t>(*number - 1);
+    const double weight = how.given.absolute ? std::abs(*value) : *value;
+    if (std::isinf(weight) && (weight < 0) != how.given.descending) {
+        in.fail(line, place() + " is infinite, and would come first in the sweep");
+    }
+    return weight;
 }
 
-void name_vertices(source& in, const name_table& names, input_graph& graph) {
-    std::vector<std::uint32_t> rank(names.size());
-    for (const std::uint32_t v : natural_order(in, names)) {
-        rank[v] = static_cast<std::uint32_t>(graph.vertex_count++);
-        list_name(graph.names, names[v]);
-    }
-    for (auto& [u, v] : graph.edges) {
-        u = rank[u];
-        v = rank[v];
+void graph_builder::add_edge(std::uint32_t u, std::uint32_t v, std::string_view weight, std::size_t line) {
+    graph.edges.emplace_back(u, v);
+    if (how.weighted) {
+        graph.weights.push_back(u == v ? 0
+                                       : weight_of(weight, line, [] { return "the weight of this edge"; }));
     }
 }
 
-void add_vertex_run(input_graph& graph, vertex_names::run run) {
-    graph.vertex_count += run.count;
-    graph.names.runs.push_back(std::move(run));
-}
-
-void simplify(input_graph& graph) {
-    auto& edges = graph.edges;
-    const std::size_t rows = edges.size();
-    for (auto& [u, v] : edges) {
-        if (v < u) {
-            std::swap(u, v);
+void graph_builder::add_edge(std::uint32_t u, std::uint32_t v, const weight_choice& weight,
+                             std::size_t line) {
+    if (how.weighted && u != v) {
+        if (weight.fit == 0) {
+            in.fail(line, "the weight of this edge is missing: it has no attribute " +
+                              (how.given.weight.empty() ? "'weight' or 'value' (--weight names another)"
+                                                        : cited(how.given.weight)));
+        }
+        if (weight_attribute_.empty()) {
+            weight_attribute_ = weight.attribute;
+            in.facts.push_back("weights from " + cited(weight_attribute_));
+        } else if (weight_attribute_ != weight.attribute) {
+            in.fail(line,
+                    "the weight of this edge is missing: it has no attribute " + cited(weight_attribute_));
         }
     }
-    edges.erase(std::remove_if(edges.begin(), edges.end(), [](auto e) { return e.first == e.second; }),
-                edges.end());
-    graph.loops = rows - edges.size();
-    const auto key = [](auto e) { return std::uint64_t{e.first} << 32U | e.second; };
-    boost::sort::pdqsort_branchless(edges.begin(), edges.end(),
-                                    [&](auto a, auto b) { return key(a) < key(b); });
-    edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
-    graph.repeated_edges = rows - graph.loops - edges.size();
+    add_edge(u, v, weight.value, line);
 }
 
-void check_edge_count(source& in, std::size_t line, std::uint64_t declared, const input_graph& graph) {
-    const std::uint64_t rows = graph.edges.size() + graph.loops + graph.repeated_edges;
-    if (rows == declared || (rows == 2 * graph.edges.size() && graph.edges.size() == declared)) {
+bool graph_builder::label_vertices(const std::vector<std::string>& labels) {
+    name_table distinct(in);
+    for (std::size_t v = 0; v < labels.size(); ++v) {
+        if (labels[v].empty() || distinct.add(labels[v]) != v) {
+            return false;
+        }
+    }
+    name_vertices(in, distinct, graph);
+    return true;
+}
+
+void graph_builder::declare_edges(std::size_t line, std::uint64_t count) {
+    declared_line_ = line;
+    declared_edges_ = count;
+}
+
+void graph_builder::check_edge_count(std::uint64_t rows) const {
+    if (declared_line_ == 0 || rows == declared_edges_ ||
+        (rows == 2 * graph.edges.size() && graph.edges.size() == declared_edges_)) {
         return;
     }
     const std::string counts =
-        "declares " + std::to_string(declared) + " edges but the file lists " + std::to_string(rows);
-    if (rows > declared) {
-        in.note(line, counts + "; all were read");
-    } else if (2 * rows == declared && graph.repeated_edges == 0) {
-        in.note(line,
+        "declares " + std::to_string(declared_edges_) + " edges but the file lists " + std::to_string(rows);
+    if (rows > declared_edges_) {
+        in.warn(declared_line_, counts + "; all were read");
+    } else if (2 * rows == declared_edges_ && graph.repeated_edges == 0) {
+        in.warn(declared_line_,
                 counts + "; assumed that it counts each edge twice, and that the file is not truncated");
     } else {
-        in.fail(line, counts + ": it is truncated, or this line needs correcting");
+        in.fail(declared_line_, counts + ": it is truncated, or this line needs correcting");
     }
 }
 
-} // namespace reading
-
-std::string input_graph::name(std::size_t v) const {
-    const std::size_t listed = names.offsets.size() - 1;
-    if (v < listed) {
-        return std::string(reading::listed_name(names, v));
+void graph_builder::finish() {
+    commas_.conclude(in);
+    if (graph.vertex_count == 0) {
+        name_vertices(in, names, graph);
     }
-    v -= listed;
-    for (const vertex_names::run& run : names.runs) {
-        if (v < run.count) {
-            return run.prefix + std::to_string(run.first + v);
-        }
-        v -= run.count;
+    const auto first =
+        std::find_if(graph.edges.begin(), graph.edges.end(), [](auto e) { return e.first != e.second; });
+    if (first != graph.edges.end()) {
+        graph.first_edge = {graph.name(first->first), graph.name(first->second)};
+        in.facts.push_back("first edge " + cited(graph.first_edge[0]) + " -- " + cited(graph.first_edge[1]));
     }
-    throw std::out_of_range("input_graph::name: no such vertex");
+    const std::size_t rows = graph.edges.size() + rows_without_edges;
+    simplify(graph, how.given.descending);
+    check_edge_count(rows);
+    if (graph.loops + graph.repeated_edges != 0) {
+        in.facts.push_back("dropped " + (graph.loops == 0 ? "" : counted(graph.loops, "loop")) +
+                           (graph.loops == 0 || graph.repeated_edges == 0 ? "" : " and ") +
+                           (graph.repeated_edges == 0 ? "" : counted(graph.repeated_edges, "repeated edge")));
+    }
+    if (how.weighted) {
+        cut_sweep(in, how.given, graph);
+    }
 }
 
-} // namespace cliques
+} // namespace cliques::reading

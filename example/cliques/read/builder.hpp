@@ -1,57 +1,73 @@
-// What every reader shares: numbering names, checking declared sizes, and making the graph simple.
+// What the reader of a format fills: vertices, edges as the file lists them, and their weights.
 #ifndef CLIQUES_READ_BUILDER_HPP
 #define CLIQUES_READ_BUILDER_HPP
 
-#include "source.hpp"
+#include "decimal.hpp"
+#include "names.hpp"
+#include "settings.hpp"
 
-#include <optional>
+#include <functional>
 
 namespace cliques::reading {
-
-/// Numbers names from 0 by first appearance, with no allocation per name.
-class name_table {
-public:
-    explicit name_table(const source& in) : in_(in) {}
-
-    std::uint32_t add(std::string_view name);
-    std::optional<std::uint32_t> find(std::string_view name) const;
-    std::size_t size() const { return names_.offsets.size() - 1; }
-    std::string_view operator[](std::size_t v) const;
-
-private:
-    static constexpr std::uint32_t vacant = UINT32_MAX;
-    struct slot {
-        std::uint32_t hash = 0;
-        std::uint32_t index = vacant;
-    };
-
-    std::optional<std::size_t> small_integer(std::string_view name) const;
-    std::size_t probe(std::string_view name, std::uint32_t hash) const;
-    std::uint32_t append(std::string_view name);
-
-    const source& in_;
-    vertex_names names_;
-    std::vector<std::uint32_t> by_value_;             // Small integers, the usual names, skip the hashing.
-    std::vector<slot> slots_ = std::vector<slot>(16); // A power of two, at most half full.
-    std::size_t hashed_ = 0;
-};
 
 /// A count of vertices from a header, within max_vertices.
 std::size_t declared_vertices(const source& in, std::size_t line, std::string_view word);
 
-/// The index of the vertex that `word` numbers from 1 to `count`.
-std::uint32_t numbered_vertex(const source& in, std::size_t line, std::string_view word, std::size_t count);
+/// The index of the vertex that `word` numbers, among `count` that are numbered from `first`.
+std::uint32_t numbered_vertex(const source& in, std::size_t line, std::string_view word, std::size_t count,
+                              std::size_t first = 1);
 
-/// Gives `graph`, whose edges are indices into `names`, its vertices in their natural order.
-void name_vertices(source& in, const name_table& names, input_graph& graph);
+/// Of the attributes of an edge, the one that best fits the weight that is asked for.
+struct weight_choice {
+    void offer(const settings& how, std::string_view name, std::string_view text);
 
-void add_vertex_run(input_graph& graph, vertex_names::run run);
+    int fit = 0;
+    std::string attribute;
+    std::string value;
+};
 
-/// Sorts the edges, and drops and counts loops and repeats.
-void simplify(input_graph& graph);
+/// A reader either adds the vertices to `graph`, or leaves it to finish() to take them from `names`.
+class graph_builder {
+public:
+    graph_builder(source& file, const settings& chosen) : in(file), how(chosen), names(file) {}
 
-/// Compares the rows behind a simplified graph with the count that `line` declares.
-void check_edge_count(source& in, std::size_t line, std::uint64_t declared, const input_graph& graph);
+    /// The weight is read only if weights are asked for. Empty means missing.
+    void add_edge(std::uint32_t u, std::uint32_t v, std::string_view weight, std::size_t line);
+    void add_edge(std::uint32_t u, std::uint32_t v, const weight_choice& weight, std::size_t line);
+
+    /// The weight that `text` stands for in the sweep. `place` names it for an error.
+    double weight_of(std::string_view text, std::size_t line, const std::function<std::string()>& place);
+
+    /// Gives the graph, once it has all its edges, a vertex for each label. Fails if one is empty or
+    /// repeated.
+    bool label_vertices(const std::vector<std::string>& labels);
+
+    /// finish() compares this count with the rows.
+    void declare_edges(std::size_t line, std::uint64_t count);
+
+    /// Makes the graph simple, and cuts the sweep where the options say.
+    void finish();
+
+    source& in;
+    const settings& how;
+    name_table names;
+    input_graph graph;
+    std::size_t rows_without_edges = 0; ///< Rows that a declared count includes.
+
+private:
+    void check_edge_count(std::uint64_t rows) const;
+
+    std::size_t declared_line_ = 0;
+    std::uint64_t declared_edges_ = 0;
+    std::string weight_attribute_;
+    comma_watch commas_;
+};
+
+/// Sorts the edges, and drops and counts loops and repeats. Of repeats, the earliest in the sweep stays.
+void simplify(input_graph& graph, bool descending);
+
+/// Keeps the edges of a simple weighted graph that come before the end of the sweep.
+void cut_sweep(source& in, const read_options& options, input_graph& graph);
 
 } // namespace cliques::reading
 

@@ -2,6 +2,7 @@
 
 #include "text.hpp"
 
+#include <cmath>
 #include <tuple>
 
 namespace cliques::reading {
@@ -44,6 +45,46 @@ std::optional<decimal> to_decimal(std::string_view text) {
     number.digits.erase(number.digits.find_last_not_of('0') + 1).erase(0, zeros);
     number.exponent -= static_cast<std::int64_t>(zeros);
     return number;
+}
+
+std::optional<double> to_double(std::string_view text) {
+    take_prefix(text, "+");
+    double value = 0;
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc() || end != text.data() + text.size() || std::isnan(value)) {
+        return std::nullopt;
+    }
+    return value == 0 ? 0 : value; // No negative zero.
+}
+
+std::string shortest_text(double x) {
+    char text[32];
+    return {text, std::to_chars(text, text + sizeof text, x).ptr};
+}
+
+std::string with_decimal_point(std::string_view text) {
+    std::string result(text);
+    std::replace(result.begin(), result.end(), ',', '.');
+    return result;
+}
+
+void comma_watch::see(std::string_view number, std::size_t line) {
+    if (contains(number, ",")) {
+        take_sign(number);
+        const std::string_view lead = take_while(number, is_digit);
+        const bool grouped = !lead.empty() && lead.size() <= 3 && lead[0] != '0' && number.size() == 4;
+        std::size_t& first = grouped ? grouped_line_ : decimal_line_;
+        first = first == 0 ? line : first;
+    }
+}
+
+void comma_watch::conclude(source& in) const {
+    if (decimal_line_ != 0) {
+        in.facts.emplace_back("decimal commas");
+    } else if (grouped_line_ != 0) {
+        in.fail(grouped_line_,
+                "the comma may mark decimals or thousands; write the number with a point or without it");
+    }
 }
 
 bool operator<(const decimal& a, const decimal& b) {

@@ -1,11 +1,8 @@
-// Decimal numbers of any length, compared without rounding.
+// Numbers in text: exact decimals of any length, doubles, and decimal commas.
 #ifndef CLIQUES_READ_DECIMAL_HPP
 #define CLIQUES_READ_DECIMAL_HPP
 
-#include <cstdint>
-#include <optional>
-#include <string>
-#include <string_view>
+#include "source.hpp"
 
 namespace cliques::reading {
 
@@ -27,6 +24,26 @@ std::optional<decimal> to_decimal(std::string_view text);
 inline bool is_number(std::string_view text) {
     return to_decimal(text).has_value();
 }
+
+/// The nearest double, or an infinity. Returns nothing for NaN, for text, and beyond the range of a double.
+std::optional<double> to_double(std::string_view text);
+
+/// The shortest text that reads back as the same double.
+std::string shortest_text(double x);
+
+std::string with_decimal_point(std::string_view text);
+
+/// Tells a decimal comma from one between thousands, as in "1,234", by all the numbers of a file.
+class comma_watch {
+public:
+    void see(std::string_view number, std::size_t line);
+    /// Fails if each comma could separate thousands.
+    void conclude(source& in) const;
+
+private:
+    std::size_t decimal_line_ = 0;
+    std::size_t grouped_line_ = 0;
+};
 
 } // namespace cliques::reading
 

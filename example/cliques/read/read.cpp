@@ -1,63 +1,15 @@
-// Validates the options and hands the decoded text to the reader of its format.
+// From a path to its graphs.
 #include "formats.hpp"
-#include "text.hpp"
 
 #include <new>
 
 namespace cliques {
-namespace reading {
 namespace {
 
-[[noreturn]] void bad_option(const std::string& flag, const std::string& value, const std::string& expected) {
-    throw input_error(flag + " takes " + expected + ", not " + cited(value));
-}
-
-bool is_automatic(std::string_view value) {
-    return value.empty() || value == "auto";
-}
-
-format parse_format(const std::string& name) {
-    constexpr std::pair<std::string_view, format> names[] = {
-        {"", format::detect},           {"auto", format::detect},     {"edges", format::edges},
-        {"csv", format::table},         {"tsv", format::table},       {"dimacs", format::dimacs},
-        {"mtx", format::matrix_market}, {"graphml", format::graphml}, {"dot", format::dot}};
-    for (const auto& [known, value] : names) {
-        if (name == known) {
-            return value;
-        }
-    }
-    bad_option("--format", name, "auto, edges, csv, tsv, dimacs, mtx, graphml or dot");
-}
-
-char parse_delimiter(const std::string& name) {
-    constexpr std::pair<std::string_view, char> names[] = {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'},
-                                                           {"\\t", '\t'},  {"space", ' '},     {"pipe", '|'}};
-    for (const auto& [known, value] : names) {
-        if (name == known) {
-            return value;
-        }
-    }
-    if (name.size() != 1 || !is_ascii(name[0]) || name[0] == '"' || name[0] == '\n') {
-        bad_option("--delimiter", name, "comma, semicolon, tab, space, pipe or one ASCII character");
-    }
-    return name[0];
-}
-
-std::vector<std::string> parse_columns(const std::string& list) {
-    const std::size_t comma = list.find(',');
-    const std::string first(trimmed(list.substr(0, comma)));
-    const std::string second(comma == npos ? "" : trimmed(list.substr(comma + 1)));
-    if (first.empty() || second.empty() || second.find(',') != npos || to_count(first) == 0U ||
-        to_count(second) == 0U) {
-        bad_option("--columns", list, "two names or two positions from 1, such as from,to or 2,3");
-    }
-    return {first, second};
-}
-
-template <class Parser>
-auto load_and_parse(const std::string& path, Parser parse) {
+template <class Work>
+auto within_memory(const std::string& path, Work work) {
     try {
-        return parse(load(path));
+        return work();
     } catch (const std::bad_alloc&) {
         throw input_error(path + ": not enough memory to read this file");
     }
@@ -65,64 +17,66 @@ auto load_and_parse(const std::string& path, Parser parse) {
 
 } // namespace
 
-settings validate(const read_options& options) {
-    settings how;
-    how.format = parse_format(options.format);
-    if (!find_encoding(options.encoding, how.encoding)) {
-        bad_option("--encoding", options.encoding,
-                   "utf-8, utf-16, utf-16le, utf-16be, utf-32le, utf-32be, latin-1 or windows-1252");
+struct graph_reader::state {
+    state(const std::string& path, const read_options& options)
+        : how(options), in(reading::load(path)), kind(reading::prepare(in, how)), lines(in.text) {}
+
+    reading::settings how;
+    reading::source in;
+    const reading::format& kind;
+    reading::content_lines lines;
+    std::size_t size = 1;
+};
+
+graph_reader::graph_reader(const std::string& path, const read_options& options)
+    : state_(within_memory(path, [&] { return std::make_unique<state>(path, options); })) {
+    const std::size_t count = is_collection() ? reading::count_graph6(state_->in) : 1;
+    if (options.graph > count) {
+        state_->in.fail(0, "--graph asks for graph " + std::to_string(*options.graph) +
+                               ", but the file has " + std::to_string(count));
     }
-    if (is_one_of(options.header, {"yes", "no"})) {
-        how.header = options.header == "yes";
-    } else if (!is_automatic(options.header)) {
-        bad_option("--header", options.header, "auto, yes or no");
+    for (std::size_t skipped = 1; skipped < options.graph; ++skipped) {
+        reading::next_graph6(state_->lines);
     }
-    if (!is_automatic(options.delimiter)) {
-        how.delimiter = parse_delimiter(options.delimiter);
-    } else if (options.format == "tsv") {
-        how.delimiter = '\t';
-    }
-    if (!is_automatic(options.columns)) {
-        how.columns = parse_columns(options.columns);
-    }
-    return how;
+    state_->size = options.graph ? 1 : count;
 }
 
-input_graph parse_graph(source in, const settings& how) {
-    decode(in, how.encoding);
-    if (trimmed(in.text).empty()) {
-        in.fail(0, "the input is empty");
-    }
-    const format kind = how.format == format::detect ? detect_format(in) : how.format;
-    if (kind == format::table || kind == format::edges) {
-        return read_edge_list(in, how);
-    }
-    if (how.header || how.delimiter || !how.columns.empty()) {
-        in.note(0, "not an edge list, so --header, --columns and --delimiter have no effect");
-    }
-    switch (kind) {
-    case format::dimacs:
-        return read_dimacs(in);
-    case format::matrix_market:
-        return read_matrix_market(in);
-    case format::graphml:
-        return read_graphml(in);
-    default:
-        return read_dot(in);
-    }
+graph_reader::~graph_reader() = default;
+
+bool graph_reader::is_collection() const {
+    return state_->kind.is(reading::format::collection);
 }
 
-} // namespace reading
+std::size_t graph_reader::size() const {
+    return state_->size;
+}
+
+input_graph graph_reader::next() {
+    reading::source& in = state_->in;
+    return within_memory(in.name, [&] {
+        if (!is_collection()) {
+            return reading::parse_graph(in, state_->how, state_->kind);
+        }
+        reading::next_graph6(state_->lines);
+        reading::source line{in.name, std::string(state_->lines.rest), std::exchange(in.warnings, {})};
+        return reading::parse_graph(line, state_->how, state_->kind);
+    });
+}
+
+input_graph graph_reader::only() {
+    if (size() > 1) {
+        state_->in.fail(0, "the file holds " + std::to_string(size()) +
+                               " graphs, and one is needed here; give --graph N to choose");
+    }
+    return next();
+}
 
 input_graph read_graph(const std::string& path, const read_options& options) {
-    const reading::settings how = reading::validate(options);
-    return reading::load_and_parse(
-        path, [&](reading::source in) { return reading::parse_graph(std::move(in), how); });
+    return graph_reader(path, options).only();
 }
 
 vertex_function read_vertex_function(const std::string& path, const input_graph& graph) {
-    return reading::load_and_parse(
-        path, [&](reading::source in) { return reading::parse_vertex_function(std::move(in), graph); });
+    return within_memory(path, [&] { return reading::parse_vertex_function(reading::load(path), graph); });
 }
 
 } // namespace cliques

@@ -4,6 +4,8 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -26,6 +28,21 @@ struct read_options {
     std::string columns;
     std::string delimiter;
     std::string encoding;
+    std::string comments;
+    std::string missing;
+    std::optional<std::size_t> graph; ///< Which graph of a file of many, from 1.
+
+    bool weights = false;
+    std::string weight;
+    bool descending = false;
+    bool absolute = false;
+    std::optional<double> threshold;
+    std::optional<double> density;
+
+    /// Each option about weights asks for them.
+    bool weighted() const {
+        return weights || !weight.empty() || descending || absolute || threshold || density;
+    }
 };
 
 /// The listed names come first. Runs of numbered names follow, and cost nothing per vertex.
@@ -40,25 +57,55 @@ struct vertex_names {
     std::vector<run> runs;
 };
 
+using edge_vector = std::vector<std::pair<std::uint32_t, std::uint32_t>>;
+
 struct input_graph {
     std::size_t vertex_count = 0;
-    std::vector<std::pair<std::uint32_t, std::uint32_t>> edges; ///< first < second, sorted, no repeats.
-    std::size_t loops = 0;                                      ///< Dropped.
-    std::size_t repeated_edges = 0;                             ///< Dropped.
-    std::vector<std::string> notes; ///< What was assumed, each as "FILE: text" or "FILE:LINE: text".
+    edge_vector edges; ///< first < second, sorted, no repeats.
+    /// If asked for, a finite weight for each of `edges`: as in the file, or its magnitude under `absolute`.
+    std::vector<double> weights;
     vertex_names names;
+
+    std::string format;                  ///< As --format names it.
+    std::string description;             ///< How the file was read, in one line.
+    std::vector<std::string> first_edge; ///< The names of its ends, in the order of the file, if it has one.
+    std::size_t loops = 0;               ///< Dropped.
+    std::size_t repeated_edges = 0;      ///< Dropped.
+    std::vector<std::string> warnings;   ///< Real doubts, each as "FILE: text" or "FILE:LINE: text".
 
     /// The file's own name of v: valid UTF-8, and unique.
     std::string name(std::size_t v) const;
 };
 
-/// Reads the simple undirected graph that underlies a file; "-" is standard input.
+/// The simple undirected graphs that underlie a file, one at a time. The path "-" is standard input.
+class graph_reader {
+public:
+    graph_reader(const std::string& path, const read_options& options);
+    ~graph_reader();
+
+    /// Whether the format has a graph on each line. If so, every line has been checked already.
+    bool is_collection() const;
+    /// How many graphs next() gives in all.
+    std::size_t size() const;
+    input_graph next();
+    /// As next(), but it is an error if the file has several graphs.
+    input_graph only();
+
+private:
+    struct state;
+    std::unique_ptr<state> state_;
+};
+
+/// Reads a file of one graph.
 input_graph read_graph(const std::string& path, const read_options& options);
+
+/// The values of --format, as a list for people.
+std::string format_names();
 
 struct vertex_function {
     std::vector<std::size_t> level; ///< Per vertex: the rank of its value, compared exactly as a decimal.
     std::vector<std::string> value; ///< Per level: the value as a JSON number.
-    std::vector<std::string> notes;
+    std::vector<std::string> warnings;
 };
 
 /// Reads rows of a vertex name and a number, which must give one value to every vertex of `graph`.

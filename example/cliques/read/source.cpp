@@ -1,16 +1,13 @@
-// The only place that handles bytes: files, gzip, character encodings and line ends.
+// From bytes to text: files, character encodings and line ends.
 #include "source.hpp"
 
-#include "formats.hpp"
 #include "text.hpp"
 
-#include <boost/iostreams/device/array.hpp>
-#include <boost/iostreams/filter/gzip.hpp>
-#include <boost/iostreams/filtering_streambuf.hpp>
 #include <boost/locale/utf.hpp>
 
 #include <cerrno>
 #include <cstdio>
+#include <cstring>
 #include <filesystem>
 #include <iterator>
 #include <memory>
@@ -21,32 +18,7 @@ namespace {
 
 namespace utf = boost::locale::utf;
 
-constexpr std::uint64_t max_bytes = std::uint64_t{4} << 30;
 constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
-
-void check_size(const source& in, std::uint64_t bytes) {
-    if (bytes > max_bytes) {
-        in.fail(0, "the input is larger than the limit of 4 GiB");
-    }
-}
-
-void gunzip(source& in) {
-    namespace io = boost::iostreams;
-    std::string plain;
-    try {
-        io::filtering_istreambuf stream;
-        stream.push(io::gzip_decompressor());
-        stream.push(io::array_source(in.text.data(), in.text.size()));
-        char block[4096];
-        while (const std::streamsize n = stream.sgetn(block, sizeof block)) {
-            plain.append(block, static_cast<std::size_t>(n));
-            check_size(in, plain.size());
-        }
-    } catch (const std::ios_base::failure&) {
-        in.fail(count_line_ends(plain) + 1, "the gzip data is truncated or corrupt at or after this line");
-    }
-    in.text = std::move(plain);
-}
 
 void append_utf8(std::string& text, utf::code_point c) {
     utf::utf_traits<char>::encode(c, std::back_inserter(text));
@@ -57,16 +29,26 @@ struct utf8_survey {
     bool has_multibyte = false;
 };
 
+const char* skip_ascii(const char* p, const char* end) {
+    for (std::uint64_t words[4]; end - p >= 32; p += 32) {
+        std::memcpy(words, p, sizeof words);
+        if (((words[0] | words[1] | words[2] | words[3]) & 0x8080808080808080U) != 0) {
+            break;
+        }
+    }
+    return std::find_if_not(p, end, is_ascii);
+}
+
 utf8_survey survey_utf8(std::string_view text) {
     utf8_survey result;
-    for (auto p = text.begin();
-         (p = std::find_if(p, text.end(), [](char c) { return !is_ascii(c); })) != text.end();) {
-        const auto start = p;
-        if (utf::is_valid_codepoint(utf::utf_traits<char>::decode(p, text.end()))) {
+    const char* const end = text.data() + text.size();
+    for (const char* p = text.data(); (p = skip_ascii(p, end)) != end;) {
+        const char* const start = p;
+        if (utf::is_valid_codepoint(utf::utf_traits<char>::decode(p, end))) {
             result.has_multibyte = true;
         } else {
             result.first_invalid =
-                std::min(result.first_invalid, static_cast<std::size_t>(start - text.begin()));
+                std::min(result.first_invalid, static_cast<std::size_t>(start - text.data()));
             p = start + 1;
         }
     }
@@ -151,7 +133,7 @@ encoding legacy_encoding(source& in, bool partly_utf8, std::size_t line) {
     if (partly_utf8) {
         in.fail(line, "the file mixes UTF-8 with another encoding; convert it to UTF-8, or give --encoding");
     }
-    in.note(line, "not UTF-8, so read as Windows-1252 (--encoding overrides)");
+    in.warn(line, "not UTF-8, so read as Windows-1252 (--encoding overrides)");
     return encoding::windows1252;
 }
 
@@ -160,20 +142,27 @@ void normalize(std::string& text) {
     if (ends_with(text, "\x1A")) {
         text.pop_back();
     }
-    if (text.find('\r') == npos && text.find(utf8_mark) == npos) {
-        return;
-    }
-    std::size_t size = 0;
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        if (text[i] == utf8_mark[0] && text.compare(i, utf8_mark.size(), utf8_mark) == 0) {
-            i += utf8_mark.size() - 1;
-        } else if (text[i] != '\r') {
-            text[size++] = text[i];
-        } else if (text[i + 1] != '\n') {
-            text[size++] = '\n';
+    if (text.find(utf8_mark) != npos) {
+        std::size_t size = 0;
+        for (std::size_t i = 0; i < text.size(); ++i) {
+            if (text[i] == utf8_mark[0] && text.compare(i, utf8_mark.size(), utf8_mark) == 0) {
+                i += utf8_mark.size() - 1;
+            } else {
+                text[size++] = text[i];
+            }
         }
+        text.resize(size);
     }
-    text.resize(size);
+    if (const std::size_t first = text.find('\r'); first != npos) {
+        char* out = text.data() + first;
+        char previous = 0;
+        for (const char c : std::string_view(text).substr(first)) {
+            *out = c == '\r' ? '\n' : c;
+            out += static_cast<int>(c != '\n') | static_cast<int>(previous != '\r');
+            previous = c;
+        }
+        text.resize(static_cast<std::size_t>(out - text.data()));
+    }
 }
 
 std::size_t line_of_byte(std::string_view text, std::size_t offset) {
@@ -183,6 +172,47 @@ std::size_t line_of_byte(std::string_view text, std::size_t offset) {
 }
 
 } // namespace
+
+bool source::has_extension(std::string_view extension) const {
+    std::string plain = lower(name);
+    if (const std::size_t dot = plain.rfind('.');
+        dot != npos && is_one_of(plain.substr(dot), {".gz", ".bz2", ".xz", ".zst"})) {
+        plain.resize(dot);
+    }
+    return ends_with(plain, extension);
+}
+
+void check_size(const source& in, std::uint64_t bytes) {
+    if (bytes > std::uint64_t{4} << 30) {
+        in.fail(0, "the input is larger than the limit of 4 GiB");
+    }
+}
+
+std::optional<std::string> expand_references(std::string_view text) {
+    constexpr std::pair<std::string_view, char> entities[] = {
+        {"amp", '&'}, {"lt", '<'}, {"gt", '>'}, {"quot", '"'}, {"apos", '\''}};
+    std::string plain;
+    for (;;) {
+        plain += take_while(text, [](char c) { return c != '&'; });
+        if (!take_prefix(text, "&")) {
+            return plain;
+        }
+        std::string_view name = take_while(text, [](char c) { return c != ';'; });
+        utf::code_point code = 0;
+        for (const auto& [known, c] : entities) {
+            code = name == known ? static_cast<utf::code_point>(c) : code;
+        }
+        if (take_prefix(name, "#")) {
+            const int base = take_prefix(name, "x") ? 16 : 10;
+            const char* const end = name.data() + name.size();
+            code = std::from_chars(name.data(), end, code, base).ptr == end ? code : 0;
+        }
+        if (!take_prefix(text, ";") || code == 0 || !utf::is_valid_codepoint(code)) {
+            return std::nullopt;
+        }
+        append_utf8(plain, code);
+    }
+}
 
 bool is_utf8(std::string_view text) {
     return survey_utf8(text).first_invalid == npos;
@@ -212,7 +242,7 @@ bool find_encoding(std::string_view name, encoding& result) {
 
 source load(const std::string& path) {
     const bool piped = path == "-";
-    source in{piped ? "standard input" : path, {}, {}};
+    source in{piped ? "standard input" : path, {}};
     const auto close = [](std::FILE* file) { std::fclose(file); };
     const std::unique_ptr<std::FILE, decltype(close)> opened(piped ? nullptr : std::fopen(path.c_str(), "rb"),
                                                              close);
@@ -237,10 +267,6 @@ source load(const std::string& path) {
 }
 
 void decode(source& in, encoding chosen) {
-    if (starts_with(in.text, "\x1F\x8B")) {
-        gunzip(in);
-    }
-    refuse_binary_formats(in);
     if (chosen == encoding::detect) {
         chosen = marked_encoding(in.text);
     } else if (chosen == encoding::utf16) {

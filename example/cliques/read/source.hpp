@@ -11,7 +11,8 @@ namespace cliques::reading {
 struct source {
     std::string name;
     std::string text; ///< Raw bytes until decode(); then valid UTF-8 with LF line ends and no NUL.
-    std::vector<std::string> notes;
+    std::vector<std::string> warnings{};
+    std::vector<std::string> facts{}; ///< Routine findings, for the line that says how the file was read.
 
     /// Line 0 stands for the file as a whole.
     std::string at(std::size_t line) const {
@@ -20,7 +21,10 @@ struct source {
     [[noreturn]] void fail(std::size_t line, const std::string& cause) const {
         throw input_error(at(line) + cause);
     }
-    void note(std::size_t line, const std::string& remark) { notes.push_back(at(line) + remark); }
+    void warn(std::size_t line, const std::string& doubt) { warnings.push_back(at(line) + doubt); }
+
+    /// Whether the name ends so, before any suffix of a compressor. `extension` is in lower case.
+    bool has_extension(std::string_view extension) const;
 };
 
 enum class encoding { detect, utf8, utf16, utf16le, utf16be, utf32le, utf32be, latin1, windows1252 };
@@ -29,8 +33,15 @@ enum class encoding { detect, utf8, utf16, utf16le, utf16be, utf32le, utf32be, l
 bool find_encoding(std::string_view name, encoding& result);
 
 source load(const std::string& path);
+/// Fails if the input would exceed the limit on its size.
+void check_size(const source& in, std::uint64_t bytes);
+/// Decompresses, and refuses archives by name.
+void unpack(source& in);
 void decode(source& in, encoding chosen);
 bool is_utf8(std::string_view text);
+
+/// Expands the character references of XML, and its five entities. Returns nothing if one is malformed.
+std::optional<std::string> expand_references(std::string_view text);
 
 } // namespace cliques::reading
 

@@ -9,6 +9,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace cliques::reading {
 
@@ -28,6 +29,10 @@ inline bool is_letter(char c) {
 }
 inline bool is_ascii(char c) {
     return static_cast<unsigned char>(c) < 0x80;
+}
+
+inline bool contains(std::string_view s, std::string_view part) {
+    return s.find(part) != npos;
 }
 
 inline bool all_digits(std::string_view s) {
@@ -84,6 +89,13 @@ std::string_view take_while(std::string_view& s, Predicate keep) {
     return taken;
 }
 
+/// Removes `prefix` if `s` starts with it.
+inline bool take_prefix(std::string_view& s, std::string_view prefix) {
+    const bool found = starts_with(s, prefix);
+    s.remove_prefix(found ? prefix.size() : 0);
+    return found;
+}
+
 /// Removes everything up to and including `end`. Without one, removes everything and returns false.
 inline bool skip_past(std::string_view& s, std::string_view end) {
     const std::size_t at = s.find(end);
@@ -102,6 +114,42 @@ inline std::string_view take_line(std::string_view& s) {
     return line;
 }
 
+inline bool is_comment(std::string_view line) {
+    return !line.empty() && (line[0] == '#' || line[0] == '%' || starts_with(line, "//"));
+}
+
+/// Steps through the trimmed lines of a text that are neither blank nor comments.
+class content_lines {
+public:
+    explicit content_lines(std::string_view text) : unread_(text) {}
+
+    bool next() {
+        while (!unread_.empty()) {
+            ++number;
+            rest = trimmed(take_line(unread_));
+            if (!rest.empty() && !is_comment(rest)) {
+                return true;
+            }
+        }
+        rest = {};
+        return false;
+    }
+    std::string_view word() { return take_word(rest); }
+    std::string_view unread() const { return unread_; }
+
+    std::string_view rest; ///< What word() has left of the line.
+    std::size_t number = 0;
+
+private:
+    std::string_view unread_;
+};
+
+inline std::string_view first_content_line(std::string_view text) {
+    content_lines lines(text);
+    lines.next();
+    return lines.rest;
+}
+
 inline std::size_t count_line_ends(std::string_view s) {
     return static_cast<std::size_t>(std::count(s.begin(), s.end(), '\n'));
 }
@@ -113,6 +161,11 @@ inline std::optional<std::uint64_t> to_count(std::string_view s) {
         return std::nullopt;
     }
     return value;
+}
+
+/// "1 loop", "2 loops".
+inline std::string counted(std::size_t count, const std::string& noun) {
+    return std::to_string(count) + ' ' + noun + (count == 1 ? "" : "s");
 }
 
 /// For messages: one short line, cut between characters.

@@ -1,8 +1,8 @@
 // The --function file: a vertex and a number on each row.
-#include "builder.hpp"
 #include "decimal.hpp"
 #include "formats.hpp"
-#include "table.hpp"
+#include "names.hpp"
+#include "table/rows.hpp"
 #include "text.hpp"
 
 #include <numeric>
@@ -16,16 +16,7 @@ struct function_row {
 };
 
 std::optional<decimal> to_value(std::string_view field) {
-    std::string text(field);
-    std::replace(text.begin(), text.end(), ',', '.');
-    return to_decimal(text);
-}
-
-/// As in "1,234", where the comma may separate thousands.
-bool may_be_grouped(std::string_view field) {
-    take_while(field, [](char c) { return c == '-' || c == '+'; });
-    const std::string_view lead = take_while(field, is_digit);
-    return !lead.empty() && lead.size() <= 3 && lead[0] != '0' && field.size() == 4 && field[0] == ',';
+    return to_decimal(with_decimal_point(field));
 }
 
 bool is_vertex_name(const input_graph& graph, std::string_view name) {
@@ -57,29 +48,24 @@ public:
             }
             function.level[order[i]] = function.value.size() - 1;
         }
-        function.notes = std::move(in_.notes);
+        function.warnings = std::move(in_.warnings);
         return function;
     }
 
 private:
     void read_rows() {
-        row_reader rows(in_, detect_delimiter(in_));
+        row_reader rows(in_, detect_dialect(in_, {}, has_name_like_a_comment(graph_)));
         const auto& fields = rows.fields();
         for (std::size_t count = 0; rows.next(); ++count) {
             if (rows_.empty() && count < max_preamble_rows && is_preamble(fields)) {
-                read_header(fields);
-                in_.note(rows.line(), "skipped as a header or title: " + cited(fields[0]));
+                if (!read_header(fields)) {
+                    in_.warn(rows.line(), "skipped as a header or title: " + cited(fields[0]));
+                }
             } else {
                 read_row(fields, rows.line());
             }
         }
-        if (grouped_line_ != 0 && comma_line_ == 0) {
-            in_.fail(grouped_line_,
-                     "the comma may mark decimals or thousands; write the number with a point or without it");
-        }
-        if (comma_line_ != 0) {
-            in_.note(comma_line_, "read commas in values as decimal points");
-        }
+        commas_.conclude(in_);
     }
 
     /// A row with a vertex in it is data even if its value is bad, so that the value is reported.
@@ -88,7 +74,7 @@ private:
         return !has_value && (name_column_ >= fields.size() || !is_vertex_name(graph_, fields[name_column_]));
     }
 
-    void read_header(const std::vector<std::string_view>& fields) {
+    bool read_header(const std::vector<std::string_view>& fields) {
         const auto column = [&](std::initializer_list<std::string_view> words) {
             const auto found = std::find_if(fields.begin(), fields.end(),
                                             [&](auto f) { return is_one_of(folded(f), words); });
@@ -100,7 +86,9 @@ private:
             name_column_ = name;
             value_column_ = value;
             width_ = fields.size();
+            return true;
         }
+        return false;
     }
 
     void read_row(const std::vector<std::string_view>& fields, std::size_t line) {
@@ -114,10 +102,7 @@ private:
         if (!value) {
             in_.fail(line, cited(field) + " is not a finite number");
         }
-        if (std::size_t& first = may_be_grouped(field) ? grouped_line_ : comma_line_;
-            first == 0 && field.find(',') != npos) {
-            first = line;
-        }
+        commas_.see(field, line);
         const std::uint32_t row = names_.add(fields[name_column_]);
         if (row == rows_.size()) {
             rows_.push_back({line, std::move(*value)});
@@ -159,13 +144,13 @@ private:
     std::size_t name_column_ = 0;
     std::size_t value_column_ = 1;
     std::size_t width_ = 2;
-    std::size_t comma_line_ = 0;
-    std::size_t grouped_line_ = 0;
+    comma_watch commas_;
 };
 
 } // namespace
 
 vertex_function parse_vertex_function(source in, const input_graph& graph) {
+    unpack(in);
     decode(in, encoding::detect);
     return function_reader(in, graph).run();
 }

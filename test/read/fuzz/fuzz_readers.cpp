@@ -2,13 +2,14 @@
 
      clang++ -std=c++17 -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
          -I example/cliques test/read/fuzz/fuzz_readers.cpp $(find example/cliques/read -name '*.cpp') \
-         -lboost_graph -lboost_iostreams -o fuzz_readers
+          -lboost_iostreams -o fuzz_readers
      ./fuzz_readers -max_total_time=150 -max_len=1024 -timeout=10 CORPUS
 
    CORPUS is a folder of small graph files. The last byte of an input picks the options, and a line feed picks
    the defaults, so ordinary files serve as seeds. */
 #include "read/formats.hpp"
 
+#include <cmath>
 #include <cstdlib>
 #include <set>
 
@@ -28,20 +29,46 @@ void check(const cliques::input_graph& graph) {
         require(graph.edges[i].first < graph.edges[i].second && graph.edges[i].second < graph.vertex_count);
         require(i == 0 || graph.edges[i - 1] < graph.edges[i]);
     }
+    for (const double weight : graph.weights) {
+        require(std::isfinite(weight));
+    }
+    require(reading::is_utf8(graph.description));
     std::set<std::string> names;
     for (std::size_t v = 0; v < graph.vertex_count && v < 1000; ++v) {
         require(reading::is_utf8(graph.name(v)) && names.insert(graph.name(v)).second);
     }
 }
 
-cliques::read_options options_for(std::uint8_t choice) {
-    const char* const formats[] = {"auto", "edges", "csv", "tsv", "dimacs", "mtx", "graphml", "dot"};
-    const char* const headers[] = {"auto", "yes", "no", "auto"};
-    const char* const columns[] = {"", "2,3", "from,to", "3,1"};
-    if (choice < 128) {
-        return {};
+cliques::read_options options_for(std::uint8_t choice, std::size_t size) {
+    const char* const formats[] = {"auto",    "edges",   "csv", "dimacs-binary", "dimacs", "mtx",
+                                   "graphml", "dot",     "gml", "pajek",         "metis",  "graph6",
+                                   "wolfram", "flagser", "sif", "adjlist",       "matrix", "lower-distance"};
+    const char* const answers[] = {"auto", "yes", "no"};
+    const char* const columns[] = {"", "", "2,3", "from,to"};
+    cliques::read_options options;
+    options.weights = choice % 2 == 1;
+    if (choice >= 128) {
+        options.format = formats[choice / 2 % std::size(formats)];
+    } else if (choice >= 32) {
+        options.header = answers[choice / 2 % 3];
+        options.comments = answers[size % 3];
+        options.columns = columns[choice / 8 % 4];
+        options.missing = size % 2 == 0 ? "skip" : "";
+        options.density = choice % 4 == 1 ? std::optional(0.5) : std::nullopt;
     }
-    return {formats[choice % 8], headers[choice / 8 % 4], columns[choice / 32 % 4], "", ""};
+    return options;
+}
+
+cliques::input_graph parse(reading::source in, const cliques::read_options& options) {
+    const reading::settings how(options);
+    const reading::format& kind = reading::prepare(in, how);
+    if (kind.is(reading::format::collection)) {
+        reading::count_graph6(in);
+        reading::content_lines lines(in.text);
+        reading::next_graph6(lines);
+        in.text = std::string(lines.rest);
+    }
+    return reading::parse_graph(in, how, kind);
 }
 
 } // namespace
@@ -50,14 +77,17 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     if (size == 0) {
         return 0;
     }
-    const reading::source input{"input", std::string(data, data + size - 1), {}};
+    const reading::source input{"input", std::string(data, data + size - 1)};
     try {
-        check(reading::parse_graph(input, reading::validate(options_for(data[size - 1]))));
+        const cliques::read_options options = options_for(data[size - 1], size);
+        const cliques::input_graph graph = parse(input, options);
+        check(graph);
+        require(graph.weights.size() == (options.weighted() ? graph.edges.size() : 0));
     } catch (const cliques::input_error& error) {
         require(reading::is_utf8(error.what()));
     }
     try {
-        static const cliques::input_graph pair = reading::parse_graph({"pair", "a 1", {}}, {});
+        static const cliques::input_graph pair = parse({"pair", "a 1"}, {});
         const cliques::vertex_function function = reading::parse_vertex_function(input, pair);
         require(function.level.size() == 2 &&
                 function.level[0] + function.level[1] + 1 == function.value.size());

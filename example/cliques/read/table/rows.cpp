@@ -1,7 +1,7 @@
-#include "table.hpp"
+#include "rows.hpp"
 
-#include "decimal.hpp"
-#include "text.hpp"
+#include "../decimal.hpp"
+#include "../text.hpp"
 
 namespace cliques::reading {
 namespace {
@@ -42,8 +42,9 @@ bool splits_a_tail(const std::vector<std::string_view>& fields, char delimiter) 
 }
 
 /// The share of the first rows that `delimiter` splits, or 0 if too few to be the delimiter.
-double delimiter_score(const source& in, char delimiter) {
-    row_reader rows(in, delimiter);
+double delimiter_score(const source& in, dialect style) {
+    const char delimiter = style.delimiter;
+    row_reader rows(in, style);
     std::size_t count = 0;
     std::size_t split = 0;
     std::size_t streak = 0;
@@ -61,8 +62,16 @@ double delimiter_score(const source& in, char delimiter) {
 
 } // namespace
 
-bool is_comment(std::string_view line) {
-    return !line.empty() && (line[0] == '#' || line[0] == '%' || starts_with(line, "//"));
+bool is_dictionary(std::string_view text) {
+    return text == "{}" || ((starts_with(text, "{'") || starts_with(text, "{\"")) && ends_with(text, "}"));
+}
+
+bool row_reader::at_comment(std::string_view text) const {
+    if (!is_comment(text) || !signs_are_text_) {
+        return is_comment(text);
+    }
+    take_while(text, [](char c) { return c == '#' || c == '%' || c == '/'; });
+    return text.empty() || (is_space(text[0]) && (delimiter_ != '\t' || text[0] != '\t'));
 }
 
 std::string_view row_reader::take_quoted() {
@@ -95,9 +104,15 @@ void row_reader::split() {
     const auto in_field = [&](char c) { return c != delimiter_ && c != '\n' && (!words || c != '\t'); };
     for (;;) {
         take_while(rest_, is_padding);
-        if (rest_.empty() || rest_[0] == '\n' ||
-            (words && fields_.size() >= 2 && (rest_[0] == '{' || is_comment(rest_)))) {
-            break; // A comment, or the attribute dictionary that NetworkX writes, ends a row of words.
+        if (rest_.empty() || rest_[0] == '\n' || (words && fields_.size() >= 2 && at_comment(rest_))) {
+            break;
+        }
+        if (rest_[0] == '{' && fields_.size() >= 2) {
+            const std::string_view tail = trimmed(rest_.substr(0, rest_.find('\n')));
+            if (words || (fields_.size() == 2 && is_dictionary(tail))) {
+                dictionary_ = tail;
+                break;
+            }
         }
         if (rest_[0] == '"') {
             fields_.push_back(unpadded(take_quoted()));
@@ -109,33 +124,38 @@ void row_reader::split() {
                 break;
             }
         } else {
-            std::string_view field = take_while(rest_, in_field);
-            if (!words && fields_.size() == 1 && (rest_.empty() || rest_[0] == '\n')) {
-                // In "1,2 # remark" the remark is no part of the name.
-                field = field.substr(0, field.find(" # "));
+            const std::string_view field = take_while(rest_, in_field);
+            if (!words && !fields_.empty() && all_digits(fields_[0])) {
+                // Only among bare numbers, as in "1,2 # remark", does a remark end a delimited row.
+                const std::string_view before = field.substr(0, field.find(" # "));
+                if (before.size() < field.size() && is_number(trimmed(before))) {
+                    fields_.push_back(trimmed(before));
+                    break;
+                }
             }
             fields_.push_back(unpadded(field));
         }
-        rest_.remove_prefix(!words && !rest_.empty() && rest_[0] == delimiter_ ? 1 : 0);
+        ends_in_blank_ = !words && !rest_.empty() && rest_[0] == delimiter_;
+        rest_.remove_prefix(ends_in_blank_ ? 1 : 0);
     }
     while (!fields_.empty() && fields_.back().empty()) {
         fields_.pop_back();
+        ends_in_blank_ = true;
     }
 }
 
 bool row_reader::try_next() {
     fields_.clear();
     unescaped_.clear();
+    dictionary_ = {};
     problem_ = nullptr;
     while (!rest_.empty() && fields_.empty() && well_formed()) {
         line_ = next_line_++;
         std::string_view start = rest_;
         take_while(start, is_blank);
-        if (is_comment(start)) {
-            const std::string_view comment = take_line(start);
-            if (doubtful_comment_ == 0 && comment.size() > 1 &&
-                (is_letter(comment[1]) || !is_ascii(comment[1])) && comment.find(delimiter_) != npos) {
-                doubtful_comment_ = line_;
+        if (at_comment(start)) {
+            if (comments_.size() < max_sampled_rows) {
+                comments_.push_back({line_, take_line(start)});
             }
         } else if (line_ > 1 || !names_delimiter(take_line(start))) {
             split();
@@ -164,44 +184,54 @@ bool row_reader::next() {
     return found;
 }
 
-void row_reader::note_doubtful_comment(source& in) const {
-    if (doubtful_comment_ != 0) {
-        in.note(doubtful_comment_,
-                "read as a comment, like any such line; quote a name that starts with # or %");
+row_sample::row_sample(const source& in, dialect chosen) : style(chosen) {
+    row_reader reader(in, style);
+    for (std::size_t fields = 0; rows.size() < max_sampled_rows &&
+                                 (fields < max_sampled_fields || rows.size() < 2 * max_preamble_rows);) {
+        if (!reader.next()) {
+            return;
+        }
+        rows.push_back({reader.line(), {reader.fields().begin(), reader.fields().end()}});
+        fields += reader.fields().size();
     }
+    complete = !reader.try_next();
 }
 
-std::vector<sampled_row> sample_rows(const source& in, char delimiter) {
-    std::vector<sampled_row> sample;
-    row_reader rows(in, delimiter);
-    for (std::size_t fields = 0;
-         sample.size() < max_sampled_rows && fields < max_sampled_fields && rows.next();) {
-        sample.push_back({rows.line(), {rows.fields().begin(), rows.fields().end()}});
-        fields += rows.fields().size();
-    }
-    return sample;
+field_list split_line(std::string_view line, char delimiter) {
+    const source text{"", std::string(line)};
+    row_reader row(text, {delimiter, true});
+    row.try_next();
+    return {row.fields().begin(), row.fields().end()};
 }
 
-char detect_delimiter(source& in) {
-    if (std::string_view text = in.text; names_delimiter(take_line(text))) {
-        return in.text[4];
+dialect detect_dialect(const source& in, std::optional<char> given, bool signs_are_text) {
+    if (std::string_view text = in.text; given || names_delimiter(take_line(text))) {
+        return {given ? *given : in.text[4], signs_are_text};
     }
     // Ties go to the delimiter that is least likely inside a name or a number.
-    char best = ' ';
+    dialect best{' ', signs_are_text};
     double best_score = 0;
-    bool tied = false;
     for (const char delimiter : {'\t', ';', ',', '|'}) {
-        const double score = delimiter_score(in, delimiter);
-        tied = score > best_score ? false : tied || (score > 0 && score == best_score);
+        const double score = delimiter_score(in, {delimiter, signs_are_text});
         if (score > best_score) {
-            best = delimiter;
+            best = {delimiter, signs_are_text};
             best_score = score;
+        } else if (score > 0 && score == best_score) {
+            best.tied = true;
         }
     }
-    if (tied) {
-        in.note(0, "more than one delimiter fits; split at " + (best == '\t' ? "tabs" : cited({&best, 1})));
-    }
     return best;
+}
+
+std::string dialect::description() const {
+    constexpr std::pair<char, const char*> names[] = {
+        {' ', "spaces"}, {'\t', "tabs"}, {',', "commas"}, {';', "semicolons"}};
+    for (const auto& [known, name] : names) {
+        if (delimiter == known) {
+            return std::string("split at ") + name;
+        }
+    }
+    return "split at " + cited({&delimiter, 1});
 }
 
 } // namespace cliques::reading

@@ -1,9 +1,9 @@
 // The tokens of DOT, with the line of each for messages.
-#ifndef CLIQUES_READ_DOT_LEXER_HPP
-#define CLIQUES_READ_DOT_LEXER_HPP
+#ifndef CLIQUES_READ_FORMATS_DOT_LEXER_HPP
+#define CLIQUES_READ_FORMATS_DOT_LEXER_HPP
 
-#include "source.hpp"
-#include "text.hpp"
+#include "../decimal.hpp"
+#include "../text.hpp"
 
 namespace cliques::reading {
 
@@ -31,9 +31,8 @@ class dot_lexer {
 public:
     explicit dot_lexer(const source& in) : in_(in), rest_(in.text) { advance(); }
 
-    [[noreturn]] void fail(const std::string& cause) const {
-        in_.fail(count_line_ends({in_.text.data(), start_}) + 1, cause);
-    }
+    [[noreturn]] void fail(const std::string& cause) const { in_.fail(line_, cause); }
+    std::size_t line() const { return line_; }
 
     [[noreturn]] void expected(const std::string& what) const {
         fail("expected " + what + ", found " +
@@ -63,7 +62,9 @@ public:
 private:
     void advance() {
         skip_dot_comments(rest_);
-        start_ = in_.text.size() - rest_.size();
+        const std::size_t start = in_.text.size() - rest_.size();
+        line_ += count_line_ends({in_.text.data() + start_, start - start_});
+        start_ = start;
         const auto in_word = [](char c) {
             return is_letter(c) || is_digit(c) || c == '_' || c == '.' || !is_ascii(c);
         };
@@ -82,6 +83,11 @@ private:
                    (rest_[0] == '-' && rest_.size() > 1 && (is_digit(rest_[1]) || rest_[1] == '.'))) {
             std::string word = take(1);
             word += take_while(rest_, in_word);
+            if (rest_.size() > 1 && (rest_[0] == '-' || rest_[0] == '+') && is_digit(rest_[1]) &&
+                is_number(word + "0") && !is_number(word)) {
+                word += take(1); // The exponent in 1e-05, which DOT lacks but writers use.
+                word += take_while(rest_, is_digit);
+            }
             const bool keyword =
                 is_one_of(lower(word), {"strict", "graph", "digraph", "subgraph", "node", "edge"});
             token_ = keyword ? dot_token{dot_token::keyword, lower(word)} : dot_token{dot_token::name, word};
@@ -131,6 +137,7 @@ private:
     const source& in_;
     std::string_view rest_;
     std::size_t start_ = 0;
+    std::size_t line_ = 1;
     dot_token token_;
 };
 

@@ -2,9 +2,7 @@
 #ifndef CLIQUES_READ_DECLARATIONS_HPP
 #define CLIQUES_READ_DECLARATIONS_HPP
 
-#include "source.hpp"
-
-#include <optional>
+#include "../source.hpp"
 
 namespace cliques::reading {
 
@@ -16,6 +14,8 @@ struct declarations {
     std::optional<std::uint64_t> edges;
     bool konect = false;
     bool bipartite = false;
+    bool directed = false;
+    bool dynamic = false; ///< The third column adds or removes the edge.
     std::string_view last_comment;
 
     /// KONECT numbers vertices from 1 to the declared count.

@@ -1,8 +1,7 @@
 #include "declarations.hpp"
 
-#include "builder.hpp"
-#include "table.hpp"
-#include "text.hpp"
+#include "../builder.hpp"
+#include "../text.hpp"
 
 namespace cliques::reading {
 
@@ -31,6 +30,8 @@ declarations read_declarations(const source& in) {
         if (percent && is_one_of(words[0], {"sym", "asym", "bip"})) {
             found.konect = true;
             found.bipartite = words[0] == "bip";
+            found.directed = words[0] != "sym";
+            found.dynamic = words[1] == "dynamic";
         } else if (found.konect && all_digits(words[0]) && all_digits(words[1]) && words[3].empty()) {
             found.line = line;
             found.edges = to_count(words[0]);

@@ -1,0 +1,75 @@
+// Cytoscape's SIF: "SOURCE RELATION TARGET...", or a lone vertex.
+#include "../formats.hpp"
+#include "../table/table.hpp"
+
+#include <set>
+
+namespace cliques::reading {
+namespace {
+
+/// A single tab makes tabs the delimiter, so that names can have spaces. One that only pads a line does not.
+dialect sif_dialect(const source& in, const settings& how) {
+    char delimiter = ' ';
+    for (content_lines lines(in.text); delimiter == ' ' && lines.next();) {
+        delimiter = contains(lines.rest, "\t") ? '\t' : ' ';
+    }
+    return {how.delimiter.value_or(delimiter), how.comments != true};
+}
+
+} // namespace
+
+/// Under another name it is SIF only if it is no table, since the evidence about tables covers plain triples.
+bool is_sif(clues& file) {
+    const bool named = file.in.has_extension(".sif");
+    const row_sample& sample = file.sample();
+    std::set<std::string_view> sources;
+    for (const sampled_row& row : sample.rows) {
+        if (!named && (row.fields.size() == 2 || is_number(row[1]))) {
+            return false;
+        }
+        sources.insert(row[0]);
+    }
+    const auto count_sources_in = [&](std::size_t column) {
+        return std::count_if(sample.rows.begin(), sample.rows.end(),
+                             [&](const sampled_row& row) { return sources.count(row[column]) != 0; });
+    };
+    if ((!is_space(sample.style.delimiter) && (!named || sample.style.delimiter == ',')) ||
+        detect_table(file.in, file.how, sample).header_line != 0) {
+        return false;
+    }
+    if (named) {
+        const auto is_pair = [](const sampled_row& row) { return row.fields.size() == 2; };
+        return count_sources_in(1) <= count_sources_in(2) &&
+               !std::all_of(sample.rows.begin(), sample.rows.end(), is_pair);
+    }
+    if (count_sources_in(1) > 0 || count_sources_in(2) == 0) {
+        return false;
+    }
+    std::size_t width = 0;
+    for (row_reader rows(file.in, sample.style); rows.try_next();) {
+        const std::size_t size = rows.fields().size();
+        if (width > 1 && size != width) {
+            return size != 2 && std::min(size, width) <= 3;
+        }
+        width = size;
+    }
+    return false;
+}
+
+void read_sif(graph_builder& out) {
+    for (row_reader rows(out.in, sif_dialect(out.in, out.how)); rows.next();) {
+        const auto& fields = rows.fields();
+        if (fields[0].empty() || fields.size() == 2) {
+            out.in.fail(rows.line(),
+                        "expected a lone vertex, or a source, a relation and one or more targets");
+        }
+        const std::uint32_t u = out.names.add(fields[0]);
+        for (std::size_t i = 2; i < fields.size(); ++i) {
+            if (!fields[i].empty()) {
+                out.graph.edges.emplace_back(u, out.names.add(fields[i]));
+            }
+        }
+    }
+}
+
+} // namespace cliques::reading

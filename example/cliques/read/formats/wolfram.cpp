@@ -1,0 +1,301 @@
+// Edge lists in the Wolfram Language: "{1 <-> 2, 2 -> 3}", UndirectedEdge[1, 2] or {1, 2} on each line, an
+// adjacency matrix as a list of lists, or Graph[...] around vertices and edges.
+#include "../formats.hpp"
+#include "square_matrix.hpp"
+
+namespace cliques::reading {
+namespace {
+
+constexpr std::string_view wolfram_arrows[] = {"<->",
+                                               "->",
+                                               "\\[UndirectedEdge]",
+                                               "\\[DirectedEdge]",
+                                               "\\[TwoWayRule]",
+                                               "\\[Rule]",
+                                               "\uF3D4",
+                                               "\uF3D5",
+                                               "\uF120",
+                                               "\uF522",
+                                               "\u2194",
+                                               "\u2192"};
+
+std::size_t arrow_length(std::string_view text) {
+    for (const std::string_view arrow : wolfram_arrows) {
+        if (starts_with(text, arrow)) {
+            return arrow.size();
+        }
+    }
+    return 0;
+}
+
+bool is_edge_head(std::string_view head) {
+    return is_one_of(head, {"UndirectedEdge", "DirectedEdge", "Rule", "TwoWayRule"});
+}
+
+void skip_wolfram_comments(std::string_view& text) {
+    for (take_while(text, is_space); take_prefix(text, "(*"); take_while(text, is_space)) {
+        skip_past(text, "*)");
+    }
+}
+
+/// An atom is its head alone. Braces have the head List, and every arrow has the head Rule.
+struct expression {
+    std::string_view head;
+    std::size_t line = 0;
+    bool atom = true;
+    std::vector<expression> parts{};
+
+    bool is_list() const { return !atom && head == "List"; }
+    bool is_edge() const { return !atom && is_edge_head(head) && parts.size() >= 2; }
+    bool is_pair() const { return is_list() && parts.size() == 2; }
+
+    std::string name() const {
+        if (atom) {
+            return std::string(starts_with(head, "\"") ? head.substr(1, head.size() - 2) : head);
+        }
+        std::string text = is_list() ? "{" : std::string(head) + "[";
+        for (const expression& part : parts) {
+            text += (&part == parts.data() ? "" : ", ") + part.name();
+        }
+        return text + (is_list() ? "}" : "]");
+    }
+};
+
+class wolfram_parser {
+public:
+    explicit wolfram_parser(const source& in) : in_(in), rest_(in.text) {}
+
+    /// The expressions of the file, as one list.
+    expression run() {
+        expression all{"List", 1, false};
+        for (skip(); !rest_.empty(); skip()) {
+            all.parts.push_back(parse(0));
+            if (!accept(",")) {
+                accept(";");
+            }
+        }
+        return all;
+    }
+
+private:
+    void skip() {
+        const std::string_view before = rest_;
+        skip_wolfram_comments(rest_);
+        line_ += count_line_ends(before.substr(0, before.size() - rest_.size()));
+    }
+
+    bool accept(std::string_view mark) {
+        skip();
+        return take_prefix(rest_, mark);
+    }
+
+    [[noreturn]] void expected(const std::string& what) const {
+        in_.fail(line_,
+                 "expected " + what + ", found " + (rest_.empty() ? "the end of the file" : cited(rest_)));
+    }
+
+    expression parse(std::size_t depth) {
+        if (depth > max_nesting) {
+            in_.fail(line_, "expressions are nested deeper than the limit of " + std::to_string(max_nesting));
+        }
+        const bool list = accept("{");
+        expression left{list ? "List" : take_atom(), line_};
+        if (list || take_prefix(rest_, "[")) {
+            left.atom = false;
+            const std::string close = list ? "}" : "]";
+            while (!accept(close)) {
+                if (!left.parts.empty() && !accept(",")) {
+                    expected("',' or " + cited(close));
+                }
+                left.parts.push_back(parse(depth + 1));
+            }
+        }
+        if (depth == 0 && left.atom && accept("=")) {
+            return parse(depth + 1);
+        }
+        skip();
+        const std::size_t arrow = arrow_length(rest_);
+        if (arrow == 0) {
+            return left;
+        }
+        rest_.remove_prefix(arrow);
+        expression rule{"Rule", left.line, false};
+        rule.parts.push_back(std::move(left));
+        rule.parts.push_back(parse(depth + 1));
+        return rule;
+    }
+
+    std::string_view take_atom() {
+        std::size_t size = 0;
+        if (starts_with(rest_, "\"")) {
+            for (size = 1; size < rest_.size() && rest_[size] != '"';) {
+                size += rest_[size] == '\\' ? 2U : 1U;
+            }
+            if (size++ >= rest_.size()) {
+                in_.fail(line_, "a string is never closed");
+            }
+        } else {
+            while (size < rest_.size() && !contains(" \t\n,;={}[]()\"", rest_.substr(size, 1)) &&
+                   arrow_length(rest_.substr(size)) == 0) {
+                ++size;
+            }
+        }
+        if (size == 0) {
+            expected("a vertex, an edge or a list");
+        }
+        return std::exchange(rest_, rest_.substr(size)).substr(0, size);
+    }
+
+    const source& in_;
+    std::string_view rest_;
+    std::size_t line_ = 1;
+};
+
+/// As in 1.5`, 2.*^-3 and 1/3.
+std::string wolfram_number(const expression& number) {
+    std::string text = number.name();
+    if (const std::size_t mark = text.find('`'); mark != npos) {
+        text.erase(mark, text.find('*') - mark);
+    }
+    if (const std::size_t power = text.find("*^"); power != npos) {
+        text.replace(power, 2, "e");
+    }
+    const std::size_t bar = text.find('/');
+    const auto above = to_double(text.substr(0, bar));
+    const auto below = bar == npos ? std::nullopt : to_double(text.substr(bar + 1));
+    return above && below ? shortest_text(*above / *below) : text;
+}
+
+bool read_wolfram_matrix(graph_builder& out, const std::vector<expression>& rows) {
+    const auto fits = [&](const expression& row) { return row.is_list() && row.parts.size() == rows.size(); };
+    if (rows.size() < 3 || !std::all_of(rows.begin(), rows.end(), fits)) {
+        return false;
+    }
+    square_matrix entries(out, rows.size(), false);
+    for (std::size_t r = 0; r < rows.size(); ++r) {
+        for (std::size_t c = 0; c < rows.size(); ++c) {
+            entries.add(r, c, wolfram_number(rows[r].parts[c]), rows[r].parts[c].line);
+        }
+    }
+    entries.finish();
+    add_vertex_run(out.graph, {"", 1, rows.size()});
+    out.in.facts.emplace_back("an adjacency matrix");
+    return true;
+}
+
+/// If `by_position`, the ends are places in the list of vertices.
+void read_wolfram_edges(graph_builder& out, const std::vector<expression>& edges,
+                        const std::vector<expression>& weights, bool by_position) {
+    for (const expression& edge : edges) {
+        if ((!edge.is_edge() && !edge.is_pair()) || edge.parts[0].is_edge() || edge.parts[1].is_edge()) {
+            out.in.fail(edge.line,
+                        "expected an edge, such as 1 <-> 2 or {1, 2}, found " + cited(edge.name()));
+        }
+        const auto vertex = [&](const expression& end) {
+            return by_position ? numbered_vertex(out.in, end.line, end.name(), out.names.size())
+                               : out.names.add(end.name());
+        };
+        const std::size_t i = out.graph.edges.size();
+        const std::uint32_t u = vertex(edge.parts[0]);
+        out.add_edge(u, vertex(edge.parts[1]), i < weights.size() ? wolfram_number(weights[i]) : "",
+                     edge.line);
+    }
+}
+
+void read_wolfram_graph(graph_builder& out, const expression& graph) {
+    const std::vector<expression> none;
+    const std::vector<expression>* weights = &none;
+    std::vector<const expression*> lists;
+    for (const expression& part : graph.parts) {
+        const bool has_options = lists.size() == 2 && part.is_list();
+        for (std::size_t i = 0; i < (has_options ? part.parts.size() : 1); ++i) {
+            const expression& option = has_options ? part.parts[i] : part;
+            weights =
+                option.is_edge() && option.parts[0].head == "EdgeWeight" ? &option.parts[1].parts : weights;
+        }
+        if (part.is_list() && !has_options) {
+            lists.push_back(&part);
+        }
+    }
+    if (lists.empty()) {
+        out.in.fail(graph.line, "expected a list of edges in Graph[...]");
+    }
+    for (const expression& vertex : lists.size() == 2 ? lists[0]->parts : none) {
+        out.names.add(vertex.name());
+    }
+    // InputForm writes {directed pairs, undirected pairs}, with Null for none.
+    const std::vector<expression>& edges = lists.back()->parts;
+    if (edges.size() != 2 || (edges[0].head != "Null" && edges[1].head != "Null")) {
+        read_wolfram_edges(out, edges, *weights, false);
+        return;
+    }
+    for (const expression& pairs : edges) {
+        if (!pairs.atom && !pairs.is_list()) {
+            out.in.fail(pairs.line,
+                        "a " + std::string(pairs.head) + " is not read; export EdgeList[g] instead");
+        }
+        read_wolfram_edges(out, pairs.parts, *weights, true);
+    }
+}
+
+/// An export to CSV quotes each edge as a whole.
+bool has_quoted_edges(std::string_view text) {
+    return take_prefix(text, "\"") && is_edge_head(take_while(text, is_letter)) && starts_with(text, "[");
+}
+
+} // namespace
+
+bool is_wolfram(clues& file) {
+    std::string_view text = file.in.text;
+    skip_wolfram_comments(text);
+    std::string_view start = text;
+    if (!take_while(start, [](char c) { return is_letter(c) || is_digit(c); }).empty() &&
+        starts_with(trimmed(start.substr(0, 9)), "=")) {
+        text = trimmed(trimmed(start).substr(1)); // An assignment.
+    }
+    std::string_view line = text.substr(0, std::min<std::size_t>(text.find('\n'), 1000));
+    start = text;
+    const std::string_view head = take_while(start, is_letter);
+    if (((head == "Graph" || head == "List" || is_edge_head(head)) && starts_with(start, "[")) ||
+        has_quoted_edges(text)) {
+        return true;
+    }
+    std::size_t arrows = 0;
+    for (std::size_t i = 0; i < line.size(); i += std::max<std::size_t>(1, arrow_length(line.substr(i)))) {
+        arrows += arrow_length(line.substr(i)) == 0 ? 0U : 1U;
+    }
+    if (starts_with(text, "{")) {
+        // Not JSON, and not a table of names that have braces.
+        const std::string_view group = text.substr(0, text.find('}'));
+        return !contains(group, "\":") && !contains(group, "\" :") && !contains(line, "}\t{") &&
+               !contains(line, "};{") && !contains(line, "} {") &&
+               (arrows > 0 || group.find_first_of(",>") != npos);
+    }
+    // "1 -> 2" on each line is left to the edge lists, whose names are freer.
+    return !is_comment(line) &&
+           ((arrows == 1 && line.find_first_of(" \t,;|") == npos) ||
+            (arrows > 1 && contains(line, ",") && !contains(line, "\t")) ||
+            (arrows > 0 && !contains(line, "->") && !contains(line, "\u2192") && !contains(line, "\u2194")) ||
+            (arrows == 1 && ends_with(line, ",") && line.find(',') + 1 == line.size()));
+}
+
+void read_wolfram(graph_builder& out) {
+    if (std::string& text = out.in.text; has_quoted_edges(text)) {
+        text.erase(std::remove(text.begin(), text.end(), '"'), text.end());
+    }
+    const expression all = wolfram_parser(out.in).run();
+    const expression* list = &all;
+    if (all.parts.size() == 1) {
+        const expression& only = all.parts[0];
+        if (only.head == "Graph") {
+            read_wolfram_graph(out, only);
+            return;
+        }
+        list = only.is_list() && !(only.is_pair() && only.parts[0].atom) ? &only : list;
+    }
+    if (!read_wolfram_matrix(out, list->parts)) {
+        read_wolfram_edges(out, list->parts, {}, false);
+    }
+}
+
+} // namespace cliques::reading

@@ -1,0 +1,134 @@
+#include "fixture.hpp"
+
+BOOST_AUTO_TEST_SUITE(read_evidence)
+using namespace read_test;
+
+static const std::string paw = "a,b,c,d: a-b a-c b-c c-d";
+static const std::string numbered_paw = "1,2,3,4: 1-2 1-3 2-3 3-4";
+
+/// The 60 edges that join each of 30 vertices in a ring to the next two, a row for each.
+static std::string ring(const std::function<std::string(int row, std::string u, std::string v)>& row) {
+    std::string text;
+    for (int i = 0; i < 60; ++i) {
+        text += row(i, std::to_string(i / 2 + 1), std::to_string((i / 2 + 1 + i % 2) % 30 + 1)) + "\n";
+    }
+    return text;
+}
+static std::string plain_ring() {
+    return ring([](int, const std::string& u, const std::string& v) { return u + " " + v; });
+}
+
+BOOST_AUTO_TEST_CASE(headers_by_kind) {
+    for (const char* header :
+         {"Interactor A,Interactor B", "TF,Target", "x1,x2", "V1,V2", "0,1", "subject,object", "i,j", "u,v",
+          "character_1_id,character_2_id", "user,friend", "source_gene,target_gene", "A,B"}) {
+        BOOST_TEST(read_as(header + std::string("\na,b\nb,c\na,c\nc,d\n"), paw));
+    }
+    all_read_as(paw,
+                {"subject\tpredicate\tobject\na\tx\tb\nb\tx\tc\na\tx\tc\nc\tx\td\n",
+                 "p,q,start,end\na,b,1,2\nb,c,2,3\na,c,1,3\nc,d,3,4\n",
+                 "SUID,interaction,name\n7,pp,a (pp) b\n8,pp,b (pp) c\n9,pp,a (pp) c\n10,pp,c (pp) d\n"});
+    all_read_as(numbered_paw,
+                {"t,i,j\n20,1,2\n20,2,3\n40,1,3\n40,3,4\n",
+                 "#Interaction ID\tGene A\tGene B\n900\t1\t2\n901\t2\t3\n902\t1\t3\n903\t3\t4\n"});
+    BOOST_TEST(graph_of("Cause,Effect\nTP53,MDM2\nMDM2,E2F1\nE2F1,TP53\n").vertex_count == 3U);
+}
+
+BOOST_AUTO_TEST_CASE(paired_names_may_be_an_edge) {
+    for (const char* text :
+         {"a b\nc d\n", "x1 x2\nx3 x4\n", "nodeA nodeB\nnodeC nodeD\n", "BRCA1 BRCA2\nBRCA1 TP53\n"}) {
+        BOOST_TEST(graph_of(text).edges.size() == 2U, text);
+    }
+    BOOST_TEST(graph_of("BRCA1 BRCA2\n" + repeated("p q\n", 2000) + "q BRCA2\n").edges.size() == 3U);
+    BOOST_TEST(warned("foo bar\nann bob\nbob cy\n", ":1: read as an edge"));
+}
+
+BOOST_AUTO_TEST_CASE(the_vertex_columns_share_a_vocabulary) {
+    using text = const std::string&;
+    const std::string expected = shown(plain_ring());
+    all_read_as(
+        expected,
+        {ring([](int i, text u, text v) { return std::to_string(20 * i) + " " + u + " " + v + " A B"; }),
+         ring([](int i, text u, text v) { return std::to_string(1600000000 + i / 9) + " " + u + " " + v; }),
+         ring([](int i, text u, text v) { return std::to_string(i) + "," + u + "," + v; }),
+         ring([](int i, text u, text v) { return "2024-01-0" + std::to_string(i % 9) + "," + u + "," + v; }),
+         ring([](int i, text u, text v) { return u + (i % 2 == 0 ? " likes " : " knows ") + v; }),
+         ring([](int i, text u, text v) { return u + " " + v + " " + std::to_string(i * 7 % 30); })});
+    all_read_as(paw, {"a pp b\nb pp c\na pd c\nc pp d\n", "1,a,b\n2,b,c\n3,a,c\n4,c,d\n",
+                      "a .5 b\nb 1 c\na 2 c\nc 1 d\n"});
+    const std::string few = "20 1 2\n20 2 3\n40 1 3\n40 3 4\n";
+    BOOST_TEST(refused(few, "give --columns 2,3"));
+    BOOST_TEST(read_as(few, numbered_paw, columns("2,3")));
+    BOOST_TEST(refused("Id,Label\na,a\n", "table of nodes"));
+    BOOST_TEST(refused("name,age,height,town\na,20,170,x\nb,21,171,y\nc,22,172,y\n", "give --columns"));
+}
+
+BOOST_AUTO_TEST_CASE(bipartite_lists_are_read_and_said_to_be_so) {
+    for (const char* text : {"a x\na y\nb x\n", "1 3 2\n1 4 3\n2 3 1\n",
+                             "user,item,rating\np,1,2\np,2,1\nq,1,3\n", "0 1 2\n0 2 3\n0 3 1\n"}) {
+        BOOST_TEST(graph_of(text).edges.size() == 3U, text);
+        BOOST_TEST(
+            warned(text, "columns 1 and 2 share no name, so the graph is bipartite and has no triangle"));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(names_that_betray_a_misreading) {
+    const std::string gaps = "from,to\nann,bob\ncy,NA\ndi,NA\n";
+    BOOST_TEST(refused(gaps, ":3: 'NA' looks like a missing value"));
+    BOOST_TEST(read_as(gaps, "ann,bob,cy,di: ann-bob", with(&cliques::read_options::missing, "skip")));
+    BOOST_TEST(read_as(gaps, "ann,bob,cy,NA,di: ann-bob cy-NA NA-di",
+                       with(&cliques::read_options::missing, "name")));
+    BOOST_TEST(warned("ZA,NA\nNA,BW\n", "'NA' was read as a vertex"));
+    BOOST_TEST(refused("0.10 0.25 0.31\n0.47 0.52 0.66\n0.73 0.88 0.91\n", "look like coordinates"));
+    BOOST_TEST(refused("[1, 2]\n[2, 3]\n", "cuts the bracket"));
+    BOOST_TEST(refused("Red Oak Red Pine {}\n", "two names before the braces"));
+    BOOST_TEST(read_as("1:2:{}\n2:3:{}\n", "1,2,3: 1-2 2-3", delimiter(":")));
+    all_read_as(numbered_paw, {"source,target\n1,2.0\n2,3.0\n1,3.0\n3,4.0\n"});
+    all_read_as("7,100000: 7-100000", {"7,1e+05\n100000,7\n"});
+    all_read_as("1.1,1.10,1.2: 1.1-1.10 1.10-1.2", {"1.1 1.10\n1.10 1.2\n"});
+}
+
+BOOST_AUTO_TEST_CASE(rows_that_are_not_edges) {
+    const std::string pairs = "a,b,1\na,c,1\na,d,0\nb,c,1\nb,d,0\nc,d,1\n";
+    BOOST_TEST(refused(pairs, "give --weight 3 --descending --threshold 1"));
+    cliques::read_options marked = with(&cliques::read_options::weight, "3");
+    marked.descending = true;
+    marked.threshold = 1;
+    BOOST_TEST(read_as(pairs, paw, marked));
+    BOOST_TEST(graph_of(pairs, columns("1,2")).edges.size() == 6U);
+    BOOST_TEST(refused("0 1 0 2 3\n1 2 2 3 4\n", "transpose"));
+    BOOST_TEST(refused("1 2 3\n2 3\n3 4\n", "--format adjlist"));
+    BOOST_TEST(read_as("1 2 3\n2 3\n3 4\n", numbered_paw, format("adjlist")));
+}
+
+BOOST_AUTO_TEST_CASE(comment_signs_in_names) {
+    all_read_as("Store # 1,Store # 2: Store # 1-Store # 2", {"source,target\nStore # 1,Store # 2\n"});
+    all_read_as("#1,#2,main: #1-#2 #1-main", {"source,target\n#1,#2\n# note\nmain,#1\n", "#1 #2\nmain #1\n"});
+    const std::string doubtful = "a,b\n#tag,b\n";
+    BOOST_TEST(refused(doubtful, ":2: this line may be a comment"));
+    BOOST_TEST(read_as(doubtful, "a,b: a-b", with(&cliques::read_options::comments, "yes")));
+    BOOST_TEST(read_as(doubtful, "a,b,#tag: a-b b-#tag", with(&cliques::read_options::comments, "no")));
+    BOOST_TEST(warned("a,b\nb,c\n#a,c\n", ":3: skipped as a comment"));
+    BOOST_TEST(warned("1 2\n2 3\n# 1 3\n", ":3: skipped as a comment"));
+}
+
+BOOST_AUTO_TEST_CASE(a_first_row_of_sizes) {
+    const std::string edges = plain_ring();
+    all_read_as(shown(edges), {"30 60\n" + edges, "30 30 60\n" + edges, "30\n60\n" + edges, "30\n" + edges,
+                               "30 60\n" + edges + edges});
+    BOOST_TEST(graph_of("32 60\n" + edges).vertex_count == 32U);
+    BOOST_TEST(refused("30 70\n" + edges, "lost or gained rows"));
+    std::string backwards;
+    for (int v = 30; v > 0; --v) {
+        backwards += std::to_string(v) + " " + std::to_string(v - 1) + "\n";
+    }
+    BOOST_TEST(refused(backwards, "give --header no for an edge"));
+    const std::string few = "6 3\n1 2\n2 3\n3 4\n";
+    BOOST_TEST(refused(few, ":1: this row may be an edge, or the numbers"));
+    BOOST_TEST(read_as(few, "1,2,3,4,5,6: 1-2 2-3 3-4", header("yes")));
+    BOOST_TEST(read_as(few, "1,2,3,4,6: 1-2 2-3 3-4 3-6", header("no")));
+    BOOST_TEST(warned("3 2\n2 1\n1 3\n", ":1: read as an edge"));
+    BOOST_TEST(read_as("4 4 2\n1 2\n2 3\n", "1,2,3,4: 1-2 2-3", header("yes")));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
