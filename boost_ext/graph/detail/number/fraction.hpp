@@ -170,14 +170,14 @@ cpp_rational to_exact(const Number& x) {
 template <class To, class From>
 To convert_number(const From& x) {
     using limits = std::numeric_limits<To>;
+    constexpr bool from_integer = std::numeric_limits<From>::is_integer && !std::is_same_v<To, From>;
     if constexpr (!std::is_same_v<From, evaluated_t<From>>) {
         return detail::convert_number<To>(evaluated_t<From>(x));
-    } else if constexpr (std::is_same_v<To, From> || !std::numeric_limits<From>::is_integer) {
-        return static_cast<To>(x);
-    } else if constexpr (limits::is_integer && limits::is_bounded && limits::is_signed) {
-        return detail::to_integer<To>(numerator(detail::to_exact(x)));
-    } else if constexpr (is_ratio<To> || (is_fraction<To> && !std::is_constructible_v<To, const From&>)) {
-        return detail::to_fraction<To>(numerator(detail::to_exact(x)), 1);
+    } else if constexpr (from_integer && limits::is_integer && limits::is_bounded && limits::is_signed) {
+        return detail::to_integer<To>(boost::multiprecision::numerator(detail::to_exact(x)));
+    } else if constexpr (from_integer && is_fraction<To> &&
+                         (is_ratio<To> || !std::is_constructible_v<To, const From&>)) {
+        return detail::to_fraction<To>(boost::multiprecision::numerator(detail::to_exact(x)), 1);
     } else {
         return static_cast<To>(x);
     }
