@@ -41,6 +41,7 @@ public:
     const vertex* end() const { return last_; }
     std::size_t size() const { return static_cast<std::size_t>(last_ - first_); }
     bool empty() const { return first_ == last_; }
+    vertex front() const { return *first_; }
     vertex operator[](std::size_t i) const { return first_[i]; }
 
     // Requires ascending order.
@@ -59,6 +60,15 @@ struct adjacency {
     std::size_t size() const { return offsets.size() - 1; }
     vertex_span operator[](std::size_t v) const {
         return {targets.data() + offsets[v], targets.data() + offsets[v + 1]};
+    }
+
+    // The place in `targets` of w, which must be in the ascending list of v. A search without branches.
+    std::size_t place_of(std::size_t v, vertex w) const {
+        std::size_t first = offsets[v];
+        for (std::size_t count = offsets[v + 1] - first; count > 1; count -= count / 2) {
+            first += targets[first + count / 2] <= w ? count / 2 : 0;
+        }
+        return first;
     }
 
     // Whether waiting for memory costs more than asking for it ahead: first for the place of a list, then for

@@ -34,8 +34,9 @@ BOOST_FORCEINLINE word complement_component(const word* rows, word set, std::siz
 }
 
 // Deletes each v with N[v] within N[u] for a u among `dominators`; returns what is left of `set`.
-template <class Set>
-inline Set without_dominated(const word* rows, Set set, const Set& dominators) {
+// deleted(vertices, u) hears of each deletion, in order.
+template <class Set, class Deleted>
+inline Set without_dominated(const word* rows, Set set, const Set& dominators, Deleted deleted) {
     const std::size_t words = set.words.size();
     Set dominated = set;
     dominators.for_each([&](std::size_t u) {
@@ -63,9 +64,16 @@ inline Set without_dominated(const word* rows, Set set, const Set& dominators) {
         set.insert(u);
         if (any != 0) {
             set.drop(left);
+            deleted(dominated, u);
         }
     });
     return set;
+}
+
+template <class Set>
+inline Set without_dominated(const word* rows, Set set, const Set& dominators) {
+    return without_dominated(rows, std::move(set), dominators,
+                             [](const Set& /*vertices*/, std::size_t /*u*/) {});
 }
 
 // Whether the complement may be thin enough to have a small cut, and the set large enough to repay looking.

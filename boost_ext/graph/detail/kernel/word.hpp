@@ -41,6 +41,18 @@ BOOST_FORCEINLINE std::size_t lowest_bit(word x) {
 #endif
 }
 
+// Requires x != 0.
+BOOST_FORCEINLINE std::size_t highest_bit(word x) {
+#if defined(__GNUC__)
+    return word_bits - 1 - static_cast<unsigned>(__builtin_clzll(x));
+#else
+    for (std::size_t span = 1; span < word_bits; span *= 2) {
+        x |= x >> span;
+    }
+    return popcount(x) - 1;
+#endif
+}
+
 // The degrees of the graph induced on a set of up to 64 vertices.
 struct word_degrees {
     alignas(64) std::array<std::uint8_t, word_bits> of; // zero outside the set
