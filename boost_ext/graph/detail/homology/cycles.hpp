@@ -1,0 +1,116 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_HOMOLOGY_CYCLES_HPP
+#define BOOST_EXT_GRAPH_DETAIL_HOMOLOGY_CYCLES_HPP
+
+// A basis of one homology group over a prime field. A cell that stays unpaired is completed to a cycle of the
+// Morse complex by cells that were paired downwards, and the flow of that completes it to a cycle of simplices.
+
+#include <boost_ext/graph/detail/homology/reduced_homology.hpp>
+
+namespace boost_ext::detail {
+
+struct simplex_chain {
+    std::vector<vertex> vertices;           // of each simplex in turn, ascending
+    std::vector<std::int64_t> coefficients; // in (-p, p)
+};
+
+// Each as a chain of cells. Rows before those of the faces record what the elimination adds to a column.
+template <class Ring, class Team>
+std::vector<typename Ring::chain> morse_cycles(const Team& team,
+                                               const paired_complex<vertex_filtration>& paired,
+                                               const Ring& ring, std::size_t width) {
+    std::vector<vertex> cells;
+    for (const std::uint32_t wanted : {paired_down, unpaired}) {
+        for (vertex cell = 0; cell < paired.fates[width].partner.size(); ++cell) {
+            if (paired.fates[width].partner[cell] == wanted) {
+                cells.push_back(cell);
+            }
+        }
+    }
+    const auto count = static_cast<std::uint32_t>(cells.size());
+    const std::vector<std::uint32_t>& faces = paired.fates[width - 1].partner;
+    check_vertex_count(cells.size() + faces.size());
+    auto columns = flow_team(team, *paired.complex, ring).boundaries(width, cells, 0, faces);
+    elimination<Ring> matrix(ring, count + faces.size(), paired.complex->limits());
+    std::vector<typename Ring::chain> cycles;
+    for (std::uint32_t j = 0; j < count; ++j) {
+        for (auto& entry : columns[j]) {
+            entry.index += count;
+        }
+        columns[j].push_back({j, 1});
+        if (matrix.add(team, std::move(columns[j])) == j) {
+            for (auto& entry : cycles.emplace_back(matrix.pivot(j))) {
+                entry.index = cells[entry.index];
+            }
+        }
+    }
+    return cycles;
+}
+
+template <class Ring, class Team>
+std::vector<simplex_chain> simplex_cycles(const Team& team, const paired_complex<vertex_filtration>& paired,
+                                          const Ring& ring, std::size_t width) {
+    using chain = typename Ring::chain;
+    const std::vector<chain> of_cells = morse_cycles(team, paired, ring, width);
+    const homology_limits& limits = paired.complex->limits();
+    std::vector<simplex_chain> cycles(of_cells.size());
+    std::atomic<std::uint64_t> size{0};
+    flow_team(team, *paired.complex, ring)
+        .in_batches(cycles.size(), width, 0, [&](auto& own, std::size_t first, std::size_t count) {
+            const auto append = [&](vertex_span simplex, const chain& terms) {
+                limits.check_count(size += terms.size() * width, "the vertices of the cycles");
+                for (const auto& entry : terms) {
+                    simplex_chain& cycle = cycles[first + entry.index];
+                    cycle.vertices.insert(cycle.vertices.end(), simplex.begin(), simplex.end());
+                    cycle.coefficients.push_back(static_cast<std::int64_t>(entry.coefficient));
+                }
+            };
+            for (std::uint32_t j = 0; j < count; ++j) {
+                for (const auto& entry : of_cells[first + j]) {
+                    const vertex_span cell = paired.complex->cells(width)[entry.index];
+                    append(cell, {{j, entry.coefficient}});
+                    own.add(cell, {{j, entry.coefficient}});
+                }
+            }
+            own.run([](morse_time /*time*/,
+                       const chain& /*terms*/) { BOOST_ASSERT_MSG(false, "a cycle has no boundary"); },
+                    append);
+        });
+    return cycles;
+}
+
+// For the simplices of limits.largest vertices. Joins are not factored, so their ranks are asked for first:
+// often there is no cycle, or no room for them.
+template <class Team>
+std::vector<simplex_chain> cycle_basis(const Team& team, const adjacency& later,
+                                       const homology_limits& limits, std::int64_t prime) {
+    const std::size_t width = limits.largest;
+    std::vector<simplex_chain> cycles;
+    if (width > 1) {
+        reduced_groups groups;
+        team.stage(0, 1, 3, [&] { groups = reduced_homology(team, {prime})(later, limits); });
+        if (width >= groups.size()) {
+            return cycles;
+        }
+        // No cycle of a clique complex is smaller than the cross-polytope.
+        limits.check_count(cpp_int((groups[width].rank << width) * width), "the vertices of the cycles");
+    }
+    team.stage(1, 2, 3, [&] {
+        vertex_filtration roots(later);
+        const paired_complex paired(team, roots, limits, {prime});
+        if (width > 1) {
+            cycles =
+                over_ring(prime, [&](const auto& ring) { return simplex_cycles(team, paired, ring, width); });
+            return;
+        }
+        for (std::size_t point = 0; point < paired.fates[1].partner.size(); ++point) {
+            if (paired.fates[1].partner[point] == unpaired) {
+                cycles.push_back({{paired.complex->cells(1)[point][0]}, {1}});
+            }
+        }
+    });
+    return cycles;
+}
+
+} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,89 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_HOMOLOGY_FLOW_TEAM_HPP
+#define BOOST_EXT_GRAPH_DETAIL_HOMOLOGY_FLOW_TEAM_HPP
+
+// Hands batches of chains to the workers, each of which has a flow.
+
+#include <boost_ext/graph/detail/homology/flow.hpp>
+
+#include <cmath>
+#include <memory>
+
+namespace boost_ext::detail {
+
+// The partner of a cell, if it is no cell with one more vertex.
+inline constexpr std::uint32_t unpaired = no_vertex;
+inline constexpr std::uint32_t paired_down = no_vertex - 1;
+
+template <class Ring, class Filtration, class Team>
+class flow_team {
+public:
+    using chain = typename Ring::chain;
+
+    flow_team(const Team& team, const morse_complex<Filtration>& complex, const Ring& ring)
+        : team_(team), complex_(complex), ring_(ring), flows_(team.threads()) {}
+
+    // As many chains as keep every worker busy.
+    std::size_t wave_size() const { return largest_batch * flows_.size(); }
+
+    // Calls follow(flow, first, count) for each batch of the chains, with a flow that has begun.
+    template <class Follow>
+    void in_batches(std::size_t chains, std::size_t width, morse_time floor, Follow follow) {
+        const std::size_t batch = (std::min)(largest_batch, chains / flows_.size() + 1);
+        // A cycle has at least 2^width simplices.
+        const double weight = 200 * static_cast<double>(batch) * std::exp2((std::min)(width, word_bits));
+        team_.execute({(chains + batch - 1) / batch, [weight](std::size_t /*item*/) { return weight; },
+                       [&](std::size_t worker, std::size_t item, share part) {
+                           if (part.index != 0) {
+                               return;
+                           }
+                           auto& own = flows_[worker];
+                           if (!own) {
+                               own = std::make_unique<flow<Ring, Filtration>>(complex_, ring_,
+                                                                              team_.space(worker));
+                           }
+                           const std::size_t count = (std::min)(batch, chains - item * batch);
+                           own->begin(count, width, floor);
+                           follow(*own, item * batch, count);
+                       }});
+    }
+
+    // The boundaries of some cells, without the faces that are before `floor` or were paired downwards.
+    std::vector<chain> boundaries(std::size_t width, vertex_span cells, morse_time floor,
+                                  const std::vector<std::uint32_t>& face_partner) {
+        const std::vector<morse_time>& times = complex_.cells(width - 1).times;
+        std::vector<chain> columns(cells.size());
+        std::atomic<std::uint64_t> entries{0};
+        in_batches(cells.size(), width, floor, [&](auto& own, std::size_t first, std::size_t count) {
+            for (chain one{{0, 1}}; one[0].index < count; ++one[0].index) {
+                own.add(complex_.cells(width)[cells[first + one[0].index]], one);
+            }
+            const auto critical = [&](morse_time time, const chain& terms) {
+                const auto row = static_cast<std::uint32_t>(
+                    std::lower_bound(times.begin(), times.end(), time) - times.begin());
+                BOOST_ASSERT(row < times.size() && times[row] == time);
+                if (face_partner[row] != paired_down) {
+                    for (const auto& entry : terms) {
+                        columns[first + entry.index].push_back({row, entry.coefficient});
+                    }
+                    complex_.limits().check_bytes((entries += terms.size()) * sizeof(terms[0]),
+                                                  "the boundaries of the critical cells");
+                }
+            };
+            own.run(critical, [](vertex_span /*simplex*/, const chain& /*terms*/) {});
+        });
+        return columns;
+    }
+
+private:
+    // Larger batches share more of their paths, but learn later that they can stop.
+    static constexpr std::size_t largest_batch = 512;
+
+    const Team& team_;
+    const morse_complex<Filtration>& complex_;
+    const Ring& ring_;
+    std::vector<std::unique_ptr<flow<Ring, Filtration>>> flows_;
+};
+
+} // namespace boost_ext::detail
+
+#endif

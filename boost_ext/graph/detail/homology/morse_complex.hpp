@@ -1,0 +1,139 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_HOMOLOGY_MORSE_COMPLEX_HPP
+#define BOOST_EXT_GRAPH_DETAIL_HOMOLOGY_MORSE_COMPLEX_HPP
+
+// A tree for each root of a filtration, and the critical cells in them.
+
+#include <boost_ext/graph/detail/homology/filtrations.hpp>
+#include <boost_ext/graph/detail/homology/limits.hpp>
+#include <boost_ext/graph/detail/homology/morse_search.hpp>
+#include <boost_ext/graph/detail/homology/team.hpp>
+
+namespace boost_ext::detail {
+
+// The critical cells with one number of vertices, the earliest first.
+struct cell_list {
+    std::size_t width = 0;
+    std::vector<morse_time> times;
+    std::vector<vertex> vertices; // ascending within a cell
+
+    std::size_t size() const { return times.size(); }
+    vertex_span operator[](std::size_t cell) const {
+        return {vertices.data() + cell * width, vertices.data() + (cell + 1) * width};
+    }
+};
+
+template <class Filtration>
+class morse_complex {
+public:
+    // Has the cells of up to limits.largest + 1 vertices.
+    template <class Team>
+    morse_complex(const Team& team, Filtration& roots, const homology_limits& limits)
+        : roots_(roots), limits_(limits), stores_(team.threads()), tops_(roots.size()) {
+        team.execute({roots.size(), [&](std::size_t root) { return roots.weight(root); },
+                      [&](std::size_t worker, std::size_t root, share part) {
+                          if (part.index == 0) {
+                              search(roots, worker, team.space(worker), root);
+                          }
+                      }});
+        std::vector<vertex> clique;
+        std::vector<const tree_node*> path;
+        for (std::size_t root = 0; root < roots.size(); ++root) {
+            team.tick(tree(root)->size);
+            gather_cells(root, clique, path);
+        }
+        for (cell_list& list : cells_) {
+            reverse_within_roots(list);
+        }
+    }
+
+    const Filtration& roots() const { return roots_; }
+    const homology_limits& limits() const { return limits_; }
+    const tree_node* tree(std::size_t root) const {
+        return &stores_[tops_[root].worker].nodes[tops_[root].place];
+    }
+
+    // The most vertices of any cell.
+    std::size_t widest() const { return cells_.size() - 1; }
+    const cell_list& cells(std::size_t width) const { return cells_[width < cells_.size() ? width : 0]; }
+
+private:
+    struct alignas(128) store {
+        std::vector<tree_node> nodes;
+        std::size_t reported = 0;
+    };
+
+    struct top {
+        std::uint32_t worker;
+        std::uint32_t place;
+    };
+
+    void search(Filtration& roots, std::size_t worker, workspace& space, std::size_t root) {
+        store& own = stores_[worker];
+        auto guard = [&](std::size_t size) {
+            if (size - own.reported >= 4096) {
+                const std::size_t all = nodes_ += size - std::exchange(own.reported, size);
+                // Places in a tree have 32 bits, whatever the limit.
+                limits_.check_bytes(all < (1U << 31) ? all * sizeof(tree_node) : ~std::uint64_t{0},
+                                    "the search tree");
+            }
+        };
+        tops_[root] = {static_cast<std::uint32_t>(worker), static_cast<std::uint32_t>(own.nodes.size())};
+        roots.with_link(worker, space, root, [&](const auto& graph, const auto& set, const vertex* names) {
+            morse_search(space, own.nodes, names, guard)
+                .grow(0, graph, set, limits_.largest + 1 - roots.held(root).size);
+        });
+    }
+
+    // Lists those of a tree, the latest first.
+    void gather_cells(std::size_t root, std::vector<vertex>& clique, std::vector<const tree_node*>& path) {
+        const tree_node* const first = tree(root);
+        path.clear();
+        for (const tree_node* node = first; node != first->end(); node = node->first_child()) {
+            while (!path.empty() && path.back()->end() == node) {
+                path.pop_back();
+            }
+            path.push_back(node);
+            if (node->apex != no_vertex) {
+                continue;
+            }
+            const root_vertices held = roots_.held(root);
+            clique.assign(held.members.data(), held.members.data() + held.size);
+            std::for_each(path.begin() + 1, path.end(),
+                          [&](const tree_node* step) { clique.push_back(step->held); });
+            std::sort(clique.begin(), clique.end());
+            limits_.check_count(++count_, "the critical cells");
+            limits_.check_bytes(bytes_ += 8 + 4 * clique.size(), "the critical cells");
+            grow(cells_, clique.size() + 1);
+            cell_list& list = cells_[clique.size()];
+            list.width = clique.size();
+            list.times.push_back(time_in_tree(root, first, node, path.size() - 1));
+            list.vertices.insert(list.vertices.end(), clique.begin(), clique.end());
+        }
+    }
+
+    static void reverse_within_roots(cell_list& list) {
+        for (std::size_t first = 0, end = 0; first < list.size(); first = end) {
+            while (end < list.size() && root_at(list.times[end]) == root_at(list.times[first])) {
+                ++end;
+            }
+            for (std::size_t i = first, j = end - 1; i < j; ++i, --j) {
+                std::swap(list.times[i], list.times[j]);
+                vertex* const cell = &list.vertices[i * list.width];
+                std::swap_ranges(cell, cell + list.width, &list.vertices[j * list.width]);
+            }
+        }
+    }
+
+    const Filtration& roots_;
+    homology_limits limits_;
+    std::vector<store> stores_;
+    std::vector<top> tops_;
+    std::atomic<std::size_t> nodes_{0};
+    std::vector<cell_list> cells_{1};
+    std::uint64_t count_ = 0;
+    std::uint64_t bytes_ = 0;
+};
+
+} // namespace boost_ext::detail
+
+#endif

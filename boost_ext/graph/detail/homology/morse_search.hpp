@@ -1,0 +1,149 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_HOMOLOGY_MORSE_SEARCH_HPP
+#define BOOST_EXT_GRAPH_DETAIL_HOMOLOGY_MORSE_SEARCH_HPP
+
+// The Euler search with its tree kept: a cone ends it, a dominated vertex is a child that is a cone, and
+// otherwise it branches on the vertices that one of highest degree misses, which leaves a cone on that one. This
+// gives about as few cells as branching by least degree, and shorter paths between them.
+//
+// `room` is how many more vertices a cell may take. The largest cells only serve to bound, and of those that
+// extend one clique, one for each component of its candidates bounds all that the others do.
+
+#include <boost_ext/graph/detail/homology/morse_tree.hpp>
+#include <boost_ext/graph/detail/search/branching.hpp>
+#include <boost_ext/graph/detail/subgraph/induce.hpp>
+
+#include <functional>
+
+namespace boost_ext::detail {
+
+// `Guard` is told of each node, and may throw.
+template <class Guard>
+class morse_search {
+public:
+    // Vertex v of the graph is recorded as names[v], or as v if that is null.
+    morse_search(workspace& space, std::vector<tree_node>& nodes, const vertex* names, Guard& guard)
+        : space_(space), nodes_(nodes), names_(names), guard_(guard) {}
+
+    // Appends the tree of a set of candidates.
+    template <class Graph, class Set>
+    void grow(vertex held, const Graph& graph, const Set& set, std::size_t room) {
+        space_.visit();
+        const std::size_t at = nodes_.size();
+        nodes_.push_back({held, no_vertex, 1});
+        if (!set.empty()) {
+            const vertex apex = room == 0 ? graph.label(set.front()) : split(graph, set, room);
+            nodes_[at].apex = name(apex);
+            nodes_[at].size = static_cast<std::uint32_t>(nodes_.size() - at);
+        }
+        guard_(nodes_.size());
+    }
+
+private:
+    vertex name(vertex label) const { return names_ != nullptr ? names_[label] : label; }
+
+    // Each of these appends the children of a set that is not empty, and returns the apex of what they leave.
+
+    vertex split(const list_graph& graph, vertex_span set, std::size_t room) {
+        // The last vertex is in the highest core, and so the likeliest cone.
+        const vertex last = set[set.size() - 1];
+        const vertex_span others(set.begin(), set.end() - 1);
+        vertex apex = last;
+        if (std::all_of(others.begin(), others.end(),
+                        [&](vertex v) { return graph.later(v).contains(last); }) ||
+            move_to_smaller(graph, set, room, apex)) {
+            return apex;
+        }
+        const std::size_t directory = nodes_.size();
+        nodes_.resize(directory + set.size());
+        nodes_[directory] = {no_vertex, no_vertex, static_cast<std::uint32_t>(set.size())};
+        for (std::size_t i = 0; i < others.size(); ++i) {
+            nodes_[directory + 1 + i] = {name(set[i]), static_cast<vertex>(nodes_.size() + 1 - directory), 1};
+            grow(name(set[i]), graph, set & graph.later(set[i]), room - 1);
+        }
+        return last;
+    }
+
+    template <class Graph, class Words>
+    vertex split(const Graph& graph, bit_set<Words> set, std::size_t room) {
+        if (room == 1) {
+            return split_components(graph, std::move(set));
+        }
+        for (vertex apex = 0;;) {
+            if (move_to_smaller(graph, set, room, apex)) {
+                return apex;
+            }
+            const auto degrees = graph.survey(space_, set);
+            if (!degrees.cone_set().empty()) {
+                return graph.label(degrees.cone_set().front());
+            }
+            // With room for two, a dominated vertex is hardly more work than the look for it.
+            if (room > 2 && delete_dominated(graph, set, likely_dominators(set, degrees))) {
+                continue;
+            }
+            vertex top = set.front();
+            set.for_each([&](vertex v) { top = degrees.of[v] >= degrees.of[top] ? v : top; });
+            bit_set<Words> strangers = set - graph.link(set, top);
+            strangers.erase(top);
+            for (const vertex v : by_degree(strangers, degrees)) {
+                set.erase(v);
+                space_.descend([&] { grow(name(graph.label(v)), graph, graph.link(set, v), room - 1); });
+            }
+            return graph.label(top);
+        }
+    }
+
+    template <class Graph, class Set>
+    bool delete_dominated(const Graph& graph, Set& set, const Set& dominators) {
+        const std::size_t before = nodes_.size();
+        set =
+            without_dominated(graph.rows.data(), set, dominators, [&](const Set& dominated, std::size_t by) {
+                const vertex apex = name(graph.label(static_cast<vertex>(by)));
+                dominated.for_each([&](vertex v) { nodes_.push_back({name(graph.label(v)), apex, 1}); });
+            });
+        return nodes_.size() != before;
+    }
+
+    // The apex stands for its own component, and a critical child for each other one.
+    template <class Graph, class Set>
+    vertex split_components(const Graph& graph, Set unseen) {
+        const std::size_t words = unseen.words.size();
+        vertex apex = no_vertex;
+        for (Set frontier = unseen - unseen; !unseen.empty();) {
+            const vertex start = unseen.front();
+            if (apex == no_vertex) {
+                apex = graph.label(start);
+            } else {
+                nodes_.push_back({name(graph.label(start)), no_vertex, 1});
+            }
+            unseen.erase(start);
+            for (frontier.insert(start); !frontier.empty() && !unseen.empty();) {
+                const vertex v = frontier.front();
+                frontier.erase(v);
+                for (std::size_t i = 0; i < words; ++i) {
+                    const word found = unseen.words[i] & graph.rows[v * words + i];
+                    unseen.words[i] ^= found;
+                    frontier.words[i] |= found;
+                }
+            }
+        }
+        return apex;
+    }
+
+    template <class Graph, class Set>
+    bool move_to_smaller(const Graph& graph, const Set& set, std::size_t room, vertex& apex) {
+        const std::size_t size = set.size();
+        return try_smaller(graph, size, [&](auto& smaller) {
+            induce(space_, graph, set, smaller);
+            apex = split(smaller, smaller.first(size), room);
+        });
+    }
+
+    workspace& space_;
+    std::vector<tree_node>& nodes_;
+    const vertex* names_;
+    Guard& guard_;
+};
+
+} // namespace boost_ext::detail
+
+#endif

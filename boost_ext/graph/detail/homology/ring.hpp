@@ -1,0 +1,120 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_HOMOLOGY_RING_HPP
+#define BOOST_EXT_GRAPH_DETAIL_HOMOLOGY_RING_HPP
+
+// The coefficients of chains: the integers, or those modulo a prime. A computation is tried in machine words,
+// and done again in cpp_int if a coefficient outgrows them.
+
+#include <boost_ext/graph/detail/number/exact_integer.hpp>
+
+#include <boost/throw_exception.hpp>
+
+#include <cstdint>
+#include <cstdlib>
+#include <exception>
+#include <type_traits>
+#include <vector>
+
+namespace boost_ext::detail {
+
+// Never reaches the caller.
+struct too_wide : std::exception {};
+
+// Residues are in (-modulus, modulus), so a sign costs no division. A Sum holds the product of two Values.
+template <class Value, class Sum>
+struct ring {
+    using value = Value;
+    using sum = Sum;
+
+    struct term {
+        std::uint32_t index;
+        Value coefficient;
+    };
+    using chain = std::vector<term>;
+
+    Sum modulus; // zero for the integers
+
+    Value reduce(const Sum& x) const {
+        if constexpr (in_words) {
+            if (modulus == 2) {
+                return static_cast<Value>(x & 1);
+            }
+            const Sum bound = modulus != 0 ? modulus : Sum{1} << 31;
+            if (x > -bound && x < bound) {
+                return static_cast<Value>(x);
+            }
+            if (modulus == 0) {
+                BOOST_THROW_EXCEPTION(too_wide{});
+            }
+            return static_cast<Value>(x % modulus);
+        } else {
+            return modulus != 0 ? Value(x % modulus) : x;
+        }
+    }
+
+    // x -= a b, where x is reduced only if the next such step could overflow.
+    void subtract_product(Sum& x, const Value& a, const Value& b) const {
+        if constexpr (in_words) {
+            x -= Sum{a} * b;
+            if (BOOST_UNLIKELY(x > Sum{1} << 62 || x < -(Sum{1} << 62))) {
+                x = reduce(x);
+            }
+        } else {
+            x -= a * b;
+        }
+    }
+
+    Value product(const Value& a, const Value& b) const { return reduce(Sum(a) * b); }
+    bool is_unit(const Value& x) const { return modulus != 0 ? x != 0 : x == 1 || x == -1; }
+
+    // Requires a unit. In a field it is x^(p - 2).
+    Value inverse(Value x) const {
+        if (x == 1 || x == -1) {
+            return x;
+        }
+        Value power = 1;
+        for (Sum exponent = modulus - 2; exponent != 0; exponent /= 2, x = product(x, x)) {
+            power = exponent % 2 != 0 ? product(power, x) : power;
+        }
+        return power;
+    }
+
+private:
+    static constexpr bool in_words = std::is_integral_v<Value>;
+};
+
+// Leaves in x the remainder of least magnitude.
+template <class Value>
+Value nearest_quotient(Value& x, const Value& divisor) {
+    using std::abs;
+    if (divisor == 1) {
+        return std::exchange(x, 0);
+    }
+    Value quotient = x / divisor;
+    x %= divisor;
+    if (abs(x) > abs(divisor) / 2) {
+        const int step = (x < 0) == (divisor < 0) ? 1 : -1;
+        quotient += step;
+        x -= step * divisor;
+    }
+    return quotient;
+}
+
+using word_ring = ring<std::int32_t, std::int64_t>;
+using wide_ring = ring<cpp_int, cpp_int>;
+
+// Returns compute(ring), for a prime or for zero.
+template <class Compute>
+auto over_ring(std::int64_t modulus, Compute compute) {
+    if (modulus <= INT32_MAX) {
+        try {
+            return compute(word_ring{modulus});
+        } catch (const too_wide&) {
+            // Goes on below.
+        }
+    }
+    return compute(wide_ring{modulus});
+}
+
+} // namespace boost_ext::detail
+
+#endif

@@ -1,0 +1,68 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_INPUT_HOMOLOGY_REQUEST_HPP
+#define BOOST_EXT_GRAPH_DETAIL_INPUT_HOMOLOGY_REQUEST_HPP
+
+// Checks the options of a function of homology, and puts them in the terms of the engine.
+
+#include <boost_ext/graph/detail/homology/pairing.hpp>
+#include <boost_ext/graph/homology_options.hpp>
+
+#include <boost/multiprecision/integer.hpp>
+#include <boost/throw_exception.hpp>
+
+namespace boost_ext::detail {
+
+// Keeps an index map from matching clique_options better than homology_options does.
+template <class IndexMap>
+using unless_options = std::enable_if_t<!std::is_convertible_v<IndexMap, homology_options>>;
+
+// The test of Miller and Rabin is exact below 2^64 with these bases. Boost's draws them at random.
+inline bool is_prime(std::int64_t n) {
+    using boost::multiprecision::powm;
+    if (n < 2) {
+        return false;
+    }
+    const auto number = static_cast<std::uint64_t>(n);
+    const std::size_t twos = lowest_bit(number - 1);
+    for (const std::uint64_t base : {2U, 3U, 5U, 7U, 11U, 13U, 17U, 19U, 23U, 29U, 31U, 37U}) {
+        if (number % base == 0) {
+            return number == base;
+        }
+        std::uint64_t power = powm(base, (number - 1) >> twos, number);
+        const bool one_at_once = power == 1;
+        for (std::size_t squarings = 1; squarings < twos && power != number - 1; ++squarings) {
+            power = powm(power, 2U, number);
+        }
+        if (!one_at_once && power != number - 1) {
+            return false;
+        }
+    }
+    return true;
+}
+
+// `otherwise` is the modulus if no prime is given.
+inline std::int64_t modulus_of(const homology_options& options, std::int64_t otherwise) {
+    if (options.prime && !is_prime(*options.prime)) {
+        BOOST_THROW_EXCEPTION(
+            std::invalid_argument("the modulus " + std::to_string(*options.prime) + " is not a prime"));
+    }
+    return options.prime.value_or(otherwise);
+}
+
+// Dimension D depends on the cliques of up to D + 2 vertices, and on no others.
+inline homology_limits limits_for(std::optional<std::size_t> dimension, const clique_options& options) {
+    const std::size_t largest = (std::min)(dimension.value_or(no_cap), no_cap) + 1;
+    if (options.max_clique_size && (!dimension || *options.max_clique_size <= largest)) {
+        BOOST_THROW_EXCEPTION(std::invalid_argument(
+            "homology up to dimension D depends on cliques of D + 2 vertices, so max_clique_size needs a "
+            "max_dimension that is at least 2 lower"));
+    }
+    return {largest, options.max_output_size};
+}
+
+inline homology_limits limits_of(const homology_options& options) {
+    return limits_for(options.max_dimension, options);
+}
+
+} // namespace boost_ext::detail
+
+#endif
