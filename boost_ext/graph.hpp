@@ -3,13 +3,17 @@
 
 // Every algorithm. Needs neither GMP nor MPI.
 
+#include <boost_ext/graph/barcode.hpp>
 #include <boost_ext/graph/barycentric_refinement.hpp>
+#include <boost_ext/graph/betti_numbers.hpp>
 #include <boost_ext/graph/centre_manifold.hpp>
 #include <boost_ext/graph/clique_f_function.hpp>
 #include <boost_ext/graph/clique_options.hpp>
 #include <boost_ext/graph/connection_graph.hpp>
 #include <boost_ext/graph/connection_signature.hpp>
 #include <boost_ext/graph/dehn_sommerville.hpp>
+#include <boost_ext/graph/descending.hpp>
+#include <boost_ext/graph/edge_curves.hpp>
 #include <boost_ext/graph/euler_characteristic.hpp>
 #include <boost_ext/graph/euler_characteristic_curve.hpp>
 #include <boost_ext/graph/f_matrix.hpp>
@@ -17,14 +21,18 @@
 #include <boost_ext/graph/graph_join.hpp>
 #include <boost_ext/graph/green_function.hpp>
 #include <boost_ext/graph/green_matrix.hpp>
+#include <boost_ext/graph/homology_options.hpp>
 #include <boost_ext/graph/index_expectation.hpp>
 #include <boost_ext/graph/lefschetz_number.hpp>
 #include <boost_ext/graph/local_clique_counts.hpp>
 #include <boost_ext/graph/matrix.hpp>
+#include <boost_ext/graph/morse_numbers.hpp>
 #include <boost_ext/graph/pair_indices.hpp>
+#include <boost_ext/graph/persistence.hpp>
 #include <boost_ext/graph/poincare_hopf_indices.hpp>
 #include <boost_ext/graph/polynomial.hpp>
 #include <boost_ext/graph/random_vertex_functions.hpp>
+#include <boost_ext/graph/representative_cycles.hpp>
 #include <boost_ext/graph/symmetric_indices.hpp>
 #include <boost_ext/graph/valuation.hpp>
 #include <boost_ext/graph/vertex_function.hpp>

@@ -40,6 +40,19 @@ constexpr bool check_function() {
     }
 }
 
+// For each vertex v, its neighbours u with below(u, v), ascending.
+template <class Below>
+adjacency orient(const adjacency& later, monitor& progress, Below below) {
+    return detail::make_adjacency(later.size(), [&](auto visit) {
+        for (vertex v = 0; v < later.size(); ++v) {
+            progress.tick(later[v].size());
+            for (const vertex w : later[v]) {
+                below(w, v) ? visit(v, w) : visit(w, v);
+            }
+        }
+    });
+}
+
 // `id[v]` is the caller's number for vertex v of the snapshot, or no_vertex.
 template <class Numbering, class Function>
 class vertex_order {
@@ -75,14 +88,7 @@ public:
 
     // For each vertex, its neighbours below it, ascending.
     adjacency lower_neighbours(const adjacency& later, monitor& progress) const {
-        return detail::make_adjacency(later.size(), [&](auto visit) {
-            for (vertex v = 0; v < later.size(); ++v) {
-                progress.tick(later[v].size());
-                for (const vertex w : later[v]) {
-                    below(w, v) ? visit(v, w) : visit(w, v);
-                }
-            }
-        });
+        return detail::orient(later, progress, [&](vertex u, vertex v) { return below(u, v); });
     }
 
 private:

@@ -14,6 +14,21 @@ namespace boost_ext::detail {
 template <class Value>
 using index_algebra = std::conditional_t<is_polynomial<Value>, f_algebra, euler_algebra>;
 
+// Adds value(worker, i, share) to sums[i], for each i.
+template <class Value, class Compute>
+void add_each(scheduler& run, std::vector<Value>& sums, const std::function<double(std::size_t)>& weight,
+              Compute value) {
+    std::mutex lock;
+    run.execute({sums.size(), weight, [&](std::size_t worker, std::size_t i, share part) {
+                     const Value found = value(worker, i, part);
+                     std::unique_lock<std::mutex> guard(lock, std::defer_lock);
+                     if (!part.whole()) {
+                         guard.lock();
+                     }
+                     add(sums[i], found);
+                 }});
+}
+
 // Adds the index of each vertex to `sums`. The cap counts the vertex itself.
 template <class Algebra>
 void add_indices(scheduler& run, const adjacency& later, const adjacency& lower,
@@ -23,17 +38,11 @@ void add_indices(scheduler& run, const adjacency& later, const adjacency& lower,
         return;
     }
     const list_graph graph(later);
-    std::mutex lock;
-    run.execute({later.size(), [&](std::size_t v) { return search_weight(graph, lower[v]); },
-                 [&](std::size_t worker, std::size_t v, share part) {
-                     const auto value =
-                         set_value<Algebra>(run.space(worker), graph, lower[v], run.cap() - 1, part);
-                     std::unique_lock<std::mutex> guard(lock, std::defer_lock);
-                     if (!part.whole()) {
-                         guard.lock();
-                     }
-                     add(sums[v], value);
-                 }});
+    add_each(
+        run, sums, [&](std::size_t v) { return search_weight(graph, lower[v]); },
+        [&](std::size_t worker, std::size_t v, share part) {
+            return set_value<Algebra>(run.space(worker), graph, lower[v], run.cap() - 1, part);
+        });
 }
 
 } // namespace boost_ext::detail
