@@ -8,16 +8,6 @@ BOOST_AUTO_TEST_SUITE(definitions, *boost::unit_test::label("structured"))
 using namespace support;
 using namespace boost_ext;
 
-// The largest structured graph from a seed, of up to `vertices`, that has at most `cliques` cliques.
-graph listable(std::size_t vertices, std::size_t cliques, std::uint64_t seed) {
-    for (;; vertices = vertices * 3 / 4) {
-        graph g = structured_graph(vertices, seed);
-        if (clique_f_function(g)(1) <= cliques) {
-            return g;
-        }
-    }
-}
-
 BOOST_AUTO_TEST_CASE(counts) {
     for_each_seed(150, [](std::uint64_t seed) {
         dice roll(seed);
@@ -73,6 +63,7 @@ BOOST_AUTO_TEST_CASE(functions_on_the_vertices) {
 
         BOOST_CHECK(indices(g, rising, options) == up);
         BOOST_CHECK(indices(g, rising, settings.options(cap)) == truncated(up, cap - 1));
+        BOOST_CHECK(indices(g, rising, settings.options(0)) == std::vector<poly>(n));
         const std::vector<integer> numbers = indices<integer>(g, rising, options);
         const auto symmetric =
             collect<rational>(g, [&](rational* out) { symmetric_indices(g, rising.data(), out, options); });

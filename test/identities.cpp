@@ -74,6 +74,16 @@ BOOST_AUTO_TEST_CASE(counts_beyond_a_bit_matrix) {
     });
 }
 
+// Beyond 2^17 vertices the members of a subproblem are found by hashing.
+BOOST_AUTO_TEST_CASE(among_many_isolated_vertices) {
+    for_each_seed(1, [](std::uint64_t seed) {
+        constexpr int isolated = 140000;
+        const graph g = structured_graph(100, seed);
+        BOOST_CHECK_EQUAL(clique_f_function(disjoint_union(graph(isolated), g)),
+                          clique_f_function(g) + (poly{0, isolated}));
+    });
+}
+
 BOOST_AUTO_TEST_CASE(edges) {
     for_each_seed(20, [](std::uint64_t seed) {
         dice roll(seed);
@@ -134,10 +144,7 @@ BOOST_AUTO_TEST_CASE(pairs_under_hubs) {
         dice roll(seed);
         graph pieces;
         for (const std::size_t n = seed % 2 == 0 ? 70 : 520; num_vertices(pieces) < n;) {
-            const std::size_t first = num_vertices(pieces);
-            for (const auto& [u, v] : edges_of(structured_graph(8, roll.seed()))) {
-                add_edge(first + u, first + v, pieces);
-            }
+            pieces = disjoint_union(pieces, structured_graph(8, roll.seed()));
         }
         const graph hubs = structured_graph(3, roll.seed());
         const graph g = join(pieces, hubs);

@@ -138,6 +138,16 @@ BOOST_AUTO_TEST_CASE(throwing_from_the_callback_cancels) {
         BOOST_CHECK_THROW(symmetric_indices(g, f, numbers.data(), options), cancelled);
         BOOST_CHECK_THROW(valuation_indices(g, weights, f, numbers.data(), options), cancelled);
         BOOST_CHECK_THROW(index_expectation(g, std::vector{f}, numbers.data(), options), cancelled);
+        const auto weight = boost::make_function_property_map<graph::edge_descriptor>(
+            [&](const graph::edge_descriptor& e) { return f[source(e, g)] * f[target(e, g)]; });
+        BOOST_CHECK_THROW(betti_numbers(g, options), cancelled);
+        BOOST_CHECK_THROW(homology_groups(g, options), cancelled);
+        BOOST_CHECK_THROW(representative_cycles(g, 20, options), cancelled);
+        BOOST_CHECK_THROW(morse_numbers(g, f, out.data(), options), cancelled);
+        BOOST_CHECK_THROW(vertex_persistence(g, f, options), cancelled);
+        BOOST_CHECK_THROW(edge_persistence(g, weight, options), cancelled);
+        BOOST_CHECK_THROW(edge_euler_characteristic_curve(g, weight, options), cancelled);
+        BOOST_CHECK_THROW(edge_f_function_curve(g, weight, options), cancelled);
         BOOST_CHECK(out == std::vector<poly>(400, poly{7}));
         BOOST_CHECK(numbers == std::vector<rational>(400, 7));
     }

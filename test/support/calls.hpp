@@ -4,6 +4,7 @@
 // The per-vertex algorithms as functions that return vectors.
 
 #include "oracle.hpp"
+#include "structured.hpp"
 
 #include <boost_ext/graph.hpp>
 
@@ -59,6 +60,16 @@ inline graph refined(const graph& g, std::vector<simplex>* simplices = nullptr,
         simplices->assign(origin.storage_begin(), origin.storage_end());
     }
     return out;
+}
+
+// The largest structured graph from a seed, of up to `vertices`, that has at most `cliques` cliques.
+inline graph listable(std::size_t vertices, std::size_t cliques, std::uint64_t seed) {
+    for (;; vertices = vertices * 3 / 4) {
+        graph g = structured_graph(vertices, seed);
+        if (boost_ext::clique_f_function(g)(1) <= cliques) {
+            return g;
+        }
+    }
 }
 
 // For BOOST_CHECK_EXCEPTION.

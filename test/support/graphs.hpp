@@ -176,6 +176,17 @@ inline std::vector<graph> assorted_wide() {
             hubs_over_cycle(3, 700, 7)};
 }
 
+inline graph disjoint_union(graph a, const graph& b) {
+    const std::size_t first = num_vertices(a);
+    for (std::size_t v = 0; v < num_vertices(b); ++v) {
+        add_vertex(a);
+    }
+    for (const auto& [u, v] : edges_of(b)) {
+        add_edge(first + u, first + v, a);
+    }
+    return a;
+}
+
 // A permutation of 0, ..., n - 1: an injective function.
 inline std::vector<int> shuffled(std::size_t n, std::uint64_t seed) {
     std::mt19937_64 random(seed);
