@@ -22,7 +22,8 @@ struct clique_options {
     std::function<void(std::uint64_t done, std::uint64_t total)> progress{};
 
     /// The functions that build a graph throw std::length_error, before they add anything, rather than add
-    /// more vertices plus edges than this.
+    /// more vertices plus edges than this. It also bounds the entries of a Green matrix, and the critical cells
+    /// and working memory of homology.
     std::uint64_t max_output_size = 50000000;
 };
 
