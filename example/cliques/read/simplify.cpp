@@ -1,5 +1,6 @@
 // From the edges as a file lists them to a simple graph, and to the first part of its sweep.
 #include "builder.hpp"
+#include "large_buffer.hpp"
 #include "text.hpp"
 
 #include <cmath>
@@ -30,15 +31,22 @@ void sort_by_ends(std::vector<Item>& items, std::size_t vertex_count, Ends ends)
     const unsigned passes = (2 * bits + widest_digit - 1) / widest_digit;
     const unsigned digit_bits = (2 * bits + passes - 1) / passes;
     const std::size_t mask = (std::size_t{1} << digit_bits) - 1;
-    std::vector<Item> sorted(items.size());
+    std::vector<Item> sorted;
+    reserve_large(sorted, items.size());
+    sorted.resize(items.size());
+    // Each pass counts the digits of the next.
+    std::vector<std::size_t> place(mask + 1);
+    std::vector<std::size_t> count(mask + 1);
+    for (const Item& item : items) {
+        ++count[key(item) & mask];
+    }
     for (unsigned shift = 0; shift < 2 * bits; shift += digit_bits) {
-        std::vector<std::size_t> next(mask + 1);
+        std::exclusive_scan(count.begin(), count.end(), place.begin(), std::size_t{0});
+        std::fill(count.begin(), count.end(), 0);
         for (const Item& item : items) {
-            ++next[key(item) >> shift & mask];
-        }
-        std::exclusive_scan(next.begin(), next.end(), next.begin(), std::size_t{0});
-        for (const Item& item : items) {
-            sorted[next[key(item) >> shift & mask]++] = item;
+            const std::uint64_t digits = key(item) >> shift;
+            sorted[place[digits & mask]++] = item;
+            ++count[digits >> digit_bits & mask];
         }
         items.swap(sorted);
     }

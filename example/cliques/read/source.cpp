@@ -1,6 +1,7 @@
 // From bytes to text: files, character encodings and line ends.
 #include "source.hpp"
 
+#include "large_buffer.hpp"
 #include "text.hpp"
 
 #include <boost/locale/utf.hpp>
@@ -153,16 +154,17 @@ void normalize(std::string& text) {
         }
         text.resize(size);
     }
-    if (const std::size_t first = text.find('\r'); first != npos) {
-        char* out = text.data() + first;
-        char previous = 0;
-        for (const char c : std::string_view(text).substr(first)) {
-            *out = c == '\r' ? '\n' : c;
-            out += static_cast<int>(c != '\n') | static_cast<int>(previous != '\r');
-            previous = c;
-        }
-        text.resize(static_cast<std::size_t>(out - text.data()));
+    std::string_view rest = text;
+    char* out = text.data();
+    for (std::size_t end = rest.find('\r'); end != npos; end = rest.find('\r')) {
+        const bool pair = end + 1 < rest.size() && rest[end + 1] == '\n';
+        std::memmove(out, rest.data(), end);
+        out += end;
+        *out++ = '\n';
+        rest.remove_prefix(end + (pair ? 2 : 1));
     }
+    const auto size = static_cast<std::size_t>(out - text.data());
+    text.erase(size, text.size() - rest.size() - size);
 }
 
 std::size_t line_of_byte(std::string_view text, std::size_t offset) {
@@ -253,7 +255,7 @@ source load(const std::string& path) {
     std::error_code no_size;
     if (const auto size = std::filesystem::file_size(path, no_size); !piped && !no_size) {
         check_size(in, size);
-        in.text.reserve(static_cast<std::size_t>(size));
+        reserve_large(in.text, static_cast<std::size_t>(size));
     }
     char block[1 << 16];
     while (const std::size_t n = std::fread(block, 1, sizeof block, file)) {

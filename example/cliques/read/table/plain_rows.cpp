@@ -1,8 +1,10 @@
 // The fast way through the usual large file: rows of one width, whose vertices are plain numbers. It accepts
 // only what the general way would read alike, and gives up on anything else.
+#include "../large_buffer.hpp"
 #include "../text.hpp"
 #include "table.hpp"
 
+#include <boost/config.hpp>
 #include <boost/endian/conversion.hpp>
 
 #include <bitset>
@@ -25,7 +27,7 @@ public:
     }
 
     /// Up to ten digits without a leading zero. Eight at a time avoid a branch on the length.
-    bool take_number(std::uint32_t& number) {
+    BOOST_FORCEINLINE bool take_number(std::uint32_t& number) {
         const char* const start = p_;
         std::uint64_t value = 0;
         if (end_ - p_ >= 8) {
@@ -42,6 +44,10 @@ public:
             value = (value * 100 + (value >> 16U)) & 0x0000FFFF0000FFFFU;
             value = (value * 10000 + (value >> 32U)) & 0xFFFFFFFFU;
             p_ += count;
+            if (count < 8) {
+                number = static_cast<std::uint32_t>(value);
+                return *start != '0' || count == 1;
+            }
         }
         for (; is_digit(*p_) && p_ - start < 10; ++p_) {
             value = value * 10 + static_cast<unsigned>(*p_ - '0');
@@ -145,8 +151,8 @@ std::optional<input_graph> read_plain_rows(const source& in, const table& layout
         take_line(text);
     }
     input_graph graph;
-    graph.edges.reserve(text.size() / (2 * width) +
-                        1); // An upper bound. Pages that stay unused cost nothing.
+    reserve_large(graph.edges,
+                  text.size() / (2 * width) + 1); // An upper bound. Pages that stay unused cost nothing.
     std::uint32_t least = UINT32_MAX;
     std::uint32_t greatest = 0;
     for (plain_scanner scanner(text, delimiter); scanner.has_row();) {
