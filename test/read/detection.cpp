@@ -38,6 +38,8 @@ BOOST_AUTO_TEST_CASE(each_format_is_detected_and_can_be_named) {
 BOOST_AUTO_TEST_CASE(look_alike_edge_lists_are_read) {
     all_read_as("0,1,2: 0-1 0-2 1-2", {"0 1 1\n1 2 1\n0 2 1\n"});
     all_read_as("0,1,2,3: 0-1 1-2 2-3", {"0 1 2\n1 2 3\n2 3 4\n"});
+    all_read_as("0,1,2,3,4: 0-1 1-2 2-3 3-4", {"0 1 2\n1 2 3\n2 3 4\n3 4 5\n"});
+    all_read_as("x,graph [1]: x-graph [1]", {"x\tgraph [1]\n"});
     all_read_as("0,1: 0-1", {"0 1\n1 0\n"});
     all_read_as("c,p,e: c-p p-e", {"c p\np e\n"});
     all_read_as("graph,tree,leaf: graph-tree tree-leaf",

@@ -19,9 +19,9 @@ static std::string plain_ring() {
 }
 
 BOOST_AUTO_TEST_CASE(headers_by_kind) {
-    for (const char* header :
-         {"Interactor A,Interactor B", "TF,Target", "x1,x2", "V1,V2", "0,1", "subject,object", "i,j", "u,v",
-          "character_1_id,character_2_id", "user,friend", "source_gene,target_gene", "A,B"}) {
+    for (const char* header : {"Interactor A,Interactor B", "TF,Target", "x1,x2", "V1,V2", "0,1",
+                               "subject,object", "i,j", "u,v", "character_1_id,character_2_id", "user,friend",
+                               "Node,Neighbor", "source_gene,target_gene", "A,B"}) {
         BOOST_TEST(read_as(header + std::string("\na,b\nb,c\na,c\nc,d\n"), paw));
     }
     all_read_as(paw,
@@ -59,6 +59,9 @@ BOOST_AUTO_TEST_CASE(the_vertex_columns_share_a_vocabulary) {
     const std::string few = "20 1 2\n20 2 3\n40 1 3\n40 3 4\n";
     BOOST_TEST(refused(few, "give --columns 2,3"));
     BOOST_TEST(read_as(few, numbered_paw, columns("2,3")));
+    BOOST_TEST(refused("0 1 5\n1 1 4\n2 3 5\n3 1 2\n4 2 3\n5 1 3\n", "give --columns 2,3"));
+    BOOST_TEST(refused("a treats x\na treats y\nb treats x\nb treats z\n", "give --columns"));
+    BOOST_TEST(refused("2024-01-01,a,x\n2024-01-02,a,y\n2024-01-02,b,z\n", "give --columns"));
     BOOST_TEST(refused("Id,Label\na,a\n", "table of nodes"));
     BOOST_TEST(refused("name,age,height,town\na,20,170,x\nb,21,171,y\nc,22,172,y\n", "give --columns"));
 }

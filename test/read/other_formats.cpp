@@ -64,6 +64,8 @@ BOOST_AUTO_TEST_CASE(graph6) {
 }
 
 BOOST_AUTO_TEST_CASE(adjacency_lists) {
+    BOOST_TEST(refused("1: 2\n2: 1\n\n1: 2 3\n2: 1\n3: 1\n", ":4: the first vertex starts again"));
+    BOOST_TEST(refused("Title\n1: 2\n2: 1\n", "starts a line of an adjacency list"));
     all_read_as("1,2,3,4: 1-2 1-3 2-3",
                 {"1: 2 3\n2: 3\n4:\n", "1 : [2, 3];\n2 : [3];\n4 : [];\n", "1 2 3\n2 3\n3\n4\n",
                  "1,2,3\n2,1,3\n3,1,2\n4\n", "1 2\n2 {}\n3 {}\n2 1\n3 {'a': 1}\n4 0\n",
@@ -107,6 +109,7 @@ BOOST_AUTO_TEST_CASE(adjacency_matrices) {
     BOOST_TEST(refused(",e1,e2,e3\na,0,1,1\nb,1,0,1\nc,1,1,0\nd,1,1,1\n", "an adjacency matrix is square"));
     BOOST_TEST(refused(",a,b,c\na,0,1,0\nb,1,0,x\nc,0,1,0\n", ":3: the entry in row 2, column 3 is 'x'"));
     BOOST_TEST(refused(",a,b,c\na,0,1,0\nb,1,0,1\nc,0", ":4: this row of the matrix has 1 value"));
+    BOOST_TEST(refused(",a,b,c\na,0,2,3\nb,2,0,4\nc,3,4,0\nTotal,5,6,7\n", "4 rows and 3 columns"));
     BOOST_TEST(refused(repeated("3 4 5 6 7\n", 5), "give --format matrix"));
     BOOST_TEST(warned("0 .5 .2\n.5 0 .1\n.2 .1 0\n", "--threshold"));
     BOOST_TEST(read_as("0 1 1\n1 0 1\n1 1 0\n", "0,1: 0-1", format("edges")));

@@ -33,7 +33,7 @@ BOOST_AUTO_TEST_CASE(every_format_that_has_them) {
     for (const char* text :
          {"1 2 5\n2 3 0\n", "a;b;5,0\nb;c;-0\n", "from,to,type,Weight\na,b,x,5\nb,c,y,0\n",
           "a b {'c': 'x, y', 'weight': 5}\nb c {'weight': np.float64(0.0)}\n",
-          "a,b,{'weight': 5, 'c': (1, 2)}\nb,c,{'weight': 0}\n", "a 5 b\nb 0 c\n",
+          "a,b,{'weight': 5, 'c': (1, 2)}\nb,c,{'weight': 0}\n", "1 2 5\n2 3 \u22120\n", "a 5 b\nb 0 c\n",
           "% sym weighted\n1 2 5 99\n2 3 0 99\n", "a 1\nb {'weight': 5}\nb 1\nc {'weight': 0}\n",
           "%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 5\n3 2 0\n",
           "p edge 3 2\ne 1 2 5\ne 2 3 0\n", "3 2 1\n2 5\n1 5 3 0\n2 0\n",
@@ -84,6 +84,7 @@ BOOST_AUTO_TEST_CASE(errors_say_where) {
     BOOST_TEST(refused("0 1 2\n1 0 3\n2 4 0\n",
                        ":2: the matrix is not symmetric: the entry in row 2, column 3 is 3", weights()));
     BOOST_TEST(refused("0 1 2\n1 0 NaN\n2 NaN 0\n", ":2: the entry in row 2, column 3 is 'NaN'", weights()));
+    BOOST_TEST(refused("1: 2 3\n2: 1 3\n3: 1 2\n", ":1: the weight of this edge is missing", weights()));
     BOOST_TEST(refused("Bw\n", "weights are missing", weights()));
 }
 

@@ -48,6 +48,9 @@ std::optional<decimal> to_decimal(std::string_view text) {
 }
 
 std::optional<double> to_double(std::string_view text) {
+    if (take_prefix(text, "\u2212")) { // The minus sign of word processors.
+        return to_double("-" + std::string(text));
+    }
     take_prefix(text, "+");
     double value = 0;
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);

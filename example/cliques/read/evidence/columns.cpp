@@ -12,6 +12,9 @@ constexpr std::size_t max_surveyed_columns = 16;
 /// Fewer rows of numbers than this fit almost any reading by chance.
 constexpr std::size_t convincing_rows = 20;
 
+/// Greater numbers are likely to be times.
+constexpr double seconds_since_1970 = 1e8;
+
 class column_survey {
 public:
     struct column {
@@ -66,7 +69,7 @@ public:
 
     /// A time or a row id, beyond doubt.
     bool is_clock(std::size_t c) const {
-        constexpr double seconds_since_1970 = 1e8;
+
         const column& values = columns[c];
         return values.dates || (values.numeric && (values.fractional || values.least >= seconds_since_1970 ||
                                                    (values.sorted && values.distinct == rows)));
@@ -176,28 +179,39 @@ private:
                    (ends_.shared == 0 ||
                     (ends_.ratio() < 0.02 && names.ratio() > 0.2 && names.shared > 10 * ends_.shared));
         }
-        // Small weights share numbers with any ids, so among numbers it takes more.
-        if (20 * survey_.loops(pair) > survey_.rows) {
-            return false;
-        }
+        return 20 * survey_.loops(pair) <= survey_.rows && is_numeric_rival(pair, names);
+    }
+
+    /// Small weights share numbers with any ids, so among numbers it takes more than a shared name.
+    bool is_numeric_rival(column_pair pair, overlap names) const {
         const std::vector<std::size_t> left_out = displaced(pair);
         const bool clock = !left_out.empty() && survey_.is_clock(left_out[0]);
         if (pair[0] == layout_.columns[0] && !left_out.empty() && !survey_.columns[left_out[0]].numeric) {
             return names.ratio() >= 0.2 || survey_.columns[left_out[0]].distinct == 1;
         }
         if (pair[0] == layout_.columns[0] || left_out.empty()) {
-            return names.ratio() >= ends_.ratio() + 0.6 && names.shared >= convincing_rows;
+            return names.ratio() >= ends_.ratio() + 0.6 && names.shared >= convincing_rows &&
+                   ends_.second > 1;
         }
         const column_survey::column& first = survey_.columns[left_out[0]];
         if (ends_.shared != 0) {
-            return first.numeric && first.sorted && survey_.rows >= convincing_rows &&
-                   names.ratio() >= std::max(0.6, ends_.ratio() + 0.3);
+            // Times and row ids can share numbers with the vertices by chance, and then make loops.
+            const bool several = 2 * survey_.rows >= convincing_rows;
+            const bool only_loops_here =
+                survey_.loops(pair) == 0 && survey_.loops(layout_.columns) != 0 && (clock || several);
+            const bool fits_better =
+                clock && several && survey_.loops(pair) == 0 && names.ratio() > ends_.ratio();
+            const bool fits_far_better =
+                survey_.rows >= convincing_rows && names.ratio() >= std::max(0.6, ends_.ratio() + 0.3);
+            return first.numeric && first.sorted && names.ratio() >= 0.4 &&
+                   (only_loops_here || fits_better || fits_far_better);
         }
         if (!first.numeric && !clock && first.distinct != 1 && first.distinct != survey_.rows) {
             return survey_.rows >= convincing_rows && names.ratio() >= 0.6;
         }
-        return clock || (names.ratio() >= 0.2 &&
-                         !(fills_a_range(graph_) && (survey_.rows < convincing_rows || names.ratio() < 0.8)));
+        return (clock && ends_.second > 1) ||
+               (names.ratio() >= 0.2 &&
+                !(fills_a_range(graph_) && (survey_.rows < convincing_rows || names.ratio() < 0.8)));
     }
 
     /// Whether what `pair` leaves out is plainly a time, a row id or a relation.
@@ -219,6 +233,26 @@ private:
         });
     }
 
+    /// Whether a time, a row id or a relation stands among two columns that share no name either.
+    bool hides_a_bipartite_pair() const {
+        if (layout_.columns != column_pair{0, 1} || survey_.columns[2].fractional || survey_.is_clock(2)) {
+            return false;
+        }
+        const column_survey::column& first = survey_.columns[0];
+        const column_survey::column& second = survey_.columns[1];
+        const column_survey::column& third = survey_.columns[2];
+        const bool repeats = first.distinct * second.distinct < survey_.rows;
+        const bool time =
+            first.dates || (first.numeric && first.sorted && first.least >= seconds_since_1970 &&
+                            (!third.numeric || third.distinct > 10));
+        const bool relation = !second.numeric && third.distinct > second.distinct &&
+                              (repeats || (!third.numeric && 4 * second.distinct <= survey_.rows &&
+                                           third.distinct > 2 * second.distinct));
+        const bool row_id =
+            survey_.is_clock(0) && first.least <= 1 && survey_.rows > 4 && !second.numeric && !third.numeric;
+        return ((time || row_id) && third.distinct > 2) || relation;
+    }
+
     void refuse_if_unsupported() const {
         // A wide table with a row for each key describes things, and does not link them.
         const auto [a, b] = layout_.columns;
@@ -226,7 +260,8 @@ private:
         const bool has_values = !is_number(layout_.first_row()[a]) && is_number(layout_.first_row()[b]);
         const bool keyed = layout_.width() > 3 && (is_id || has_values) &&
                            ends_.first == graph_.edges.size() && ends_.first > 2;
-        if (ends_.shared == 0 && (layout_.chosen_by == table::basis::last_resort || keyed)) {
+        if (ends_.shared == 0 &&
+            (layout_.chosen_by == table::basis::last_resort || keyed || hides_a_bipartite_pair())) {
             in_.fail(layout_.first_row().line,
                      "cannot tell which two columns hold the vertices, as no two share their names; "
                      "give --columns with their names or positions");

@@ -45,6 +45,7 @@ public:
                               has_cut_bracket(name, "{}"),
                           name);
             dictionaries_.see(ends_with(name, "{}") || contains(name, "{'"), name);
+            heads_.see(name.back() == ':', name);
             remarks_.see(contains(name, " # "), name);
         }
     }
@@ -62,6 +63,11 @@ public:
                 in_.fail(line_of(dictionaries_.first),
                          cited(dictionaries_.first) + " holds the attributes of NetworkX, not a vertex; "
                                                       "give the --delimiter that the file was written with");
+            }
+            if (heads_.count > 1 && heads_.count >= ends.first && ends.shared == 0) {
+                in_.fail(line_of(heads_.first),
+                         cited(heads_.first) +
+                             " starts a line of an adjacency list; remove the lines that have no colon");
             }
             weigh_coordinates(ends);
         }
@@ -160,7 +166,7 @@ private:
     const table& layout_;
     input_graph& graph_;
     name_tally words_, missing_, capitals_, fractions_, measures_, floats_, open_brackets_, brackets_,
-        dictionaries_, remarks_;
+        dictionaries_, heads_, remarks_;
 };
 
 } // namespace

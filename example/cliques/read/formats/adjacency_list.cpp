@@ -159,8 +159,8 @@ bool is_adjacency_list(clues& file) {
     if (in.has_extension(".adjlist") || from_networkx || is_multiline(in.text)) {
         return true;
     }
-    return !file.how.header && !file.how.weighted &&
-           (has_colons(in) || lists_every_vertex_once(in, list_dialect(in, file.how)));
+    return has_colons(in) || (!file.how.header && !file.how.weighted &&
+                              lists_every_vertex_once(in, list_dialect(in, file.how)));
 }
 
 void read_adjacency_list(graph_builder& out) {
@@ -168,11 +168,16 @@ void read_adjacency_list(graph_builder& out) {
         read_multiline(out);
         return;
     }
+    std::size_t previous = 0;
     for_each_list(out.in, list_dialect(out.in, out.how), [&](const name_list& list, std::size_t line) {
         if (list[0].empty()) {
             out.in.fail(line, "expected a vertex at the start of the line");
         }
         const std::uint32_t u = out.names.add(list[0]);
+        if (u == 0 && previous != 0 && line > previous + 1) { // As in a download from the House of Graphs.
+            out.in.fail(line, "the first vertex starts again after a gap; a file holds one graph");
+        }
+        previous = line;
         for (std::size_t i = 1; i < list.size(); ++i) {
             if (starts_with(list[i], "(") && !ends_with(list[i], ")")) {
                 out.in.fail(line, "the delimiter cuts the bracket in " + cited(list[i]) +

@@ -140,13 +140,12 @@ private:
 
 bool is_gml(clues& file) {
     gml_tokens tokens(file.in.text);
-    std::string_view previous;
-    for (std::size_t i = 0; i < 1000; ++i) {
-        const std::string_view token = tokens.next();
-        if (previous == "graph" && token == "[") {
-            return true;
+    for (std::size_t i = 0; i < 100; ++i) {
+        const std::string_view key = tokens.next();
+        const std::string_view value = tokens.next();
+        if (!starts_with(value, "\"") && !is_number(value)) {
+            return key == "graph" && value == "[";
         }
-        previous = token;
     }
     return false;
 }

@@ -58,10 +58,8 @@ void read_matrix(graph_builder& out) {
                        ", but an adjacency matrix is square; if each row is an edge, give --columns");
     }
     if (!block.evident && out.how.format == nullptr && !out.how.weighted) {
-        in.fail(
-            0,
-            "this square table is not symmetric, so it may not be an adjacency matrix; give --format matrix "
-            "if its rows and columns are the same vertices, or --columns if each row is an edge");
+        in.fail(0, "this square table may or may not be an adjacency matrix; give --format matrix "
+                   "if its rows and columns are the same vertices, or --columns if each row is an edge");
     }
     field_list headings;
     if (block.has_headings) {

@@ -152,13 +152,18 @@ private:
         }
         const entry_survey entries(rows_, block);
         // Three or four weighted edges make a square too.
-        const bool by_symmetry = entries.symmetric && (block.width == 4 || left == 1 || block.has_headings);
+        const bool by_symmetry = entries.symmetric && (block.width == 4 || left == 1 ||
+                                                       (block.has_headings && !is_number(rows_[top - 1][0])));
         const bool by_fractions = entries.fractional_ids && (entries.symmetric || entries.unit_diagonal);
         if (!entries.numeric ||
             !(block.width > 4 || entries.binary || entries.zero_diagonal || by_symmetry || by_fractions)) {
             return std::nullopt;
         }
         block.evident = entries.symmetric || entries.zero_diagonal || entries.unit_diagonal || entries.binary;
+        if (block.width == 4 && left == 0 && !block.has_headings) {
+            block.evident = entries.zero_diagonal || entries.binary || by_fractions ||
+                            (entries.symmetric && entries.unit_diagonal);
+        }
         if (block.has_headings && left == 1) {
             // Rows and columns with other labels may be other things, as people and events.
             const field_list& headings = rows_[top - 1].fields;
@@ -172,6 +177,16 @@ private:
         const matrix_block block = block_at(top, left);
         if (block.width < 3 || rows_.size() - top < 3) {
             return std::nullopt;
+        }
+        // Labels both above and to the left, in a matrix with a row of totals or a column too many.
+        const auto heads_a_column = [&](const sampled_row& row) {
+            const field_list& above = rows_[top - 1].fields;
+            return !is_number(row[0]) && matrix_value(row[2]) &&
+                   std::count(above.begin(), above.end(), row[0]) == 1;
+        };
+        if (top > 0 && left == 1 && heads_a_column(rows_[top]) && heads_a_column(rows_[top + 1]) &&
+            heads_a_column(rows_[top + 2])) {
+            return block;
         }
         const auto is_bit = [](const std::string& field) {
             return matrix_value(field) == 0.0 || matrix_value(field) == 1.0;

@@ -272,7 +272,7 @@ private:
         const bool codes = words && heads_codes(r, a) && heads_codes(r, b);
         certain = certain || (heads_a_role(r, a) && heads_a_role(r, b) && words) ||
                   (paired && (roles || codes || fields.size() > 2));
-        if (certain || paired || codes || (roles && is_one_of(role_in(rows_[r][b]), {"target", "id"}))) {
+        if (certain || paired || codes || (roles && rows_.size() > r + 2)) {
             take_header(r);
             if (!certain) {
                 warn(r, "read as a header; if it is an edge, give --header no");

@@ -110,11 +110,11 @@ std::optional<paired_headings> endpoint_columns(const field_list& fields) {
 std::string_view role_in(std::string_view heading) {
     const std::string name = folded(heading);
     for (const std::string_view role :
-         {"source",  "target",  "node",       "vertex",      "name",      "symbol", "entity",
-          "gene",    "protein", "interactor", "participant", "regulator", "drug",   "disease",
-          "species", "neuron",  "user",       "item",        "person",    "member", "friend",
-          "actor",   "movie",   "character",  "author",      "paper",     "group",  "word",
-          "country", "city",    "airport",    "station",     "team",      "player"}) {
+         {"source",  "target",     "node",        "vertex",    "name",   "symbol",   "entity",    "gene",
+          "protein", "interactor", "participant", "regulator", "drug",   "disease",  "species",   "neuron",
+          "user",    "item",       "person",      "member",    "friend", "neighbor", "neighbour", "actor",
+          "movie",   "character",  "author",      "paper",     "group",  "word",     "country",   "city",
+          "airport", "station",    "team",        "player"}) {
         if (starts_with(name, role) || ends_with(name, role)) {
             return role;
         }
