@@ -29,6 +29,9 @@ static const char* const graphml =
     "<node id='c'/><edge source='a' target='b'><data key='d1'> 5 </data><data key='d2'>7</data></edge>"
     "<edge source='b' target='c'><data key='d2'><![CDATA[8]]></data></edge></graph></graphml>";
 
+static const char* const gml = "graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ] "
+                               "edge [ source 1 target 2 value 5 ] edge [ source 2 target 3 value 0 ] ]";
+
 BOOST_AUTO_TEST_CASE(every_format_that_has_them) {
     for (const char* text :
          {"1 2 5\n2 3 0\n", "a;b;5,0\nb;c;-0\n", "from,to,type,Weight\na,b,x,5\nb,c,y,0\n",
@@ -37,9 +40,7 @@ BOOST_AUTO_TEST_CASE(every_format_that_has_them) {
           "% sym weighted\n1 2 5 99\n2 3 0 99\n", "a 1\nb {'weight': 5}\nb 1\nc {'weight': 0}\n",
           "%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 5\n3 2 0\n",
           "p edge 3 2\ne 1 2 5\ne 2 3 0\n", "3 2 1\n2 5\n1 5 3 0\n2 0\n",
-          "dim 0\n0 0 0\ndim 1\n0 1 5\n1 2 0\n", "*Vertices 3\n*Edges\n1 2 5 c Red\n2 3 0\n", graphml,
-          "graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ] edge [ source 1 target 2 value 5 ] edge [ "
-          "source 2 target 3 value 0 ] ]",
+          "dim 0\n0 0 0\ndim 1\n0 1 5\n1 2 0\n", "*Vertices 3\n*Edges\n1 2 5 c Red\n2 3 0\n", graphml, gml,
           "graph { edge [weight=0]; { edge [weight=9] } a -- b [weight=50e-1]; b -- c }",
           "Graph[{1 <-> 2, 2 <-> 3}, EdgeWeight -> {10/2, 0.`}]", "0 5 inf\n5 0 0\ninf 0 0\n"}) {
         BOOST_TEST_CONTEXT(text) {

@@ -64,8 +64,8 @@ std::optional<std::string_view> commented_size(std::string_view text) {
         ++entries;
     }
     std::string_view first = first_content_line(text);
-    const bool has_size_line =
-        take_word(first) == take_word(first) && to_count(take_word(first)) == entries - 1;
+    const std::string_view height = take_word(first);
+    const bool has_size_line = take_word(first) == height && to_count(take_word(first)) == entries - 1;
     return has_size_line ? std::nullopt : std::optional(size);
 }
 
