@@ -31,6 +31,8 @@ BOOST_AUTO_TEST_CASE(headers_by_kind) {
     all_read_as(numbered_paw,
                 {"t,i,j\n20,1,2\n20,2,3\n40,1,3\n40,3,4\n",
                  "#Interaction ID\tGene A\tGene B\n900\t1\t2\n901\t2\t3\n902\t1\t3\n903\t3\t4\n"});
+    BOOST_TEST(graph_of("0,1\n1.0,2.0\n2.0,3.0\n").edges.size() == 2U);
+    BOOST_TEST(read_as("when,who,whom\nmon,a,b\nmon,b,c\ntue,a,c\ntue,c,d\n", paw, columns("2,3")));
     BOOST_TEST(graph_of("Cause,Effect\nTP53,MDM2\nMDM2,E2F1\nE2F1,TP53\n").vertex_count == 3U);
 }
 
@@ -83,6 +85,7 @@ BOOST_AUTO_TEST_CASE(names_that_betray_a_misreading) {
                        with(&cliques::read_options::missing, "name")));
     BOOST_TEST(warned("ZA,NA\nNA,BW\n", "'NA' was read as a vertex"));
     BOOST_TEST(refused("0.10 0.25 0.31\n0.47 0.52 0.66\n0.73 0.88 0.91\n", "look like coordinates"));
+    BOOST_TEST(refused("1.0 2.0\n2.5 3.0\n4.0 1.5\n", "look like coordinates"));
     BOOST_TEST(refused("[1, 2]\n[2, 3]\n", "cuts the bracket"));
     BOOST_TEST(refused("Red Oak Red Pine {}\n", "two names before the braces"));
     BOOST_TEST(read_as("1:2:{}\n2:3:{}\n", "1,2,3: 1-2 2-3", delimiter(":")));

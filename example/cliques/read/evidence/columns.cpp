@@ -97,11 +97,11 @@ private:
     std::map<unsigned, std::size_t> names_by_columns_;
 };
 
-/// The ids of a bipartite graph often number one side and then the other.
+/// The ids of a bipartite graph often number one side and then the other, with few gaps.
 bool fills_a_range(const input_graph& graph) {
     const auto least = to_count(graph.name(0));
     const auto greatest = to_count(graph.name(graph.vertex_count - 1));
-    return least <= 1U && least && greatest == *least + graph.vertex_count - 1;
+    return least && greatest && *greatest <= graph.vertex_count + graph.vertex_count / 4;
 }
 
 class column_judge {

@@ -115,7 +115,9 @@ private:
         // Codes such as 250.01 recur in both columns, or fill just one side of a bipartite graph.
         const bool one_side = ends.shared == 0 && measures_.count == 0 &&
                               fractions_.count <= std::max(ends.first, ends.second) && words_.count != 0;
-        if (2 * fractions_.count <= graph_.vertex_count || one_side) {
+        const bool few = 4 * fractions_.count < graph_.vertex_count ||
+                         2 * (fractions_.count + floats_.count) <= graph_.vertex_count;
+        if (few || one_side) {
             return;
         }
         const std::size_t line = line_of(fractions_.first);

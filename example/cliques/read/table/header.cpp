@@ -244,9 +244,11 @@ private:
         }
     }
 
-    /// pandas heads unnamed columns 0, 1, 2.
+    /// pandas heads unnamed columns 0, 1, 2, which stands out above words or above 1.0 and 2.0.
     bool numbers_its_columns(std::size_t r) const {
-        const auto is_word = [](std::string_view s) { return !s.empty() && !is_number(s); };
+        const auto is_word = [](std::string_view s) {
+            return !s.empty() && (!is_number(s) || contains(s, "."));
+        };
         for (std::size_t c = 0; c < rows_[r].fields.size(); ++c) {
             if (rows_[r][c] != std::to_string(c)) {
                 return false;
@@ -272,7 +274,9 @@ private:
         const bool codes = words && heads_codes(r, a) && heads_codes(r, b);
         certain = certain || (heads_a_role(r, a) && heads_a_role(r, b) && words) ||
                   (paired && (roles || codes || fields.size() > 2));
-        if (certain || paired || codes || (roles && rows_.size() > r + 2)) {
+        const bool all_new = words && fields.size() > 2 && !recurs(r, {2, fields.size() - 1}, true) &&
+                             !recurs(r, {a, b}, true);
+        if (certain || paired || codes || ((roles || all_new) && rows_.size() > r + 2)) {
             take_header(r);
             if (!certain) {
                 warn(r, "read as a header; if it is an edge, give --header no");
