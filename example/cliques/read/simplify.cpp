@@ -1,6 +1,5 @@
 // From the edges as a file lists them to a simple graph, and to the first part of its sweep.
 #include "builder.hpp"
-#include "large_buffer.hpp"
 #include "text.hpp"
 
 #include <cmath>
@@ -31,9 +30,7 @@ void sort_by_ends(std::vector<Item>& items, std::size_t vertex_count, Ends ends)
     const unsigned passes = (2 * bits + widest_digit - 1) / widest_digit;
     const unsigned digit_bits = (2 * bits + passes - 1) / passes;
     const std::size_t mask = (std::size_t{1} << digit_bits) - 1;
-    std::vector<Item> sorted;
-    reserve_large(sorted, items.size());
-    sorted.resize(items.size());
+    std::vector<Item> sorted(items.size());
     // Each pass counts the digits of the next.
     std::vector<std::size_t> place(mask + 1);
     std::vector<std::size_t> count(mask + 1);

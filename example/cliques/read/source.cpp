@@ -1,7 +1,6 @@
 // From bytes to text: files, character encodings and line ends.
 #include "source.hpp"
 
-#include "large_buffer.hpp"
 #include "text.hpp"
 
 #include <boost/locale/utf.hpp>
@@ -255,7 +254,7 @@ source load(const std::string& path) {
     std::error_code no_size;
     if (const auto size = std::filesystem::file_size(path, no_size); !piped && !no_size) {
         check_size(in, size);
-        reserve_large(in.text, static_cast<std::size_t>(size));
+        in.text.reserve(static_cast<std::size_t>(size));
     }
     char block[1 << 16];
     while (const std::size_t n = std::fread(block, 1, sizeof block, file)) {

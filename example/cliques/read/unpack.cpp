@@ -1,5 +1,4 @@
 // Compressed input, through the filters of Boost.Iostreams.
-#include "large_buffer.hpp"
 #include "source.hpp"
 #include "text.hpp"
 
@@ -46,8 +45,7 @@ bool unpack_stream(source& in, std::string_view& packed, Decompressor decompress
 bool unpack_gzip(source& in, std::string_view packed) {
     if (packed.size() >= 4) {
         const std::uint64_t last_length = little_endian(packed.substr(packed.size() - 4));
-        reserve_large(in.text,
-                      static_cast<std::size_t>(std::min<std::uint64_t>(last_length, 10 * packed.size())));
+        in.text.reserve(static_cast<std::size_t>(std::min<std::uint64_t>(last_length, 10 * packed.size())));
     }
     // zlib takes this for the gzip wrapper. Boost's gzip filter ignores the length and rejects padding.
     constexpr int gzip_window = 15 + 16;

@@ -1,6 +1,5 @@
 // The fast way through the usual large file: rows of one width, whose vertices are plain numbers. It accepts
 // only what the general way would read alike, and gives up on anything else.
-#include "../large_buffer.hpp"
 #include "../text.hpp"
 #include "table.hpp"
 
@@ -151,8 +150,8 @@ std::optional<input_graph> read_plain_rows(const source& in, const table& layout
         take_line(text);
     }
     input_graph graph;
-    reserve_large(graph.edges,
-                  text.size() / (2 * width) + 1); // An upper bound. Pages that stay unused cost nothing.
+    // An upper bound. Pages that stay unused cost nothing.
+    graph.edges.reserve(text.size() / (2 * width) + 1);
     std::uint32_t least = UINT32_MAX;
     std::uint32_t greatest = 0;
     for (plain_scanner scanner(text, delimiter); scanner.has_row();) {
