@@ -28,8 +28,10 @@ struct sweep_traits<descending_function<Function>> {
     }
 };
 
-template <class Function>
-using sweep_value_t = function_value_t<typename sweep_traits<Function>::function>;
+// For what is no property map, any type: the body of a function then says what is wrong.
+template <class Function,
+          class Map = typename function_traits<typename sweep_traits<Function>::function>::map>
+using sweep_value_t = map_value_t<std::conditional_t<is_property_map<Map>, Map, const int*>>;
 
 template <class Function, class Graph>
 constexpr bool check_vertex_sweep() {
