@@ -3,9 +3,12 @@
 
 // The compact graph that the engine works on.
 
+#include <boost_ext/graph/detail/base/fresh_memory.hpp>
+
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <numeric>
@@ -84,23 +87,56 @@ struct adjacency {
 // Builds lists in two passes over the same pairs: count() for each, allocate(), then append() for each.
 class adjacency_builder {
 public:
-    explicit adjacency_builder(std::size_t size) { lists_.offsets.assign(size + 2, 0); }
+    explicit adjacency_builder(std::size_t size) { lists_.offsets = fresh_vector<std::size_t>(size + 2); }
 
     void count(std::size_t v, std::size_t entries = 1) { lists_.offsets[v + 2] += entries; }
 
     void allocate() {
         std::partial_sum(lists_.offsets.begin(), lists_.offsets.end(), lists_.offsets.begin());
-        lists_.targets.resize(lists_.offsets.back());
+        lists_.targets = fresh_vector<vertex>(lists_.offsets.back());
         lists_.offsets.pop_back();
+        in_batches_ = lists_.beyond_cache();
     }
 
+    // Beyond the cache, writes wait in a batch, so that they miss it together.
     void append(std::size_t v, std::size_t w) {
-        lists_.targets[lists_.offsets[v + 1]++] = static_cast<vertex>(w);
+        const std::size_t place = lists_.offsets[v + 1]++;
+        if (!in_batches_) {
+            lists_.targets[place] = static_cast<vertex>(w);
+            return;
+        }
+        batch_[batched_++] = {place, static_cast<vertex>(w)};
+        if (batched_ == batch_.size()) {
+            write_batch();
+        }
     }
-    adjacency finish() { return std::move(lists_); }
+
+    adjacency finish() {
+        write_batch();
+        return std::move(lists_);
+    }
 
 private:
+    BOOST_NOINLINE void write_batch() {
+        vertex* const targets = lists_.targets.data();
+        for (std::size_t i = 0; i < batched_; ++i) {
+            prefetch(targets + batch_[i].place);
+        }
+        for (std::size_t i = 0; i < batched_; ++i) {
+            targets[batch_[i].place] = batch_[i].target;
+        }
+        batched_ = 0;
+    }
+
+    struct write {
+        std::size_t place;
+        vertex target;
+    };
+
     adjacency lists_;
+    std::array<write, 128> batch_;
+    std::size_t batched_ = 0;
+    bool in_batches_ = false;
 };
 
 // `each_pair(visit)` calls visit(v, w) to append w to the list of v. It runs twice.

@@ -19,6 +19,7 @@
 namespace boost {
 template <class, class, class, class, class, class, class>
 class adjacency_list;
+struct undirectedS;
 template <class, class, class>
 class filtered_graph;
 template <class, class>
@@ -90,6 +91,25 @@ void for_each_arc(const G& g, From from, Visit visit) {
         for (auto [e, end] = edges(g); e != end; ++e) {
             visit(from(source(*e, g)), target(*e, g));
         }
+    }
+}
+
+// Whether each edge is sure to be among the out-edges of both its ends. A view could hide it at one.
+template <class G>
+inline constexpr bool lists_both_ends = false;
+template <class Out, class Vertices, class VertexProperty, class EdgeProperty, class Property, class Edges>
+inline constexpr bool lists_both_ends<
+    adjacency_list<Out, Vertices, undirectedS, VertexProperty, EdgeProperty, Property, Edges>> = true;
+
+template <class G>
+std::size_t edge_count(const G& g) {
+    return num_edges(g);
+}
+
+template <class G, class Visit>
+void for_each_neighbour(const G& g, const descriptor_t<G>& u, Visit visit) {
+    for (auto [e, end] = out_edges(u, g); e != end; ++e) {
+        visit(target(*e, g));
     }
 }
 

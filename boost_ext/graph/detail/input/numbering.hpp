@@ -104,26 +104,34 @@ public:
     numbering(const Graph& g, IndexMap index)
         : index_(detail::resolve_index(g, index)), bound_(bgl::index_bound(g)) {
         check_vertex_count(bound_);
-        ids_.assign(bound_, no_vertex);
-        std::size_t count = 0;
+        // Most graphs list their vertices by index, and need no table.
+        bool in_order = true;
         bgl::for_each_vertex(g, [&](const descriptor& v) {
-            const std::size_t i = index_of(v);
-            if (std::exchange(ids_[i], 0) != no_vertex) {
-                detail::reject_index(i, "belongs to two vertices");
+            in_order = in_order && index_of(v) == size_;
+            if constexpr (std::is_integral_v<descriptor>) {
+                own_names_ = own_names_ && in_order && static_cast<std::size_t>(v) == size_;
             }
-            ++count;
+            ++size_;
         });
-        vertex next = 0;
-        for (vertex& id : ids_) {
-            id = id == no_vertex ? no_vertex : next++;
+        gaps_ = size_ != bound_;
+        if (!in_order || gaps_) {
+            number_by_table(g);
         }
-        gaps_ = count != bound_;
-        descriptors_.resize(count);
-        bgl::for_each_vertex(g, [&](const descriptor& v) { descriptors_[id(v)] = v; });
+        if (!own_names_) {
+            descriptors_.resize(size_);
+            bgl::for_each_vertex(g, [&](const descriptor& v) { descriptors_[id(v)] = v; });
+        }
     }
 
-    std::size_t size() const { return descriptors_.size(); }
-    const descriptor& operator[](std::size_t id) const { return descriptors_[id]; }
+    std::size_t size() const { return size_; }
+
+    descriptor operator[](std::size_t id) const {
+        if constexpr (std::is_integral_v<descriptor>) {
+            return own_names_ ? static_cast<descriptor>(id) : descriptors_[id];
+        } else {
+            return descriptors_[id];
+        }
+    }
 
     vertex id(const descriptor& v) const {
         const std::size_t i = index_of(v);
@@ -149,9 +157,25 @@ public:
 private:
     using index_map = decltype(detail::resolve_index(std::declval<const Graph&>(), std::declval<IndexMap>()));
 
+    void number_by_table(const Graph& g) {
+        ids_.assign(bound_, no_vertex);
+        bgl::for_each_vertex(g, [&](const descriptor& v) {
+            const std::size_t i = index_of(v);
+            if (std::exchange(ids_[i], 0) != no_vertex) {
+                detail::reject_index(i, "belongs to two vertices");
+            }
+        });
+        vertex next = 0;
+        for (vertex& id : ids_) {
+            id = id == no_vertex ? no_vertex : next++;
+        }
+    }
+
     index_map index_;
     std::size_t bound_;
+    std::size_t size_ = 0;
     bool gaps_ = false;
+    bool own_names_ = std::is_integral_v<descriptor>; // whether each descriptor is its number
     std::vector<vertex> ids_;
     std::vector<descriptor> descriptors_;
 };

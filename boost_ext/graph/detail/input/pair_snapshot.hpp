@@ -122,7 +122,7 @@ struct keyed_graph {
         return side;
     }
 
-    const descriptor_t<Graph>& descriptor(std::size_t v) const { return numbers[id[v]]; }
+    descriptor_t<Graph> descriptor(std::size_t v) const { return numbers[id[v]]; }
 
     const Graph& graph;
     numbering<Graph, decltype(detail::index_for_keys(std::declval<const Graph&>(), true))> numbers;
@@ -144,7 +144,7 @@ struct pair_snapshot {
             second.each_edge(progress, visit);
         };
         const std::vector<vertex> places = detail::inverse(
-            detail::order_by_degeneracy(detail::make_adjacency(keys.size(), each_edge), progress).id);
+            detail::order_by_degeneracy(detail::under_both_ends(keys.size(), each_edge), progress).id);
         sides.push_back(first.place(places, progress));
         sides.push_back(second.place(places, progress));
         if (sides[0].present == sides[1].present && sides[0].later.offsets == sides[1].later.offsets &&

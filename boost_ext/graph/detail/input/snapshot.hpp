@@ -23,18 +23,38 @@ void for_each_edge(const Graph& g, Number number, monitor& progress, Visit visit
     });
 }
 
+// Each edge that is no loop under both of its ends, perhaps more than once.
+template <class Graph, class IndexMap>
+adjacency neighbour_lists(const Graph& g, const numbering<Graph, IndexMap>& numbers, monitor& progress) {
+    if constexpr (bgl::lists_both_ends<Graph>) {
+        adjacency lists;
+        detail::reserve_fresh(lists.offsets, numbers.size() + 1);
+        detail::reserve_fresh(lists.targets, 2 * bgl::edge_count(g));
+        for (vertex v = 0; v < numbers.size(); ++v) {
+            bgl::for_each_neighbour(g, numbers[v], [&](const descriptor_t<Graph>& head) {
+                if (const vertex w = numbers.id(head); w != v) {
+                    lists.targets.push_back(w);
+                }
+            });
+            progress.tick(lists.targets.size() - lists.offsets.back());
+            lists.offsets.push_back(lists.targets.size());
+        }
+        return lists;
+    } else {
+        const auto number = [&](const descriptor_t<Graph>& v) { return numbers.id(v); };
+        return detail::under_both_ends(
+            numbers.size(), [&](auto visit) { detail::for_each_edge(g, number, progress, visit); });
+    }
+}
+
 template <class Graph, class IndexMap>
 struct snapshot {
-    snapshot(const Graph& g, IndexMap index, monitor& progress) : numbers(g, index) {
-        const auto number = [&](const descriptor_t<Graph>& v) { return numbers.id(v); };
-        graph = detail::order_by_degeneracy(
-            detail::make_adjacency(size(),
-                                   [&](auto visit) { detail::for_each_edge(g, number, progress, visit); }),
-            progress);
-    }
+    snapshot(const Graph& g, IndexMap index, monitor& progress)
+        : numbers(g, index),
+          graph(detail::order_by_degeneracy(detail::neighbour_lists(g, numbers, progress), progress)) {}
 
     std::size_t size() const { return numbers.size(); }
-    const descriptor_t<Graph>& descriptor(std::size_t v) const { return numbers[graph.id[v]]; }
+    descriptor_t<Graph> descriptor(std::size_t v) const { return numbers[graph.id[v]]; }
 
     numbering<Graph, IndexMap> numbers;
     ordered_graph graph;

@@ -1,7 +1,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_SUBGRAPH_DEGENERACY_ORDER_HPP
 #define BOOST_EXT_GRAPH_DETAIL_SUBGRAPH_DEGENERACY_ORDER_HPP
 
-// Orders the vertices by repeatedly removing one of least degree (Matula and Beck's smallest-last order). No
+// Orders the vertices by peeling: for k = 0, 1, ..., removes vertices of degree at most k while there are any. No
 // vertex then has more later neighbours than the degeneracy of the graph.
 
 #include <boost_ext/graph/detail/base/adjacency.hpp>
@@ -17,139 +17,163 @@ struct ordered_graph {
     std::vector<vertex> id; // the number that a vertex had before
 };
 
-// Lists each edge under both of its ends, once. `edges` lists it under one end, always the same one, any
-// number of times. Ascending lists of later neighbours give ascending lists.
+// Lists each edge under both of its ends. `each_edge` is as for make_adjacency.
+template <class EachEdge>
+adjacency under_both_ends(std::size_t size, EachEdge each_edge) {
+    return detail::make_adjacency(size, [&](auto visit) {
+        each_edge([&](std::size_t v, std::size_t w) {
+            visit(v, w);
+            visit(w, v);
+        });
+    });
+}
+
+// Ascending lists of later neighbours give ascending lists.
 inline adjacency both_directions(const adjacency& edges, monitor& progress) {
-    const std::size_t n = edges.size();
-    adjacency_builder builder(n);
-    std::vector<vertex> seen_from;
-    const auto each_new = [&](auto visit) {
-        seen_from.assign(n, ~vertex{0});
-        for (vertex v = 0; v < n; ++v) {
+    return under_both_ends(edges.size(), [&](auto visit) {
+        for (vertex v = 0; v < edges.size(); ++v) {
             progress.tick(edges[v].size());
             for (const vertex w : edges[v]) {
-                visit(v, w, std::exchange(seen_from[w], v) != v);
+                visit(v, w);
             }
         }
-    };
-    each_new([&](vertex v, vertex w, bool is_new) {
-        builder.count(v, is_new ? 1 : 0);
-        builder.count(w, is_new ? 1 : 0);
     });
-    builder.allocate();
-    each_new([&](vertex v, vertex w, bool is_new) {
-        if (is_new) {
-            builder.append(v, w);
-            builder.append(w, v);
-        }
-    });
-    return builder.finish();
 }
 
-// The vertices that remain, sorted by their degree among those.
-class degree_queue {
+// One pass over the edges both finds the order and writes the lists, with one word for each vertex.
+class peeling {
 public:
-    explicit degree_queue(const adjacency& neighbours)
-        : order(neighbours.size()), states_(neighbours.size()) {
-        for (std::size_t v = 0; v < states_.size(); ++v) {
-            states_[v].degree = static_cast<vertex>(neighbours[v].size());
-            max_degree = (std::max)(max_degree, neighbours[v].size());
+    // `neighbours` lists each edge under both ends, and may repeat it.
+    peeling(adjacency neighbours, monitor& progress)
+        : neighbours_(std::move(neighbours)), states_(fresh_vector<std::int64_t>(neighbours_.size())) {
+        const std::size_t n = neighbours_.size();
+        if (!all_ascending()) {
+            filter(neighbours_, [&](vertex v, vertex w) {
+                return std::exchange(states_[w], ~std::int64_t{v}) != ~std::int64_t{v};
+            });
         }
-        start_.resize(max_degree + 3);
-        for (const state& s : states_) {
-            ++start_[s.degree + 2];
+        for (std::size_t v = 0; v < n; ++v) {
+            states_[v] = static_cast<std::int64_t>(neighbours_[v].size());
         }
-        std::partial_sum(start_.begin(), start_.end(), start_.begin());
-        for (vertex v = 0; v < states_.size(); ++v) {
-            states_[v].place = start_[states_[v].degree + 1]++;
-            order[states_[v].place] = v;
+        // Each has a last place for the writes that a branch would skip.
+        result.id = fresh_vector<vertex>(n + 1);
+        result.later.targets = fresh_vector<vertex>(neighbours_.targets.size() / 2 + 1);
+        result.later.offsets = fresh_vector<std::size_t>(n + 1);
+
+        std::vector<vertex> waiting = fresh_vector<vertex>(n);
+        std::iota(waiting.begin(), waiting.end(), vertex{0});
+        for (std::uint64_t level = 0; std::uint64_t{waiting.size()} * waiting.size() > 8 * edges_left();
+             ++level) {
+            peel(level, waiting, progress);
         }
+        peel_one_by_one(waiting, progress);
+        result.id.pop_back();
+        result.later.targets.pop_back();
     }
 
-    const vertex& place(vertex v) const { return states_[v].place; }
-
-    // v has lost a neighbour, and the places before `first` are those of removed vertices.
-    void lower(vertex v, vertex first) {
-        state& own = states_[v];
-        const vertex front = (std::max)(start_[own.degree], first);
-        const vertex displaced = order[front];
-        start_[own.degree--] = front + 1;
-        order[own.place] = displaced;
-        states_[displaced].place = own.place;
-        order[front] = v;
-        own.place = front;
-    }
-
-    std::vector<vertex> order;
-    std::size_t max_degree = 0;
+    ordered_graph result;
 
 private:
-    struct state {
-        vertex place;
-        vertex degree;
-    };
+    static constexpr std::int64_t queued = std::int64_t{1} << 40;
 
-    std::vector<state> states_;
-    std::vector<vertex> start_; // where each degree begins
-};
+    // Then no list has a repeat. Counting the descents across all lists at once has no branch to mispredict.
+    bool all_ascending() const {
+        const std::vector<vertex>& all = neighbours_.targets;
+        std::size_t descents = 0;
+        for (std::size_t i = 1; i < all.size(); ++i) {
+            descents += all[i - 1] >= all[i] ? 1U : 0U;
+        }
+        for (std::size_t v = 1; v < neighbours_.size(); ++v) {
+            const std::size_t first = neighbours_.offsets[v];
+            descents -= first != 0 && !neighbours_[v].empty() && all[first - 1] >= all[first] ? 1U : 0U;
+        }
+        return descents == 0;
+    }
 
-// The lists are the earlier neighbours, in no order. `later` learns how many later ones each vertex has.
-inline adjacency peel(const adjacency& neighbours, std::vector<vertex>& id, adjacency_builder& later,
-                      monitor& progress) {
-    const std::size_t n = neighbours.size();
-    const bool large = neighbours.beyond_cache();
-    degree_queue queue(neighbours);
-    adjacency earlier;
-    earlier.offsets.resize(n + 1);
-    earlier.targets.resize(neighbours.targets.size() / 2 + 1);
-    std::vector<vertex> remaining(queue.max_degree + 1);
-    std::size_t used = 0;
-    for (vertex rank = 0; rank < n; ++rank) {
-        // The front of the queue changes little, so each step of the way to a neighbour can be fetched ahead.
-        if (large && n - rank > 12) {
-            neighbours.prefetch_place(queue.order[rank + 12]);
-            neighbours.prefetch_list(queue.order[rank + 6]);
-            for (const vertex w : neighbours[queue.order[rank + 2]]) {
-                prefetch(&queue.place(w));
+    std::size_t edges_left() const {
+        return result.later.targets.size() - 1 - result.later.offsets[removed_];
+    }
+
+    void enter(vertex v) {
+        states_[v] += queued;
+        result.id[entered_++] = v;
+    }
+
+    // Removes all vertices whose degree is, or falls to, `level`.
+    void peel(std::uint64_t level, std::vector<vertex>& waiting, monitor& progress) {
+        std::size_t entered = entered_;
+        for (const vertex v : waiting) {
+            const bool enters = static_cast<std::uint64_t>(states_[v]) <= level;
+            result.id[entered] = v;
+            entered += enters;
+            states_[v] += queued * enters;
+        }
+        entered_ = entered;
+        while (entered_ != removed_) {
+            remove_next(level + 1, progress);
+        }
+        std::size_t kept = 0;
+        for (const vertex v : waiting) {
+            waiting[kept] = v;
+            kept += states_[v] >= 0 ? 1U : 0U;
+        }
+        waiting.resize(kept);
+    }
+
+    // A dense rest is where the search spends its time, and repays always taking a vertex of least degree.
+    void peel_one_by_one(std::vector<vertex>& waiting, monitor& progress) {
+        while (!waiting.empty()) {
+            const auto least = std::min_element(waiting.begin(), waiting.end(),
+                                                [&](vertex u, vertex v) { return states_[u] < states_[v]; });
+            enter(*least);
+            waiting.erase(least);
+            remove_next(0, progress);
+        }
+    }
+
+    // Neighbours whose degree falls below `bound` enter the queue.
+    void remove_next(std::uint64_t bound, monitor& progress) {
+        vertex* const queue = result.id.data();
+        std::int64_t* const states = states_.data();
+        if (neighbours_.beyond_cache() && entered_ - removed_ > 16) {
+            neighbours_.prefetch_place(queue[removed_ + 16]);
+            neighbours_.prefetch_list(queue[removed_ + 8]);
+            for (const vertex w : neighbours_[queue[removed_ + 3]]) {
+                prefetch(&states[w]);
             }
         }
-        const vertex_span around = neighbours[queue.order[rank]];
-        progress.tick(around.size());
-        // Sorting the neighbours into the two kinds first avoids a branch that cannot be predicted.
-        std::size_t count = 0;
-        for (const vertex w : around) {
-            const std::size_t is_earlier = queue.place(w) < rank;
-            earlier.targets[used] = queue.place(w);
-            used += is_earlier;
-            remaining[count] = w;
-            count += 1 - is_earlier;
-        }
-        earlier.offsets[rank + 1] = used;
-        later.count(rank, count);
-        for (std::size_t i = 0; i < count; ++i) {
-            queue.lower(remaining[i], rank + 1);
-        }
-    }
-    earlier.targets.pop_back();
-    id = std::move(queue.order);
-    return earlier;
-}
+        const auto rank = static_cast<vertex>(removed_++);
+        const vertex v = queue[rank];
+        const std::size_t first = result.later.offsets[rank];
+        result.later.offsets[rank + 1] = first + static_cast<std::size_t>(states[v] - queued);
+        states[v] = ~static_cast<std::int64_t>(first);
 
-// `edges` is as for both_directions.
-inline ordered_graph order_by_degeneracy(adjacency edges, monitor& progress) {
-    edges = both_directions(edges, progress);
-    ordered_graph result;
-    adjacency_builder later(edges.size());
-    edges = peel(edges, result.id, later, progress);
-    later.allocate();
-    for (std::size_t v = 0; v < edges.size(); ++v) {
-        progress.tick(edges[v].size());
-        for (const vertex w : edges[v]) {
-            later.append(w, v);
+        vertex* const later = result.later.targets.data();
+        const std::size_t spare = result.later.targets.size() - 1;
+        std::size_t entered = entered_;
+        for (const vertex w : neighbours_[v]) {
+            const std::int64_t state = states[w];
+            later[(std::min)(static_cast<std::uint64_t>(~state), std::uint64_t{spare})] = rank;
+            const bool enters = static_cast<std::uint64_t>(state - 1) < bound;
+            queue[entered] = w;
+            entered += enters;
+            states[w] = state - 1 + queued * enters;
         }
+        entered_ = entered;
+        progress.tick(neighbours_[v].size());
     }
-    result.later = later.finish();
-    return result;
+
+    adjacency neighbours_;
+    // The number of neighbours that remain, plus `queued` once a vertex is in the queue. After its removal, the
+    // complement of the next place in its list. Either way, the removal of a neighbour subtracts one.
+    std::vector<std::int64_t> states_;
+    std::size_t entered_ = 0; // the queue is result.id from removed_ to here
+    std::size_t removed_ = 0;
+};
+
+// `neighbours` is as for peeling.
+BOOST_NOINLINE inline ordered_graph order_by_degeneracy(adjacency neighbours, monitor& progress) {
+    return std::move(peeling(std::move(neighbours), progress).result);
 }
 
 } // namespace boost_ext::detail

@@ -40,7 +40,7 @@ struct vertex_list {
 
     static vertex_list up_to(std::size_t size) {
         vertex_list all;
-        all.members.resize(size);
+        all.members = fresh_vector<vertex>(size);
         std::iota(all.members.begin(), all.members.end(), vertex{0});
         return all;
     }
@@ -113,6 +113,17 @@ public:
                 later_->prefetch_list(w);
             }
         }
+    }
+
+    // A vertex without later neighbours has all later vertices in its own part of a join. Every other part is then
+    // earlier, and has those all as later neighbours.
+    bool may_be_join() const {
+        for (std::size_t v = 0; v + matrix_limit_ < size(); ++v) {
+            if (later(v).empty()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     // The largest set that gets a bit matrix. It depends on the degeneracy only.

@@ -52,7 +52,7 @@ inline ordered_graph orbit_graph(const adjacency& later, const std::vector<verte
         }
         edges.offsets.push_back(edges.targets.size());
     }
-    return order_by_degeneracy(std::move(edges), progress);
+    return order_by_degeneracy(both_directions(edges, progress), progress);
 }
 
 } // namespace boost_ext::detail
