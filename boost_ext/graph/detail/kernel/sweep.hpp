@@ -83,6 +83,24 @@ BOOST_FORCEINLINE word highest_degrees(const word_degrees& degrees, word set, st
     return enough ^ ties;
 }
 
+// Whether a clique that is found greedily outside the table shows the plan to be wrong. The plan is for random
+// graphs, and the dense parts of a network are made of large cliques.
+template <class Isa>
+BOOST_FORCEINLINE bool clumped(const word* rows, word set, const word_degrees& degrees,
+                               sweep_plan::choice choice) {
+    constexpr std::size_t too_cheap_to_doubt = 300;
+    if (choice.patience < too_cheap_to_doubt) {
+        return false;
+    }
+    const word high = set ^ highest_degrees<Isa>(degrees, set, choice.table_bits);
+    const word first = high & highest_degrees<Isa>(degrees, set, choice.table_bits + 1U);
+    word subsets = 2;
+    for (word left = high & rows[lowest_bit(first)]; left != 0; left &= rows[highest_bit(left)]) {
+        subsets *= 2;
+    }
+    return subsets > choice.patience / 16U;
+}
+
 // A sweep that finishes has met no clique of more than this many vertices outside its table.
 inline constexpr std::size_t sweep_depth = 15;
 static_assert(bit(sweep_depth) > sweep_plan::max_patience + 256);
@@ -169,14 +187,19 @@ public:
         return true;
     }
 
-private:
-    using tally = sweep_tally<Point>;
+    // For other walks with the same table, on renumbered sets.
+    BOOST_FORCEINLINE word entry(word set) const { return space_.table[set >> (word_bits - bits_)]; }
+    BOOST_FORCEINLINE word high() const { return ~word{0} >> bits_; }
+    BOOST_FORCEINLINE word high_row(std::size_t v) const { return high_rows_[v]; }
 
     // The table's vertices take the top bits of a word, and the others the bottom ones.
     BOOST_FORCEINLINE word renumber(word set) const {
         const word packed = low_part_(set) | high_part_(set) << choice_.table_bits;
         return packed >> bits_ | packed << (word_bits - bits_);
     }
+
+private:
+    using tally = sweep_tally<Point>;
 
     kernel_space& space_;
     sweep_plan::choice choice_;
