@@ -22,6 +22,7 @@
 #include <boost_ext/graph/green_function.hpp>
 #include <boost_ext/graph/green_matrix.hpp>
 #include <boost_ext/graph/homology_options.hpp>
+#include <boost_ext/graph/independence_polynomial.hpp>
 #include <boost_ext/graph/index_expectation.hpp>
 #include <boost_ext/graph/lefschetz_number.hpp>
 #include <boost_ext/graph/local_clique_counts.hpp>

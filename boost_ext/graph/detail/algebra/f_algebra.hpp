@@ -62,6 +62,9 @@ struct f_algebra : value_algebra<f_algebra, table, series> {
         return true;
     }
 
+    static constexpr std::array<bool, 2> scan_variables{true, false};
+    static void add_scan(const frame& at, const packed_scan& scanned) { add(at, scanned.coefficients()); }
+
     static series finish(const table& sum, std::size_t cap) {
         series f;
         for (auto row = sum.rbegin(); row != sum.rend(); ++row) {

@@ -173,6 +173,18 @@ public:
         return true;
     }
 
+    static constexpr std::array<bool, 2> scan_variables{true, false};
+    static constexpr bool scan_credits = true;
+
+    void add_scan(const frame& at, const packed_scan& scanned) {
+        add(at, scanned.coefficients());
+        if (credits(at)) {
+            scanned.for_each_row([&](vertex v, const series& through) {
+                credit(at, {&v, &v + 1}, through, 0);
+            });
+        }
+    }
+
 private:
     bool credits(const frame& at) const {
         BOOST_ASSERT(!at.multiplier || (at.budget <= cap_ && at.held + at.budget == cap_));

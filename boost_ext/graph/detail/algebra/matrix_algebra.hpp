@@ -14,6 +14,7 @@ struct matrix_algebra : value_algebra<matrix_algebra, std::vector<table>, table>
     static constexpr std::size_t least_shared_to_split = 8;
     static constexpr bool vanishes(std::size_t /*side*/) { return false; }
 
+    static bool counts_pairs() { return true; }
     static std::int64_t x() { return -1; } // the sign alone
 
     static void add(const frame& at, const table& value) {
@@ -52,6 +53,9 @@ struct matrix_algebra : value_algebra<matrix_algebra, std::vector<table>, table>
             add_outer(at, first, f(1));
         }
     }
+
+    static constexpr std::array<bool, 2> scan_variables{true, true};
+    static void add_scan(const frame& at, const packed_scan& scanned) { add(at, scanned.value()); }
 
     static table finish(const std::vector<table>& sum, std::size_t cap) {
         table value;

@@ -6,6 +6,7 @@
 
 #include <boost_ext/graph/detail/base/adjacency.hpp>
 #include <boost_ext/graph/detail/number/series.hpp>
+#include <boost_ext/graph/detail/search/scan_values.hpp>
 
 #include <boost/assert.hpp>
 
@@ -17,6 +18,7 @@ struct value_algebra {
     using sum_type = Sum;
     using value_type = Value;
     static constexpr bool always_settles = true;
+    static constexpr bool scan_credits = false;
 
     // held + budget is the cap of the sum: a vertex that lowers the one raises the other.
     struct frame {

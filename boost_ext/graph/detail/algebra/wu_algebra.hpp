@@ -5,6 +5,7 @@
 // where x = (-1)^(k + 1).
 
 #include <boost_ext/graph/detail/algebra/euler_algebra.hpp>
+#include <boost_ext/graph/detail/kernel/wu_kernel.hpp>
 #include <boost_ext/graph/detail/search/doubled_graph.hpp>
 #include <boost_ext/graph/detail/search/star_search.hpp>
 
@@ -26,6 +27,7 @@ struct wu_algebra : value_algebra<wu_algebra, exact_integer, exact_integer> {
 
     unsigned order = 2; // 2 with two sides
 
+    bool counts_pairs() const { return order == 2; }
     std::int64_t x() const { return order % 2 == 0 ? -1 : 1; }
 
     // The links that keep a shared cone vanish, so it too is a factor x.
@@ -58,12 +60,23 @@ struct wu_algebra : value_algebra<wu_algebra, exact_integer, exact_integer> {
         }
     }
 
-    // Only where the shared vertices are adjacent to three quarters of the set: just below that, the star
-    // search can be many times faster. The doubled graph counts pairs, so it serves no other order.
+    // A small subproblem is swept. A larger one goes to the doubled graph, but only where the shared vertices are
+    // adjacent to three quarters of the set: below that, the star search can be hundreds of times faster. Both
+    // count pairs, so they serve no other order.
     template <class Graph, class Set, class Degrees>
     bool settle(workspace& space, const frame& at, const star_graphs<Graph>& graphs,
                 const star_sets<Set>& sets, const Degrees& degrees, share part) const {
         constexpr std::size_t least_shared = 8;
+        if constexpr (std::is_same_v<Graph, word_graph>) {
+            word value = 0;
+            if (order == 2 && graphs.sides == 1 && part.whole() &&
+                dispatch<wu_kernel>(space.level, &space.kernel, graphs[0].rows.data(), sets.shared.words[0],
+                                    sets.links[0].words[0], static_cast<const word_degrees*>(&degrees),
+                                    &value)) {
+                add(at, static_cast<std::int64_t>(value));
+                return true;
+            }
+        }
         const std::size_t shared = sets.shared.size();
         if (order != 2 || shared < least_shared) {
             return false;
@@ -77,6 +90,9 @@ struct wu_algebra : value_algebra<wu_algebra, exact_integer, exact_integer> {
         add(at, set_value<euler_algebra>(space, doubled.graph, doubled.vertices, no_cap, part));
         return true;
     }
+
+    static constexpr std::array<bool, 2> scan_variables{false, false};
+    void add_scan(const frame& at, const packed_scan& scanned) const { add(at, scanned.coefficients()[0]); }
 
     static exact_integer finish(const exact_integer& sum, std::size_t /*cap*/) { return sum; }
 };

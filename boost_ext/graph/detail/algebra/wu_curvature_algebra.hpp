@@ -13,6 +13,7 @@ namespace boost_ext::detail {
 struct wu_curvature_algebra : vertex_algebra {
     static constexpr std::size_t least_shared_to_split = 4;
     static constexpr bool vanishes(std::size_t side) { return side == 1; }
+    static bool counts_pairs() { return true; }
 
     explicit wu_curvature_algebra(vertex_algebra base) : vertex_algebra(std::move(base)) {}
     wu_curvature_algebra fork() const { return wu_curvature_algebra(vertex_algebra::fork()); }

@@ -80,8 +80,7 @@ private:
             if (room > 2 && delete_dominated(graph, set, likely_dominators(set, degrees))) {
                 continue;
             }
-            vertex top = set.front();
-            set.for_each([&](vertex v) { top = degrees.of[v] >= degrees.of[top] ? v : top; });
+            const vertex top = of_highest_degree(set, degrees);
             bit_set<Words> strangers = set - graph.link(set, top);
             strangers.erase(top);
             for (const vertex v : by_degree(strangers, degrees)) {

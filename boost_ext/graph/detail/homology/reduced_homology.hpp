@@ -103,7 +103,7 @@ private:
         for (std::size_t pass = 0, before = 0; pass < passes && set.size() != before; ++pass) {
             before = set.size();
             team_.tick(before * matrix.words);
-            set = without_dominated(matrix.rows.data(), set, set);
+            set = matrix.without_dominated(set, set);
         }
         return vertex_list(labels_of(matrix, set));
     }

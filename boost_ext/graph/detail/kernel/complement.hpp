@@ -76,6 +76,37 @@ inline Set without_dominated(const word* rows, Set set, const Set& dominators) {
                              [](const Set& /*vertices*/, std::size_t /*u*/) {});
 }
 
+// The same from the side of each v, which is faster where few pairs are adjacent: a few of its neighbours
+// leave it no dominator.
+template <class Set>
+inline Set without_dominated_sparse(const word* rows, Set set, const Set& dominators) {
+    const std::size_t words = set.words.size();
+    Set possible = set;
+    Set(set).for_each([&](std::size_t v) {
+        const word* const row = rows + v * words;
+        word* const left = possible.words.data();
+        word any = 0;
+        for (std::size_t j = 0; j < words; ++j) {
+            any |= left[j] = set.words[j] & dominators.words[j] & row[j];
+        }
+        for (std::size_t i = 0; i < words && any != 0; ++i) {
+            for (word around = set.words[i] & row[i]; around != 0 && any != 0; around &= around - 1) {
+                const word* const other = rows + (i * word_bits + lowest_bit(around)) * words;
+                const word itself = left[i] & around & (0 - around);
+                any = itself;
+                for (std::size_t j = 0; j < words; ++j) {
+                    any |= left[j] &= other[j];
+                }
+                left[i] |= itself;
+            }
+        }
+        if (any != 0) {
+            set.erase(v);
+        }
+    });
+    return set;
+}
+
 // Whether the complement may be thin enough to have a small cut, and the set large enough to repay looking.
 constexpr bool may_have_cut(std::size_t size, std::size_t arcs) {
     const std::size_t missing = size * (size - 1) - arcs;

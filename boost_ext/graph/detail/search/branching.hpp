@@ -34,6 +34,13 @@ std::vector<vertex> by_degree(const Set& set, const Degrees& degrees) {
     return order;
 }
 
+template <class Set, class Degrees>
+vertex of_highest_degree(const Set& set, const Degrees& degrees) {
+    vertex top = set.front();
+    set.for_each([&](vertex v) { top = degrees.of[v] >= degrees.of[top] ? v : top; });
+    return top;
+}
+
 // v and the candidates with its closed neighbourhood in `set`. They form a clique and have one link, so one
 // branch serves them all.
 template <class Set>
@@ -54,8 +61,20 @@ Set twins_of(const word* rows, const Set& set, std::size_t v, const Set& candida
     return twins;
 }
 
+// Where a cone adds nothing, it pays to make one: of the vertices that one of highest degree misses, one of
+// least degree. Requires a set without a cone.
+template <class Graph, class Set, class Degrees>
+vertex toward_a_cone(const Graph& graph, const Set& set, const Degrees& degrees) {
+    const vertex top = of_highest_degree(set, degrees);
+    vertex best = top;
+    (set - graph.link(set, top)).for_each([&](vertex v) {
+        best = v != top && (best == top || degrees.of[v] < degrees.of[best]) ? v : best;
+    });
+    return best;
+}
+
 // Calls branch(twins) for the sets of vertices to delete before the set is worth another look.
-template <class Graph, class Set, class Degrees, class Branch>
+template <bool ConesVanish, class Graph, class Set, class Degrees, class Branch>
 void for_each_branch(const Graph& graph, const Set& set, const Degrees& degrees, Branch branch) {
     if constexpr (std::is_same_v<Graph, wide_graph>) {
         // A join has a vertex adjacent to half of the others, so none can appear until the set is this small.
@@ -68,7 +87,10 @@ void for_each_branch(const Graph& graph, const Set& set, const Degrees& degrees,
             return;
         }
     }
-    const vertex v = branch_vertex(graph.rows.data(), set, degrees);
+    vertex v = branch_vertex(graph.rows.data(), set, degrees);
+    if constexpr (ConesVanish) {
+        v = v == degrees.lowest ? toward_a_cone(graph, set, degrees) : v;
+    }
     Set alike = graph.link(set, v);
     Set(alike).for_each([&](vertex u) {
         if (degrees.of[u] != degrees.of[v]) {

@@ -15,6 +15,9 @@
 // and reads:
 //   always_settles                      whether settle never returns false
 //   cones_vanish                        whether t = -1, so that cones and dominated vertices add nothing
+// Where the complement is thin, a sum may take a scan instead of a search. It then reads and calls:
+//   scan_variables, scan_credits        for each side whether its variable is kept; whether it wants rows
+//   add_scan(frame, packed_scan)        adds its value
 
 #include <boost_ext/graph/detail/run/tasks.hpp>
 #include <boost_ext/graph/detail/search/branching.hpp>
@@ -69,7 +72,7 @@ public:
                 if (!degrees.cone_set().empty()) {
                     return;
                 }
-                auto kept = without_dominated(graph.rows.data(), set, likely_dominators(set, degrees));
+                auto kept = graph.without_dominated(set, likely_dominators(set, degrees));
                 if (!(kept == set)) {
                     set = std::move(kept);
                     continue;
@@ -78,7 +81,7 @@ public:
             if (factor(at, graph, set, degrees.cone_set(), mine)) {
                 return;
             }
-            for_each_branch(graph, set, degrees, [&](const bit_set<Words>& twins) {
+            for_each_branch<Algebra::cones_vanish>(graph, set, degrees, [&](const bit_set<Words>& twins) {
                 set.drop(twins.words.data());
                 if (const std::optional<share> dealt = dealer.deal(link_fraction(degrees.size))) {
                     hold(at, labels_of(graph, twins), graph, graph.link(set, twins.front()), *dealt);

@@ -14,6 +14,7 @@
 //   leaf(space, frame, graphs, links)   the term of the empty z
 //   vanishes(side)                      whether that side's variable is -1, so that a cone there gives zero
 //   settle(space, frame, graphs, ...)   where both sides vanish: may finish a dense subproblem another way
+//   counts_pairs()                      whether it sums over pairs, and not over longer tuples
 //   least_shared_to_split               the size of P from which a product costs less than it saves
 
 #include <boost_ext/graph/detail/search/clique_search.hpp>
@@ -51,18 +52,15 @@ public:
         for (share_dealer dealer(part); dealer.rest();) {
             space_.visit();
             const share mine = *dealer.rest();
-            if (finished(at, graphs, sets, mine)) {
+            if (finished(at, graphs, sets, mine) || move_to_smaller(at, graphs, sets, mine)) {
                 return;
             }
             if (sets.shared.size() > too_few_to_prune &&
                 prune(graphs, sets,
-                      [&](const word* rows, const auto& link) {
-                          return without_dominated(rows, link, link - sets.shared);
+                      [&](const Graph& graph, const auto& link) {
+                          return graph.without_any_dominated(link, link - sets.shared);
                       }) &&
-                finished(at, graphs, sets, mine)) {
-                return;
-            }
-            if (move_to_smaller(at, graphs, sets, mine)) {
+                (finished(at, graphs, sets, mine) || move_to_smaller(at, graphs, sets, mine))) {
                 return;
             }
             const auto degrees = graphs[0].survey(space_, sets.links[0]);
@@ -87,8 +85,8 @@ public:
                 if (const std::optional<share> dealt = dealer.deal(link_fraction(sets.shared.size()))) {
                     hold(at, graphs, sets, v, *dealt);
                 }
-                pruned = prune(graphs, sets, [&](const word* rows, const auto& link) {
-                    return without_dominated(rows, link, link.only(v));
+                pruned = prune(graphs, sets, [&](const Graph& graph, const auto& link) {
+                    return graph.without_dominated(link, link.only(v));
                 });
             }
         }
@@ -128,7 +126,7 @@ private:
         bool pruned = false;
         for (std::size_t s = 0; s < graphs.sides; ++s) {
             if (Algebra::vanishes(s)) {
-                Set kept = reduce(graphs[s].rows.data(), sets.links[s]);
+                Set kept = reduce(graphs[s], sets.links[s]);
                 pruned = pruned || !(kept == sets.links[s]);
                 sets.shared = sets.shared & kept;
                 sets.links[s] = std::move(kept);

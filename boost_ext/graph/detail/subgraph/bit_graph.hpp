@@ -44,6 +44,13 @@ struct word_graph {
     word_set complement_component(word_set set, word_set seeds) const {
         return detail::complement_component(rows.data(), set, seeds);
     }
+
+    word_set without_dominated(word_set set, word_set dominators) const {
+        return detail::without_dominated(rows.data(), set, dominators);
+    }
+    word_set without_any_dominated(word_set set, word_set dominators) const {
+        return without_dominated(set, dominators);
+    }
 };
 
 struct wide_graph {
@@ -67,6 +74,9 @@ struct wide_graph {
 
     const word* row(std::size_t v) const { return &rows[v * words]; }
     vertex label(vertex v) const { return labels[v]; }
+
+    // The largest set that is worth a narrower matrix.
+    std::size_t matrix_limit() const { return words / 2 * word_bits; }
 
     wide_set link(wide_set set, std::size_t v) const {
         set.keep(row(v));
@@ -98,10 +108,47 @@ struct wide_graph {
     }
 
     BOOST_NOINLINE wide_set complement_component(const wide_set& set, const wide_set& seeds) const {
-        return detail::complement_component(rows.data(), set, seeds);
+        return in_registers(set, seeds, [&](const auto& a, const auto& b) {
+            return detail::complement_component(rows.data(), a, b);
+        });
+    }
+
+    template <class Set>
+    BOOST_NOINLINE Set without_dominated(const Set& set, const Set& dominators) const {
+        return in_registers(set, dominators, [&](const auto& a, const auto& b) {
+            return detail::without_dominated(rows.data(), a, b);
+        });
+    }
+
+    // The same, for dominators of any degree.
+    template <class Set>
+    BOOST_NOINLINE Set without_any_dominated(const Set& set, const Set& dominators) const {
+        // The first vertex has one of the lowest degrees.
+        if (set.empty() || 3 * link(set, set.front()).size() > set.size()) {
+            return without_dominated(set, dominators);
+        }
+        return in_registers(set, dominators, [&](const auto& a, const auto& b) {
+            return detail::without_dominated_sparse(rows.data(), a, b);
+        });
     }
 
 private:
+    // Returns walk(a, b). Most of a search is on the narrowest matrices, whose sets fit registers.
+    template <std::size_t Words = 2, class Walk>
+    wide_set in_registers(const wide_set& a, const wide_set& b, Walk walk) const {
+        if constexpr (Words > 4) {
+            return walk(a, b);
+        } else if (words != Words) {
+            return in_registers<Words + 1>(a, b, walk);
+        } else {
+            std::array<bit_set<std::array<word, Words>>, 2> fixed;
+            std::copy_n(a.words.begin(), Words, fixed[0].words.begin());
+            std::copy_n(b.words.begin(), Words, fixed[1].words.begin());
+            const auto found = walk(fixed[0], fixed[1]);
+            return {{found.words.begin(), found.words.end()}};
+        }
+    }
+
     struct degree_kernel {
         using result = void;
 
@@ -127,6 +174,7 @@ private:
 template <class Graph>
 std::vector<vertex> labels_of(const Graph& graph, const typename Graph::set_type& set) {
     std::vector<vertex> labels;
+    labels.reserve(set.size());
     set.for_each([&](vertex v) { labels.push_back(graph.label(v)); });
     return labels;
 }

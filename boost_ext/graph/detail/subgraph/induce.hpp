@@ -2,7 +2,7 @@
 #define BOOST_EXT_GRAPH_DETAIL_SUBGRAPH_INDUCE_HPP
 
 // Builds the subgraph on a set in the smallest representation that holds it: lists to a matrix, or a wide
-// matrix to a one-word matrix. Vertices keep their order.
+// matrix to a narrower one. Vertices keep their order.
 
 #include <boost_ext/graph/detail/subgraph/bit_graph.hpp>
 #include <boost_ext/graph/detail/subgraph/list_graph.hpp>
@@ -194,6 +194,43 @@ inline void induce(workspace& space, const wide_graph& from, const wide_set& mem
     dispatch<pack_kernel>(space.level, &from, members.words.data(), &to);
 }
 
+struct narrow_kernel {
+    using result = void;
+
+    template <class Isa>
+    BOOST_FORCEINLINE static void apply(const wide_graph* from, const word* members, const vertex* list,
+                                        wide_graph* to) {
+        std::size_t filled = 0;
+        for (std::size_t i = 0; i < from->words; ++i) {
+            if (members[i] == 0) {
+                continue;
+            }
+            const typename Isa::extractor extract(members[i]);
+            const std::size_t offset = filled % word_bits;
+            word* place = &to->rows[filled / word_bits];
+            filled += popcount(members[i]);
+            const bool straddles = offset + popcount(members[i]) > word_bits;
+            for (std::size_t v = 0; v < to->labels.size(); ++v, place += to->words) {
+                const word bits = extract(from->row(list[v])[i]);
+                place[0] |= bits << offset;
+                if (straddles) {
+                    place[1] |= bits >> (word_bits - offset);
+                }
+            }
+        }
+    }
+};
+
+inline void induce(workspace& space, const wide_graph& from, const wide_set& members, wide_graph& to) {
+    std::vector<vertex> list;
+    list.reserve(members.size());
+    members.for_each([&](vertex v) { list.push_back(v); });
+    to.labels = labels_of(from, members);
+    to.words = words_for(list.size());
+    to.rows.assign(to.words * (to.words * word_bits + 1), 0);
+    dispatch<narrow_kernel>(space.level, &from, members.words.data(), list.data(), &to);
+}
+
 // A subset of `members`, as a set of the graph induced on them.
 template <class Graph, class Set>
 typename Graph::set_type renumber(const Graph& induced, const Set& members, const Set& subset) {
@@ -219,7 +256,7 @@ bool try_smaller([[maybe_unused]] const Graph& graph, [[maybe_unused]] std::size
             return true;
         }
     }
-    if constexpr (std::is_same_v<Graph, list_graph>) {
+    if constexpr (!std::is_same_v<Graph, word_graph>) {
         if (size <= graph.matrix_limit()) {
             wide_graph blank;
             use(blank);

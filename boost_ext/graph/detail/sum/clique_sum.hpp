@@ -25,6 +25,12 @@ template <class Algebra>
 void sum_by_vertex(scheduler& run, Algebra& algebra, const typename Algebra::frame& at,
                    const list_graph& graph, vertex_span part) {
     using frame = typename Algebra::frame;
+    const scan steps =
+        may_scan(graph, part, 1) ? plan_scan({1, {&graph, &graph}}, part, nullptr, run.progress()) : scan();
+    if (const auto scanned = scan_for<Algebra>(run, steps, at.budget)) {
+        algebra.add_scan(at, *scanned);
+        return;
+    }
     const auto weight = [&](std::size_t i) {
         return continues(graph, part, i) ? 0 : search_weight(graph, graph.later(part[i]));
     };
@@ -67,7 +73,8 @@ BOOST_EXT_GRAPH_DETAIL_COLD void sum_cliques(scheduler& run, Algebra& algebra,
         sum_set(run, algebra, at, graph, all);
         return;
     }
-    const auto factors = factor_join(graph, all, vertex_list());
+    const auto factors =
+        graph.may_be_join() ? factor_join(graph, all, vertex_list()) : join_factors<vertex_list>();
     if (!factors) {
         sum_by_vertex(run, algebra, at, graph, all);
         return;

@@ -4,6 +4,7 @@
 // Runs searches as the tasks of a scheduler, and adds up what they find.
 
 #include <boost_ext/graph/detail/run/scheduler.hpp>
+#include <boost_ext/graph/detail/search/scan_values.hpp>
 #include <boost_ext/graph/detail/subgraph/list_graph.hpp>
 
 #include <cmath>
@@ -80,6 +81,16 @@ BOOST_EXT_GRAPH_DETAIL_COLD void parallel_sum(scheduler& run, Algebra& algebra,
     }
     combine(run, total);
     algebra.add(at, total);
+}
+
+// The scan with the values of an algebra, if there is one and they fit in memory. It runs on the calling thread.
+template <class Algebra>
+std::optional<packed_scan> scan_for(scheduler& run, const scan& steps, std::size_t budget) {
+    if (steps.empty()) {
+        return std::nullopt;
+    }
+    packed_scan scanned(steps, Algebra::scan_variables, budget, run.progress());
+    return scanned.fits(Algebra::scan_credits) ? std::optional(std::move(scanned)) : std::nullopt;
 }
 
 // Adds to `at` the product over the parts of a join, each a stage of the progress. A part is summed by

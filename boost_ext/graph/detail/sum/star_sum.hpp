@@ -36,6 +36,17 @@ private:
     std::vector<list_graph> lists_;
 };
 
+// A scan for F(P, L), which has no steps unless the complement is thin.
+template <class Algebra>
+scan plan_star_scan(scheduler& run, const Algebra& algebra, const star_graphs<list_graph>& graphs,
+                    const star_sets<vertex_list>& sets) {
+    if (!algebra.counts_pairs() || !may_scan(graphs[0], sets.links[0], 2)) {
+        return {};
+    }
+    const star_sets<vertex_list> both{sets.shared, {sets.links[0], sets.links[graphs.sides - 1]}};
+    return plan_scan(graphs, both.all(2), &both, run.progress());
+}
+
 // Adds the terms of F(P, L) with a non-empty z to `at`, and on request the other one.
 template <class Algebra>
 void sum_stars_by_vertex(scheduler& run, Algebra& algebra, const typename Algebra::frame& at,
@@ -65,7 +76,7 @@ void sum_stars_by_vertex(scheduler& run, Algebra& algebra, const typename Algebr
 }
 
 // The sum over non-empty z is what this adds to `plus`, less what it adds to `minus`. Only the sum over all z
-// factors over a join, so there the term of the empty z is taken away again.
+// factors over a join or can be scanned, so there the term of the empty z is taken away again.
 template <class Algebra>
 void sum_stars(scheduler& run, Algebra& algebra, const typename Algebra::frame& plus,
                const typename Algebra::frame& minus, const star_input& input) {
@@ -73,11 +84,20 @@ void sum_stars(scheduler& run, Algebra& algebra, const typename Algebra::frame& 
     const star_graphs<list_graph>& graphs = input.graphs;
     const star_sets<vertex_list>& sets = input.sets;
     const star_factors<vertex_list> factors = factor_star<Algebra>(graphs, sets, {});
-    if (factors.parts.empty() && !factors.zero) {
-        sum_stars_by_vertex(run, algebra, plus, graphs, sets, false);
-        return;
-    }
-    if (!factors.zero) {
+    const auto scanned = [&](const frame& at, const star_sets<vertex_list>& part) {
+        const scan steps = plan_star_scan(run, algebra, graphs, part);
+        const auto values = scan_for<Algebra>(run, steps, at.budget);
+        if (values) {
+            algebra.add_scan(at, *values);
+        }
+        return values.has_value();
+    };
+    const auto with_empty = [&](const frame& at, const star_sets<vertex_list>& part) {
+        if (!scanned(at, part)) {
+            sum_stars_by_vertex(run, algebra, at, graphs, part, true);
+        }
+    };
+    if (!factors.parts.empty() && !factors.zero) {
         algebra.shared_cones(plus, factors.cones, [&](const frame& coned) {
             sum_join(
                 run, algebra, coned, factors.parts,
@@ -85,13 +105,14 @@ void sum_stars(scheduler& run, Algebra& algebra, const typename Algebra::frame& 
                     star_search(run.space(0), algebra)(inner, graphs, sets.within(graphs.sides, part));
                 },
                 [&](const frame& inner, const vertex_list& part) {
-                    sum_stars_by_vertex(run, algebra, inner, graphs, sets.within(graphs.sides, part), true);
+                    with_empty(inner, sets.within(graphs.sides, part));
                 });
         });
+    } else if (!factors.zero && !scanned(plus, sets)) {
+        sum_stars_by_vertex(run, algebra, plus, graphs, sets, false);
+        return;
     }
-    run.progress().stage(1, 0, 1, [&] {
-        sum_stars_by_vertex(run, algebra, minus, graphs, {{}, sets.links}, true);
-    });
+    run.progress().stage(1, 0, 1, [&] { with_empty(minus, {{}, sets.links}); });
 }
 
 // The weight of a simplex z is w(z) = -(-1)^|z|, which leaves one more factor x than the recursion has.
