@@ -19,6 +19,7 @@ BOOST_AUTO_TEST_CASE(counts) {
         BOOST_CHECK_EQUAL(clique_f_function(g, settings.options()), f);
         BOOST_CHECK(clique_f_vector(g, settings.options(cap)) == (truncated(f, cap) >> 1).data());
         BOOST_CHECK_EQUAL(euler_characteristic(g, settings.options()), 1 - f(-1));
+        BOOST_CHECK_EQUAL(independence_polynomial(complement(g), settings.options(cap)), truncated(f, cap));
         BOOST_CHECK(vertex_counts(g, settings.options()) == through);
         BOOST_CHECK(vertex_counts(g, settings.options(cap)) == truncated(through, cap));
         BOOST_CHECK(edge_table(g, settings.options(cap)) == truncated(edge_counts_by_listing(g), cap));

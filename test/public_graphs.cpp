@@ -10,15 +10,18 @@ using namespace support;
 using namespace boost_ext;
 using boost::property_tree::ptree;
 
+graph load(const std::string& name) {
+    const cliques::input_graph input = cliques::read_graph((data_folder() / name).string(), {});
+    return {input.edges.begin(), input.edges.end(), input.vertex_count};
+}
+
 template <class Check>
 void for_each_graph(Check check) {
     const ptree all = expected_values();
     BOOST_REQUIRE(!all.empty());
     for (const auto& entry : all) {
         BOOST_TEST_CONTEXT(entry.first) {
-            const cliques::input_graph input =
-                cliques::read_graph((data_folder() / entry.first).string(), {});
-            check(graph(input.edges.begin(), input.edges.end(), input.vertex_count), entry.second);
+            check(load(entry.first), entry.second);
         }
     }
 }
@@ -56,6 +59,25 @@ BOOST_AUTO_TEST_CASE(indices_and_curvatures_add_up, *boost::unit_test::precondit
         const polynomial<rational> total = sum(curvatures<polynomial<rational>>(g, options)) >> 1;
         BOOST_CHECK(total.data() == std::vector<rational>(f_vector.begin(), f_vector.end()));
     });
+}
+
+// The folder may have a betti.json, which gives them for some files by prime.
+BOOST_AUTO_TEST_CASE(homology, *boost::unit_test::precondition(has_data_folder)) {
+    ptree all;
+    if (std::filesystem::exists(data_folder() / "betti.json")) {
+        boost::property_tree::read_json((data_folder() / "betti.json").string(), all);
+    }
+    for (const auto& [name, by_prime] : all) {
+        BOOST_TEST_CONTEXT(name) {
+            const graph g = load(name);
+            homology_options options = threaded(0);
+            BOOST_CHECK_EQUAL(b_function(g, options)(-1), 1 - euler_characteristic(g));
+            for (const auto& [prime, ranks] : by_prime) {
+                options.prime = std::stoll(prime);
+                BOOST_CHECK(betti_numbers(g, options) == integers(ranks));
+            }
+        }
+    }
 }
 
 BOOST_AUTO_TEST_CASE(pairs, *boost::unit_test::precondition(has_data_folder)) {

@@ -118,6 +118,7 @@ BOOST_AUTO_TEST_CASE(throwing_from_the_callback_cancels) {
         const std::vector<int> weights(400, 1);
         const auto ignore = [](std::size_t /*v*/, std::size_t /*u*/, const auto& /*index*/) {};
         BOOST_CHECK_THROW(clique_f_function(g, options), cancelled);
+        BOOST_CHECK_THROW(independence_polynomial(complement(g), options), cancelled);
         BOOST_CHECK_THROW(clique_f_vector(g, options), cancelled);
         BOOST_CHECK_THROW(euler_characteristic(g, options), cancelled);
         BOOST_CHECK_THROW(is_dehn_sommerville(g, options), cancelled);

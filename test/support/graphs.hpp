@@ -187,6 +187,19 @@ inline graph disjoint_union(graph a, const graph& b) {
     return a;
 }
 
+inline std::vector<std::vector<bool>> adjacency_of(const graph& g) {
+    std::vector<std::vector<bool>> adjacent(num_vertices(g), std::vector<bool>(num_vertices(g)));
+    for (const auto& [u, v] : edges_of(g)) {
+        adjacent[u][v] = adjacent[v][u] = true;
+    }
+    return adjacent;
+}
+
+inline graph complement(const graph& g) {
+    const auto adjacent = adjacency_of(g);
+    return from_rule(num_vertices(g), [&](std::size_t u, std::size_t v) { return !adjacent[u][v]; });
+}
+
 // A permutation of 0, ..., n - 1: an injective function.
 inline std::vector<int> shuffled(std::size_t n, std::uint64_t seed) {
     std::mt19937_64 random(seed);

@@ -27,14 +27,6 @@ inline boost_ext::clique_options threaded(unsigned threads) {
     return {threads};
 }
 
-inline std::vector<std::vector<bool>> adjacency_of(const graph& g) {
-    std::vector<std::vector<bool>> adjacent(num_vertices(g), std::vector<bool>(num_vertices(g)));
-    for (const auto& [u, v] : edges_of(g)) {
-        adjacent[u][v] = adjacent[v][u] = true;
-    }
-    return adjacent;
-}
-
 template <class Visit>
 void each_clique(const graph& g, Visit visit) {
     const auto adjacent = adjacency_of(g);

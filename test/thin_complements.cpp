@@ -1,0 +1,79 @@
+// Nearly complete graphs that are no joins, which are scanned instead of searched.
+
+#include "support/calls.hpp"
+
+BOOST_AUTO_TEST_SUITE(thin_complements)
+
+using namespace support;
+using namespace boost_ext;
+
+graph grid(std::size_t width, std::size_t height) {
+    return from_rule(width * height, [width](std::size_t u, std::size_t v) {
+        return v - u == width || (v - u == 1 && v % width != 0);
+    });
+}
+
+BOOST_AUTO_TEST_CASE(grids_cycles_and_trees) {
+    const poly square = f_by_scanning(complement(grid(8, 14)));
+    BOOST_CHECK_EQUAL(independence_polynomial(grid(8, 14)), square);
+    BOOST_CHECK_EQUAL(independence_polynomial(grid(8, 14), capped(9)), truncated(square, 9));
+    BOOST_CHECK_EQUAL(euler_characteristic(complement(grid(8, 14))), 1 - square(-1));
+
+    poly before{2};
+    poly lucas{1};
+    for (int n = 1; n < 500; ++n) {
+        before = std::exchange(lucas, lucas + (before << 1));
+    }
+    BOOST_CHECK(independence_polynomial(cycle(500)) == lucas);
+
+    // Each vertex is the child of the one at half its number.
+    poly with{0, 1};
+    poly without{1};
+    for (int depth = 0; depth < 8; ++depth) {
+        const poly any = with + without;
+        with = (without * without) << 1;
+        without = any * any;
+    }
+    const graph tree = from_rule(511, [](std::size_t u, std::size_t v) { return (v - 1) / 2 == u; });
+    BOOST_CHECK(independence_polynomial(tree) == with + without);
+}
+
+BOOST_AUTO_TEST_CASE(the_complement_must_fit) {
+    BOOST_CHECK_EXCEPTION(independence_polynomial(graph(10000)), std::length_error,
+                          says("50005000 vertices and edges"));
+    BOOST_CHECK_EQUAL(independence_polynomial(graph(0)), poly{1});
+}
+
+// A clique of the complement of a path has no two vertices in a row.
+BOOST_AUTO_TEST_CASE(pairs_on_the_complement_of_a_path) {
+    constexpr std::size_t n = 60;
+    const graph g = complement(grid(n, 1));
+    // By whether the last vertex is in the first clique and in the second, and whether the two have met.
+    std::array<terms, 8> ending{terms{{{0, 0}, 1}}};
+    for (std::size_t v = 0; v < n; ++v) {
+        std::array<terms, 8> next;
+        for (std::size_t state = 0; state < 8; ++state) {
+            for (std::size_t takes = 0; takes < 4; ++takes) {
+                for (const auto& [sizes, count] : (state & takes) == 0 ? ending[state] : terms()) {
+                    next[takes | (takes == 3 ? 4 : state & 4)]
+                        [{sizes.first + takes % 2, sizes.second + takes / 2}] += count;
+                }
+            }
+        }
+        ending = next;
+    }
+    terms met;
+    for (std::size_t state = 4; state < 8; ++state) {
+        for (const auto& [sizes, count] : ending[state]) {
+            met[sizes] += count;
+        }
+    }
+    BOOST_CHECK(terms_of(f_matrix(g), 1) == met);
+    BOOST_CHECK(terms_of(f_matrix(g, capped(7)), 1) == truncated(met, 7));
+    BOOST_CHECK_EQUAL(wu_characteristic(g), at_minus_one(met));
+    const std::vector<rational> curvatures = wu_curvatures_of(g);
+    BOOST_CHECK_EQUAL(sum(curvatures), rational(at_minus_one(met)));
+    BOOST_CHECK(std::equal(curvatures.begin(), curvatures.end(), curvatures.rbegin()));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
