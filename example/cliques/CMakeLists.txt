@@ -7,7 +7,8 @@ set_target_properties(cliques_read PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_S
 target_include_directories(cliques_read PUBLIC .)
 target_link_libraries(cliques_read PUBLIC boost_ext::graph Boost::iostreams)
 
-add_library(cliques_common STATIC arguments.cpp escape.cpp invocation.cpp picture.cpp program.cpp progress_bar.cpp report.cpp)
+add_library(cliques_common STATIC arguments.cpp complement.cpp escape.cpp invocation.cpp picture.cpp program.cpp
+            progress_bar.cpp report.cpp)
 set_target_properties(cliques_common PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_compile_definitions(cliques_common PRIVATE CLIQUES_VERSION="${PROJECT_VERSION}")
 target_link_libraries(cliques_common PUBLIC cliques_read PRIVATE Boost::program_options)

@@ -128,9 +128,11 @@ po::options_description command_options(const command_syntax& syntax, arguments&
             options.add(option);
         }
     }
-    options.add_options()("json", po::bool_switch(&args.json), "write JSON")(
-        "threads", whole_number<unsigned>("threads", "N", args.threads),
-        "count on N threads; 0 for one on each core (default 1)")("help,h", "show this text");
+    options.add_options()("complement", po::bool_switch(&args.complement),
+                          "work on the complement, after any threshold; up to about 10000 vertices")(
+        "json", po::bool_switch(&args.json),
+        "write JSON")("threads", whole_number<unsigned>("threads", "N", args.threads),
+                      "count on N threads; 0 for one on each core (default 1)")("help,h", "show this text");
     return options;
 }
 

@@ -23,6 +23,7 @@ struct arguments {
     read_options reading;
     unsigned threads = 1;
     std::optional<std::size_t> max_size;
+    bool complement = false;
     bool json = false;
     bool csv = false;
     bool polynomial = false;

@@ -1,5 +1,6 @@
 #include "invocation.hpp"
 
+#include "complement.hpp"
 #include "escape.hpp"
 #include "progress_bar.hpp"
 
@@ -44,6 +45,9 @@ bool invocation::read_next(bool streams) {
             }
             const bool streaming = streams && files.size() == 1 && stream_->is_collection();
             files[i].input = streaming ? stream_->next() : stream_->only();
+            if (args.complement) {
+                complement(files[i].input);
+            }
             files[i].build();
             if (!streaming) {
                 stream_.reset();

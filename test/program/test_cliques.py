@@ -174,6 +174,16 @@ class Reading(Case):
         self.fails("takes a number", "count", "-", "--threshold", "nan", text=matrix)
         self.fails("is missing", "count", TORUS, "--weights")
 
+    def test_the_complement(self):
+        self.assertEqual(self.output("local", "-", "--edges", "--csv", "--complement", text=KITE), "source,target,2\na,d,1\na,e,1\nb,e,1\nc,e,1\n")
+        for command in COMMANDS:
+            result = self.json(command, WHEEL, "--complement")
+            self.assertEqual((result["vertices"], result["edges"]), (6, 5))
+        self.assertEqual([json.loads(line)["edges"] for line in self.output("count", "-", "--complement", "--json", text=MANY).splitlines()], [0, 0, 2])
+        self.assertEqual(self.json("count", "-", "--complement", "--threshold", "1", text="a b 1\nb c 2\n")["f_vector"], ["3", "2"])
+        self.assertEqual(self.json("count", "-", "--complement", text="p edge 0 0\n")["edges"], 0)
+        self.fails("--complement stops at 50000000", "count", "-", "--complement", text="p edge 10000 0\n")
+
 
 class Mistakes(Case):
     def test_help(self):
