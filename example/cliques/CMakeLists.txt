@@ -13,8 +13,8 @@ set_target_properties(cliques_common PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH
 target_compile_definitions(cliques_common PRIVATE CLIQUES_VERSION="${PROJECT_VERSION}")
 target_link_libraries(cliques_common PUBLIC cliques_read PRIVATE Boost::program_options)
 
-add_executable(cliques main.cpp vertex_commands.cpp)
-set_target_properties(cliques PROPERTIES UNITY_BUILD ON)
+add_executable(cliques main.cpp vertex_commands.cpp betti_command.cpp)
+set_target_properties(cliques PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 2)
 target_link_libraries(cliques PRIVATE cliques_common)
 install(TARGETS cliques)
 

@@ -47,6 +47,10 @@ const command_syntax& syntax_of(const std::string& command) {
           "FILE and the second of FILE2, and vertices are matched by name.",
           {"max-size"},
           true}},
+        {"betti",
+         {"the Betti numbers, torsion and cycles",
+          "The homology of the clique complex, exactly: over Q, unless --modulo or --torsion is given.",
+          {"modulo", "max-dimension", "torsion", "cycles", "max-output-size"}}},
         {"indices",
          {"the Poincare-Hopf index of each vertex",
           "The indices of any function on the vertices sum to the Euler characteristic.",
@@ -66,7 +70,7 @@ const command_syntax& syntax_of(const std::string& command) {
         {"draw",
          {"a picture of the indices or curvatures, in DOT",
           "Render it with Graphviz: cliques draw FILE | neato -Tsvg > picture.svg",
-          {"show", "function", "seed", "break-ties", "polynomial", "refine"}}},
+          {"show", "function", "seed", "break-ties", "polynomial", "refine", "max-output-size"}}},
     };
     return all.at(command);
 }
@@ -122,6 +126,15 @@ po::options_description command_options(const command_syntax& syntax, arguments&
         "wu", po::bool_switch(&args.wu), "the Wu curvature instead")("edges", po::bool_switch(&args.edges),
                                                                      "one row for each edge instead")(
         "csv", po::bool_switch(&args.csv), "write CSV");
+    all.add_options()("modulo", whole_number<std::int64_t>("modulo", "P", args.modulo, 2),
+                      "take coefficients modulo the prime P")(
+        "max-dimension", whole_number<std::size_t>("max-dimension", "D", args.max_dimension),
+        "only the dimensions up to D, each exactly")("torsion", po::bool_switch(&args.torsion),
+                                                     "over Z: the invariant factors too")(
+        "cycles", whole_number<std::size_t>("cycles", "D", args.cycles),
+        "a basis of dimension D, modulo P or else 2")(
+        "max-output-size", whole_number<std::uint64_t>("max-output-size", "N", args.max_output_size, 1),
+        "give up beyond N cells, or 32 N bytes in one table (default 50000000)");
     po::options_description options("Options", help_width);
     for (const auto& option : all.options()) {
         if (std::count(syntax.flags.begin(), syntax.flags.end(), option->long_name()) != 0) {
@@ -208,6 +221,8 @@ void check_combinations(const arguments& args, const command_syntax& syntax) {
            "--function applies to the indices of the graph itself");
     refuse(args.max_size && !args.polynomial && (args.command == "indices" || args.command == "curvature"),
            "--max-size needs --polynomial here: the numbers depend on cliques of every size");
+    refuse(args.torsion && args.modulo, "--torsion is over the integers, so it takes no --modulo");
+    refuse(args.max_dimension && args.cycles > args.max_dimension, "--cycles is above --max-dimension");
 }
 
 } // namespace
@@ -263,8 +278,10 @@ arguments parse_arguments(const std::string& program, const std::vector<std::str
         po::notify(given);
     } catch (const po::unknown_option& error) {
         const bool cap = error.get_option_name().rfind("--max-size", 0) == 0;
-        throw usage_error(cap ? args.command + " depends on cliques of every size, so it takes no --max-size"
-                              : error.what() + hint);
+        throw usage_error(
+            cap ? args.command + " depends on cliques of every size, so it takes no --max-size" +
+                      (own.find_nothrow("max-dimension", false) != nullptr ? "; use --max-dimension" : "")
+                : error.what() + hint);
     } catch (const po::error& error) {
         throw usage_error(error.what() + hint);
     }

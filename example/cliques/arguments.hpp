@@ -35,6 +35,11 @@ struct arguments {
     std::optional<std::uint64_t> seed;
     std::string show = "index";
     unsigned order = 2;
+    std::optional<std::int64_t> modulo;
+    std::optional<std::size_t> max_dimension;
+    std::optional<std::uint64_t> max_output_size;
+    bool torsion = false;
+    std::optional<std::size_t> cycles; // their dimension
 
     std::string help; // if not empty, this is to be printed instead
 };

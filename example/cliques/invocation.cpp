@@ -87,11 +87,41 @@ void invocation::note(const std::string& text) const {
 
 void invocation::compute(const std::function<void(const boost_ext::clique_options&)>& call) {
     boost_ext::clique_options options{args.threads, args.max_size};
+    options.max_output_size = args.max_output_size.value_or(options.max_output_size);
     progress_bar bar;
     if (leader_ && progress_bar::possible()) {
         options.progress = [&bar](std::uint64_t done, std::uint64_t total) { bar.update(done, total); };
     }
-    compute_seconds_ += seconds_of([&] { call(options); });
+    try {
+        compute_seconds_ += seconds_of([&] { call(options); });
+    } catch (const std::length_error& error) {
+        const std::string why = error.what();
+        if (why.find("max_output_size") == std::string::npos) {
+            throw;
+        }
+        throw std::runtime_error(why + "; if memory allows, raise it with --max-output-size N" +
+                                 (args.refine ? "" : ", or ask for less with --max-dimension D") +
+                                 (args.reading.weighted() ? ", or keep fewer edges with --density P" : ""));
+    }
+}
+
+void invocation::compute_homology(const std::function<void(const boost_ext::homology_options&)>& call) {
+    compute([&](boost_ext::homology_options options) {
+        options.prime = args.modulo;
+        options.max_dimension = args.max_dimension;
+        try {
+            call(options);
+        } catch (const std::invalid_argument& error) {
+            throw usage_error(error.what()); // The library tests the modulus.
+        }
+    });
+}
+
+void invocation::add_coefficients(const std::string& ring) {
+    result.add("coefficients", "coefficients", {ring});
+    if (args.max_dimension) {
+        result.add("max_dimension", "dimensions up to", number_cell(std::to_string(*args.max_dimension)));
+    }
 }
 
 void invocation::add_rows(const std::string& key, const grid& table) {

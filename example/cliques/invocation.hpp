@@ -6,7 +6,7 @@
 #include "arguments.hpp"
 #include "report.hpp"
 
-#include <boost_ext/graph/clique_options.hpp>
+#include <boost_ext/graph/homology_options.hpp>
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 
@@ -42,6 +42,11 @@ public:
 
     // Runs a call of the library, timed and with a progress bar.
     void compute(const std::function<void(const boost_ext::clique_options&)>& call);
+
+    void compute_homology(const std::function<void(const boost_ext::homology_options&)>& call);
+
+    // States the coefficients of homology, and any highest dimension.
+    void add_coefficients(const std::string& ring);
 
     // Adds rows in whichever form was asked for.
     void add_rows(const std::string& key, const grid& table);

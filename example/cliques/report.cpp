@@ -8,15 +8,6 @@ namespace cliques {
 
 namespace {
 
-template <class Items, class Format>
-std::string joined(const Items& items, const std::string& separator, Format format) {
-    std::string out;
-    for (std::size_t i = 0; i < items.size(); ++i) {
-        out.append(i == 0 ? "" : separator) += format(i);
-    }
-    return out;
-}
-
 std::string json_value(const cell& value) {
     if (value.items) {
         return json_array(*value.items);

@@ -9,6 +9,16 @@
 
 namespace cliques {
 
+// The texts format(0), format(1), ..., one for each item.
+template <class Items, class Format>
+std::string joined(const Items& items, const std::string& separator, Format format) {
+    std::string out;
+    for (std::size_t i = 0; i < items.size(); ++i) {
+        out.append(i == 0 ? "" : separator) += format(i);
+    }
+    return out;
+}
+
 struct cell {
     enum class kind { number, exact, name };
 
