@@ -7,13 +7,13 @@ set_target_properties(cliques_read PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_S
 target_include_directories(cliques_read PUBLIC .)
 target_link_libraries(cliques_read PUBLIC boost_ext::graph Boost::iostreams)
 
-add_library(cliques_common STATIC arguments.cpp complement.cpp escape.cpp invocation.cpp picture.cpp program.cpp
-            progress_bar.cpp report.cpp)
+add_library(cliques_common STATIC arguments.cpp complement.cpp escape.cpp invocation.cpp picture.cpp plot.cpp
+            program.cpp progress_bar.cpp report.cpp save.cpp)
 set_target_properties(cliques_common PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_compile_definitions(cliques_common PRIVATE CLIQUES_VERSION="${PROJECT_VERSION}")
 target_link_libraries(cliques_common PUBLIC cliques_read PRIVATE Boost::program_options)
 
-add_executable(cliques main.cpp vertex_commands.cpp betti_command.cpp)
+add_executable(cliques main.cpp vertex_commands.cpp betti_command.cpp sweep_commands.cpp sweep.cpp)
 set_target_properties(cliques PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 2)
 target_link_libraries(cliques PRIVATE cliques_common)
 install(TARGETS cliques)

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <filesystem>
 #include <iomanip>
 #include <limits>
 #include <map>
@@ -64,9 +65,16 @@ const command_syntax& syntax_of(const std::string& command) {
           "Column k counts the cliques of k vertices.",
           {"edges", "max-size", "csv"}}},
         {"curve",
-         {"the Euler characteristic of each sublevel set",
-          "One row for each value of a function on the vertices. Ties are allowed.",
-          {"function", "seed", "csv"}}},
+         {"the Euler characteristic along a sweep",
+          "One row for each value of a function on the vertices, or with --weights for each weight of\nthe "
+          "edges. Ties are allowed. Beside --function, --threshold and --density only cut the graph.",
+          {"function", "seed", "downward", "polynomial", "max-size", "betti", "modulo", "max-dimension",
+           "max-output-size", "plot", "csv"}}},
+        {"persistence",
+         {"the barcode of a sweep",
+          "Sweeps the edges by --weights or the vertices by --function; modulo 2 unless --modulo is "
+          "given.\nBeside --function, --threshold and --density only cut the graph.",
+          {"function", "seed", "downward", "modulo", "max-dimension", "max-output-size", "plot", "csv"}}},
         {"draw",
          {"a picture of the indices or curvatures, in DOT",
           "Render it with Graphviz: cliques draw FILE | neato -Tsvg > picture.svg",
@@ -134,7 +142,13 @@ po::options_description command_options(const command_syntax& syntax, arguments&
         "cycles", whole_number<std::size_t>("cycles", "D", args.cycles),
         "a basis of dimension D, modulo P or else 2")(
         "max-output-size", whole_number<std::uint64_t>("max-output-size", "N", args.max_output_size, 1),
-        "give up beyond N cells, or 32 N bytes in one table (default 50000000)");
+        "give up beyond N cells, or 32 N bytes in one table (default 50000000)")(
+        "betti", po::bool_switch(&args.betti), "the Betti numbers instead, modulo P or else 2")(
+        "downward", po::bool_switch(&args.downward), "sweep the vertices from the greatest value")(
+        "plot", po::value<std::string>()->value_name("FILE.svg")->notifier([&args](const std::string& path) {
+            args.plot = path;
+        }),
+        "draw the result too");
     po::options_description options("Options", help_width);
     for (const auto& option : all.options()) {
         if (std::count(syntax.flags.begin(), syntax.flags.end(), option->long_name()) != 0) {
@@ -190,19 +204,44 @@ std::string overview(const std::string& program, const std::vector<std::string>&
     out << "Usage: " << program
         << " COMMAND FILE [OPTIONS]\n\nExact clique counts and topology of a graph.\n\nCommands:\n";
     for (const std::string& command : commands) {
-        out << "  " << std::left << std::setw(11) << command << syntax_of(command).summary << '\n';
+        out << "  " << std::left << std::setw(13) << command << syntax_of(command).summary << '\n';
     }
     out << "\nFILE is an edge list, a matrix or a graph in one of the usual formats, compressed or not;\n"
         << "- is standard input. '" << program << " COMMAND --help' lists the options and the formats.\n";
     return out.str();
 }
 
+void refuse(bool wrong, const std::string& why) {
+    if (wrong) {
+        throw usage_error(why);
+    }
+}
+
+void check_sweep(const arguments& args) {
+    const bool edges = args.sweeps_edges();
+    const bool curve = args.command == "curve";
+    refuse(!curve && !edges && args.function.empty(), "persistence needs --weights or --function F");
+    refuse(
+        !edges && args.reading.weighted() && !args.reading.threshold && !args.reading.density,
+        "beside --function, weights serve only --threshold and --density; --downward reverses the function");
+    refuse(edges && args.downward, "--downward applies to a --function; for weights it is --descending");
+    refuse(edges && args.complement,
+           "the edges of the complement have no weights to sweep; give a --function");
+    refuse(args.polynomial && args.betti, "choose one of --polynomial and --betti");
+    refuse(args.polynomial && !edges, "--polynomial applies to a sweep of --weights");
+    refuse(curve && !args.betti && (args.modulo || args.max_dimension || args.max_output_size),
+           "--modulo, --max-dimension and --max-output-size need --betti here");
+    if (args.plot) {
+        const std::filesystem::path path = *args.plot;
+        refuse(path.extension() != ".svg" && path.extension() != ".SVG",
+               "--plot takes a file name that ends in .svg");
+        std::error_code unreadable;
+        refuse(path.has_parent_path() && !is_directory(path.parent_path(), unreadable),
+               "--plot: there is no folder '" + path.parent_path().string() + "'");
+    }
+}
+
 void check_combinations(const arguments& args, const command_syntax& syntax) {
-    const auto refuse = [](bool wrong, const std::string& why) {
-        if (wrong) {
-            throw usage_error(why);
-        }
-    };
     const bool two_files = args.files.size() == 2;
     refuse(args.files.empty(), args.command + " needs a FILE, or - for standard input");
     refuse(args.files.size() > (syntax.second_file ? 2U : 1U),
@@ -219,10 +258,14 @@ void check_combinations(const arguments& args, const command_syntax& syntax) {
     refuse(args.polynomial && (args.wu || args.show == "wu"), "the Wu curvature has no --polynomial form");
     refuse(!args.function.empty() && (args.refine || args.show != "index"),
            "--function applies to the indices of the graph itself");
-    refuse(args.max_size && !args.polynomial && (args.command == "indices" || args.command == "curvature"),
+    refuse(args.max_size && !args.polynomial &&
+               std::count(syntax.flags.begin(), syntax.flags.end(), "polynomial") != 0,
            "--max-size needs --polynomial here: the numbers depend on cliques of every size");
     refuse(args.torsion && args.modulo, "--torsion is over the integers, so it takes no --modulo");
     refuse(args.max_dimension && args.cycles > args.max_dimension, "--cycles is above --max-dimension");
+    if (args.command == "curve" || args.command == "persistence") {
+        check_sweep(args);
+    }
 }
 
 } // namespace

@@ -40,6 +40,12 @@ struct arguments {
     std::optional<std::uint64_t> max_output_size;
     bool torsion = false;
     std::optional<std::size_t> cycles; // their dimension
+    bool betti = false;
+    bool downward = false;
+    std::optional<std::string> plot;
+
+    // Of a command that sweeps. Beside a function, weights only cut the graph.
+    bool sweeps_edges() const { return function.empty() && reading.weighted(); }
 
     std::string help; // if not empty, this is to be printed instead
 };

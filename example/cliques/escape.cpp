@@ -1,5 +1,7 @@
 #include "escape.hpp"
 
+#include <boost/locale/utf.hpp>
+
 namespace cliques {
 
 namespace {
@@ -56,6 +58,25 @@ std::string dot_string(const std::string& text) {
         }
     }
     return out + '"';
+}
+
+std::string xml_text(const std::string& text) {
+    const std::string shown = for_terminal(text);
+    std::string out;
+    for (auto next = shown.begin(); next != shown.end();) {
+        const auto first = next;
+        const auto code = boost::locale::utf::utf_traits<char>::decode(next, shown.end());
+        if (code > 0x10ffff || code == 0xfffe || code == 0xffff) {
+            out += "\\x" + two_hex_digits(*first);
+            next = first + 1;
+        } else {
+            out += code == '&'   ? "&amp;"
+                   : code == '<' ? "&lt;"
+                   : code == '>' ? "&gt;"
+                                 : std::string(first, next);
+        }
+    }
+    return out;
 }
 
 std::string for_terminal(const std::string& text) {

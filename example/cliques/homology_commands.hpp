@@ -12,6 +12,8 @@ inline std::string field_name(std::int64_t prime) {
 }
 
 void betti_command(invocation& call);
+void curve_command(invocation& call);
+void persistence_command(invocation& call);
 
 } // namespace cliques
 

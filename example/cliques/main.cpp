@@ -9,6 +9,7 @@ int main(int argc, char** argv) {
                                                {"curvature", cliques::curvature_command},
                                                {"local", cliques::local_command},
                                                {"curve", cliques::curve_command},
+                                               {"persistence", cliques::persistence_command},
                                                {"draw", cliques::draw_command}});
     return cliques::run(self, {argv + 1, argv + argc});
 }

@@ -9,6 +9,9 @@ namespace cliques {
 namespace {
 
 std::string json_value(const cell& value) {
+    if (value.type == cell::kind::none) {
+        return "null";
+    }
     if (value.items) {
         return json_array(*value.items);
     }
@@ -71,7 +74,7 @@ std::string aligned(const grid& table) {
         for (const std::vector<cell>& row : table.rows) {
             const cell& value = cell_at(row, j);
             widths[j] = std::max(widths[j], display_width(for_terminal(value.text)));
-            to_the_left[j] = value.type == cell::kind::name || value.items;
+            to_the_left[j] = to_the_left[j] || value.type == cell::kind::name || value.items;
         }
     }
     const auto line = [&](auto text_of) {
@@ -96,7 +99,9 @@ std::string csv_text(const grid& table) {
         out += joined(table.columns, ",",
                       [&](std::size_t j) {
                           const cell& value = cell_at(row, j);
-                          return value.type == cell::kind::name ? csv_field(value.text) : value.text;
+                          return value.type == cell::kind::name   ? csv_field(value.text)
+                                 : value.type == cell::kind::none ? ""
+                                                                  : value.text;
                       }) +
                '\n';
     }

@@ -20,7 +20,7 @@ std::string joined(const Items& items, const std::string& separator, Format form
 }
 
 struct cell {
-    enum class kind { number, exact, name };
+    enum class kind { number, exact, name, none }; // none is null in JSON, and empty in CSV
 
     std::string text;
     kind type = kind::exact;                         // in JSON only a number goes without quotes

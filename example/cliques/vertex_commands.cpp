@@ -39,32 +39,6 @@ bool uses_degree(const arguments& args) {
     return args.function.empty() || args.function == "degree";
 }
 
-vertex_function chosen_function(const invocation& call) {
-    const graph_file& file = call.files[0];
-    if (uses_degree(call.args)) {
-        std::vector<std::size_t> degree(file.input.vertex_count);
-        for (const auto& [u, v] : file.input.edges) {
-            ++degree[u];
-            ++degree[v];
-        }
-        return ranked(degree);
-    }
-    if (call.args.function == "random") {
-        const auto drawn =
-            boost_ext::random_vertex_functions(file.graph, 1, call.args.seed.value_or(0)).front();
-        std::vector<double> values(file.input.vertex_count);
-        for (std::uint32_t v = 0; v < values.size(); ++v) {
-            values[v] = get(drawn, v);
-        }
-        return ranked(values, shortest_text);
-    }
-    vertex_function function = read_vertex_function(call.args.function, file.input);
-    for (const std::string& doubt : function.warnings) {
-        call.warn(doubt);
-    }
-    return function;
-}
-
 // An exact value for each vertex. Of a polynomial, `numbers` has the index or curvature that it stands for.
 struct vertex_values {
     std::vector<cell> cells;
@@ -161,6 +135,32 @@ std::pair<graph_file, vertex_function> refinement_of(invocation& call) {
 
 } // namespace
 
+vertex_function chosen_function(const invocation& call) {
+    const graph_file& file = call.files[0];
+    if (uses_degree(call.args)) {
+        std::vector<std::size_t> degree(file.input.vertex_count);
+        for (const auto& [u, v] : file.input.edges) {
+            ++degree[u];
+            ++degree[v];
+        }
+        return ranked(degree);
+    }
+    if (call.args.function == "random") {
+        const auto drawn =
+            boost_ext::random_vertex_functions(file.graph, 1, call.args.seed.value_or(0)).front();
+        std::vector<double> values(file.input.vertex_count);
+        for (std::uint32_t v = 0; v < values.size(); ++v) {
+            values[v] = get(drawn, v);
+        }
+        return ranked(values, shortest_text);
+    }
+    vertex_function function = read_vertex_function(call.args.function, file.input);
+    for (const std::string& doubt : function.warnings) {
+        call.warn(doubt);
+    }
+    return function;
+}
+
 void indices_command(invocation& call) {
     const graph_file& file = call.files[0];
     const vertex_function function = chosen_function(call);
@@ -231,19 +231,6 @@ void local_command(invocation& call) {
         }
     }
     call.add_rows("local", table);
-}
-
-void curve_command(invocation& call) {
-    const vertex_function function = chosen_function(call);
-    std::vector<std::pair<std::size_t, cpp_int>> curve;
-    call.compute([&](const clique_options& options) {
-        curve = boost_ext::euler_characteristic_curve(call.files[0].graph, function.level.data(), options);
-    });
-    grid table{{"value", "euler_characteristic"}, {}};
-    for (const auto& [level, chi] : curve) {
-        table.rows.push_back({number_cell(function.value[level]), {chi.str()}});
-    }
-    call.add_rows("curve", table);
 }
 
 void draw_command(invocation& call) {

@@ -8,50 +8,13 @@ import json
 import os
 import pty
 import random
-import shlex
 import signal
 import subprocess
-import tempfile
+import sys
 import unittest
 from fractions import Fraction
-from pathlib import Path
 
-CLIQUES = [os.environ["CLIQUES"]]
-CLIQUES_MPI = shlex.split(os.environ.get("CLIQUES_MPI", ""))
-DATA = Path(__file__).resolve().parents[2] / "example" / "data"
-TORUS, HEIGHT, WHEEL = (str(DATA / name) for name in ("torus.txt", "torus_height.txt", "wheel.txt"))
-KITE = "a b\na c\nb c\nb d\nc d\nd e\n"
-MANY = "A_\nBw\nCr\n"  # an edge, a triangle and a square, in graph6
-COMMANDS = ["count", "euler", "wu", "f-matrix", "indices", "curvature", "local", "curve", "draw"]
-
-
-def run(*words, text="", program=CLIQUES):
-    data = text if isinstance(text, bytes) else text.encode()
-    done = subprocess.run([*program, *words], input=data, capture_output=True, timeout=120)
-    return done.returncode, done.stdout.decode(), done.stderr.decode()
-
-
-class Case(unittest.TestCase):
-    def output(self, *words, **how):
-        status, out, err = run(*words, **how)
-        self.assertEqual(status, 0, err)
-        return out
-
-    def json(self, *words, **how):
-        return json.loads(self.output(*words, "--json", **how))
-
-    def fails(self, cause, *words, **how):
-        status, out, err = run(*words, **how)
-        self.assertIn(status, (1, 2))
-        self.assertEqual(out, "")
-        self.assertIn(cause, err)
-
-    def file(self, text):
-        folder = tempfile.TemporaryDirectory()
-        self.addCleanup(folder.cleanup)
-        path = Path(folder.name) / "input.txt"
-        path.write_text(text)
-        return str(path)
+from support import CLIQUES, CLIQUES_MPI, COMMANDS, HEIGHT, KITE, MANY, TORUS, WHEEL, Case, run
 
 
 class Totals(Case):
@@ -187,7 +150,7 @@ class Reading(Case):
 
 class Mistakes(Case):
     def test_help(self):
-        for command in COMMANDS:
+        for command in [*COMMANDS, "persistence"]:
             self.assertIn(command, self.output("--help"))
             self.assertIn(f"Usage: cliques {command} FILE", self.output(command, "--help"))
 
@@ -239,4 +202,4 @@ class AcrossRanks(Case):
 
 
 if __name__ == "__main__":
-    unittest.main()
+    unittest.main(module=None, argv=[__file__, "discover", "-s", os.path.dirname(__file__) or ".", *sys.argv[1:]])  # and the files beside it

@@ -1,0 +1,15 @@
+#ifndef BOOST_EXT_GRAPH_EXAMPLE_CLIQUES_SAVE_HPP
+#define BOOST_EXT_GRAPH_EXAMPLE_CLIQUES_SAVE_HPP
+
+// Writes a file whole or not at all.
+
+#include <string>
+
+namespace cliques {
+
+// After an error, an older file of that name is as it was.
+void save(const std::string& path, const std::string& text);
+
+} // namespace cliques
+
+#endif
