@@ -123,7 +123,9 @@ po::options_description command_options(const command_syntax& syntax, arguments&
         "sum over K-tuples of cliques with a vertex common to all (default 2)")(
         "show", text_value("WHAT", args.show), "index (default), curvature or wu")(
         "function", text_value("F", args.function),
-        "degree (default), random, or a file with a vertex and a number on each line")(
+        args.command == "persistence"
+            ? "degree, random, or a file with a vertex and a number on each line"
+            : "degree (default), random, or a file with a vertex and a number on each line")(
         "seed", whole_number<std::uint64_t>("seed", "N", args.seed),
         "the seed of --function random (default 0)")(
         "break-ties", po::bool_switch(&args.break_ties),
