@@ -93,6 +93,34 @@ bool graph_builder::label_vertices(const std::vector<std::string>& labels) {
     return true;
 }
 
+std::uint32_t graph_builder::mention(std::string_view id, std::size_t line) {
+    const std::uint32_t index = mentioned_.add(id);
+    mention_lines_.resize(mentioned_.size(), line);
+    return index;
+}
+
+void graph_builder::resolve_mentions() {
+    std::vector<std::uint32_t> vertex;
+    for (std::size_t i = 0; i < mentioned_.size(); ++i) {
+        const auto found = names.find(mentioned_[i]);
+        if (!found) {
+            in.fail(mention_lines_[i],
+                    "this edge has an end, " + cited(mentioned_[i]) + ", that no node declares");
+        }
+        vertex.push_back(*found);
+    }
+    renumber(graph.edges, [&](std::uint32_t v) { return vertex[v]; });
+}
+
+void graph_builder::add_numbered_edge(content_lines& line, std::size_t first) {
+    const std::uint32_t u = numbered_vertex(in, line.number, line.word(), graph.vertex_count, first);
+    const std::uint32_t v = numbered_vertex(in, line.number, line.word(), graph.vertex_count, first);
+    add_edge(u, v, line.word(), line.number);
+    if (!line.rest.empty()) {
+        in.fail(line.number, "expected two vertices and at most a weight");
+    }
+}
+
 void graph_builder::declare_edges(std::size_t line, std::uint64_t count) {
     declared_line_ = line;
     declared_edges_ = count;

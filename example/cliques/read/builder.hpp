@@ -29,7 +29,8 @@ struct weight_choice {
 /// A reader either adds the vertices to `graph`, or leaves it to finish() to take them from `names`.
 class graph_builder {
 public:
-    graph_builder(source& file, const settings& chosen) : in(file), how(chosen), names(file) {}
+    graph_builder(source& file, const settings& chosen)
+        : in(file), how(chosen), names(file), mentioned_(file) {}
 
     /// The weight is read only if weights are asked for. Empty means missing.
     void add_edge(std::uint32_t u, std::uint32_t v, std::string_view weight, std::size_t line);
@@ -41,6 +42,14 @@ public:
     /// Gives the graph, once it has all its edges, a vertex for each label. Fails if one is empty or
     /// repeated.
     bool label_vertices(const std::vector<std::string>& labels);
+
+    /// For formats that declare each node in `names`, before or after its edges: a number for the end of an
+    /// edge, which resolve_mentions() turns into the vertex.
+    std::uint32_t mention(std::string_view id, std::size_t line);
+    void resolve_mentions();
+
+    /// Reads the rest of a line "U V [WEIGHT]", whose vertices are numbered from `first`.
+    void add_numbered_edge(content_lines& line, std::size_t first);
 
     /// finish() compares this count with the rows.
     void declare_edges(std::size_t line, std::uint64_t count);
@@ -57,6 +66,8 @@ public:
 private:
     void check_edge_count(std::uint64_t rows) const;
 
+    name_table mentioned_;
+    std::vector<std::size_t> mention_lines_;
     std::size_t declared_line_ = 0;
     std::uint64_t declared_edges_ = 0;
     std::string weight_attribute_;

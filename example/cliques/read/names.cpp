@@ -166,10 +166,7 @@ void name_vertices(source& in, const name_table& names, input_graph& graph) {
         rank[v] = static_cast<std::uint32_t>(graph.vertex_count);
         add_named_vertex(graph, names[v]);
     }
-    for (auto& [u, v] : graph.edges) {
-        u = rank[u];
-        v = rank[v];
-    }
+    renumber(graph.edges, [&](std::uint32_t v) { return rank[v]; });
 }
 
 void add_named_vertex(input_graph& graph, std::string_view name) {

@@ -37,6 +37,14 @@ private:
 /// Gives `graph`, whose edges are indices into `names`, its vertices in their natural order.
 void name_vertices(source& in, const name_table& names, input_graph& graph);
 
+template <class NewIndex>
+void renumber(edge_vector& edges, NewIndex new_index) {
+    for (auto& [u, v] : edges) {
+        u = static_cast<std::uint32_t>(new_index(u));
+        v = static_cast<std::uint32_t>(new_index(v));
+    }
+}
+
 /// Named vertices must come before any run.
 void add_named_vertex(input_graph& graph, std::string_view name);
 void add_vertex_run(input_graph& graph, vertex_names::run run);

@@ -8,9 +8,6 @@ namespace cliques::reading {
 
 struct format;
 
-/// Bounds the depth of brackets and elements, on which the parsers recurse.
-inline constexpr std::size_t max_nesting = 100;
-
 struct settings {
     /// The values that are to be parsed throw an input_error if they are bad.
     explicit settings(read_options options);

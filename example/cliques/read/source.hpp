@@ -3,8 +3,7 @@
 #define CLIQUES_READ_SOURCE_HPP
 
 #include "read.hpp"
-
-#include <string_view>
+#include "text.hpp"
 
 namespace cliques::reading {
 

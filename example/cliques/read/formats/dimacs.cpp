@@ -42,75 +42,51 @@ std::string declared_problem(std::string_view text) {
     return "";
 }
 
-class dimacs_reader {
-public:
-    dimacs_reader(graph_builder& out, std::string_view text) : out_(out), in_(out.in), lines_(text) {}
+/// Reads the rest of the 'p' line, and returns the problem.
+std::string read_problem(graph_builder& out, content_lines& line) {
+    std::string problem = lower(line.word());
+    if (!is_dimacs_problem(problem) && !is_pace_problem(problem)) {
+        out.in.fail(line.number, "the DIMACS problem " + cited(problem) +
+                                     " is not read, only those on graphs, such as 'edge'");
+    }
+    std::size_t vertices = declared_vertices(out.in, line.number, line.word());
+    vertices += problem == "ocr" ? declared_vertices(out.in, line.number, line.word()) : 0; // Two sides.
+    add_vertex_run(out.graph, {"", 1, declared_vertices(out.in, line.number, std::to_string(vertices))});
+    const auto edges = to_count(line.word());
+    if (!edges) {
+        out.in.fail(line.number, "expected 'p " + problem + " VERTICES EDGES'");
+    }
+    out.declare_edges(line.number, *edges);
+    return problem;
+}
 
-    void run() {
-        while (lines_.next()) {
-            const std::string_view kind = lines_.word();
-            if (kind == "p") {
-                read_problem();
-            } else if (kind == (problem_ == "sp" ? "a" : "e")) {
-                read_edge(lines_.word());
-            } else if (is_pace_problem(problem_) && all_digits(kind)) {
-                if (!lines_.rest.empty() || !has_order_) {
-                    read_edge(kind);
-                }
-            } else if (!is_dimacs_aside(kind)) {
-                in_.fail(lines_.number,
-                         "expected a DIMACS line starting with c, p or e, found " + cited(kind));
+void parse_dimacs(graph_builder& out, std::string_view text) {
+    std::string problem;
+    for (content_lines lines(text); lines.next();) {
+        if (is_pace_problem(problem) && is_digit(lines.rest[0])) {
+            if (problem != "ocr" ||
+                !all_digits(lines.rest)) { // That problem may list its vertices in an order.
+                out.add_numbered_edge(lines, 1);
             }
-        }
-        if (problem_.empty()) {
-            in_.fail(0, "no DIMACS 'p edge' line");
-        }
-    }
-
-private:
-    void read_problem() {
-        const std::size_t line = lines_.number;
-        if (!problem_.empty()) {
-            in_.fail(line, "a second 'p' line; a file holds one graph");
-        }
-        problem_ = lower(lines_.word());
-        if (!is_dimacs_problem(problem_) && !is_pace_problem(problem_)) {
-            in_.fail(line, "the DIMACS problem " + cited(problem_) +
-                               " is not read, only those on graphs, such as 'edge'");
-        }
-        std::size_t vertices = declared_vertices(in_, line, lines_.word());
-        if (problem_ == "ocr") { // It counts two sides, and may list the vertices in an order.
-            vertices += declared_vertices(in_, line, lines_.word());
-            declared_vertices(in_, line, std::to_string(vertices));
-            has_order_ = true;
-        }
-        add_vertex_run(out_.graph, {"", 1, vertices});
-        const auto edges = to_count(lines_.word());
-        if (!edges) {
-            in_.fail(line, "expected 'p " + problem_ + " VERTICES EDGES'");
-        }
-        out_.declare_edges(line, *edges);
-    }
-
-    void read_edge(std::string_view first) {
-        const std::size_t line = lines_.number;
-        if (problem_.empty()) {
-            in_.fail(line, "a DIMACS edge comes before any 'p edge VERTICES EDGES' line; add one");
-        }
-        const std::uint32_t u = numbered_vertex(in_, line, first, out_.graph.vertex_count);
-        const std::uint32_t v = numbered_vertex(in_, line, lines_.word(), out_.graph.vertex_count);
-        out_.add_edge(u, v, lines_.word(), line);
-        if (!lines_.rest.empty()) {
-            in_.fail(line, "expected two vertices and at most a weight");
+        } else if (const std::string_view kind = lines.word(); kind == "p") {
+            if (!problem.empty()) {
+                out.in.fail(lines.number, "a second 'p' line; a file holds one graph");
+            }
+            problem = read_problem(out, lines);
+        } else if (kind == (problem == "sp" ? "a" : "e")) {
+            if (problem.empty()) {
+                out.in.fail(lines.number,
+                            "a DIMACS edge comes before any 'p edge VERTICES EDGES' line; add one");
+            }
+            out.add_numbered_edge(lines, 1);
+        } else if (!is_dimacs_aside(kind)) {
+            out.in.fail(lines.number, "expected a DIMACS line starting with c, p or e, found " + cited(kind));
         }
     }
-
-    graph_builder& out_;
-    const source& in_;
-    content_lines lines_;
-    std::string problem_;
-    bool has_order_ = false;
-};
+    if (problem.empty()) {
+        out.in.fail(0, "no DIMACS 'p edge' line");
+    }
+}
 
 /// Removes the length of the preamble and the preamble itself, and returns the latter.
 std::string_view take_dimacs_preamble(std::string_view& bytes) {
@@ -137,7 +113,7 @@ bool is_binary_dimacs(clues& file) {
 }
 
 void read_dimacs(graph_builder& out) {
-    dimacs_reader(out, out.in.text).run();
+    parse_dimacs(out, out.in.text);
 }
 
 void read_binary_dimacs(graph_builder& out) {
@@ -145,7 +121,7 @@ void read_binary_dimacs(graph_builder& out) {
     std::string preamble = "\n" + std::string(take_dimacs_preamble(bits));
     std::replace_if(
         preamble.begin(), preamble.end(), [](char c) { return !is_ascii(c) || c == '\r'; }, ' ');
-    dimacs_reader(out, preamble).run();
+    parse_dimacs(out, preamble);
     // Row u has the bits of the vertices up to u, the highest bit of a byte first.
     for (std::uint32_t u = 0; u < out.graph.vertex_count; ++u) {
         if (bits.size() <= u / 8) {

@@ -1,6 +1,7 @@
 // DOT, the language of Graphviz. An end of an edge may be a subgraph, and then stands for all its members.
-#include "../formats.hpp"
-#include "dot_lexer.hpp"
+#include "scanner.hpp"
+
+#include <boost/algorithm/string/replace.hpp>
 
 namespace cliques::reading {
 namespace {
@@ -8,23 +9,86 @@ namespace {
 /// Edges between subgraphs grow with the square of the text.
 constexpr std::uint64_t max_subgraph_edges = 10'000'000;
 
-class dot_reader {
+class dot_scanner : public scanner {
 public:
-    explicit dot_reader(graph_builder& out) : out_(out), lexer_(out.in), subgraph_names_(out.in) {}
+    explicit dot_scanner(const source& in) : scanner(in, {{"#", "\n"}, {"//", "\n"}, {"/*", "*/"}}) {}
+
+    bool accept_keyword(std::string_view keyword) {
+        return lower(next_word()) == keyword && !take(keyword.size()).empty();
+    }
+
+    bool at_name() {
+        return at("\"") || at("<") ||
+               !is_one_of(lower(next_word()), {"", "strict", "graph", "digraph", "subgraph", "node", "edge"});
+    }
+
+    std::string take_name() {
+        if (!at_name()) {
+            expected("a name");
+        }
+        if (accept("<")) {
+            std::ptrdiff_t depth = 1;
+            const auto html =
+                take_while(rest, [&](char c) { return (depth += (c == '<') - (c == '>')) > 0; });
+            if (!accept(">")) {
+                expected("the '>' that closes an HTML string");
+            }
+            return std::string(html);
+        }
+        std::string name(take(next_word().size()));
+        for (bool more = name.empty(); more && at("\""); more = accept("+")) {
+            name += take_quoted(true);
+        }
+        boost::replace_all(name, "\\\n", "");
+        boost::replace_all(name, "\\\"", "\"");
+        return name;
+    }
+
+    /// Reads up to the first brace, and returns the sign of an edge, or nothing if this is no graph.
+    std::string_view take_heading() {
+        accept_keyword("strict");
+        const std::string_view sign = accept_keyword("graph") ? "--" : accept_keyword("digraph") ? "->" : "";
+        if (!sign.empty() && at_name()) {
+            take_name();
+        }
+        return sign;
+    }
+
+private:
+    /// An identifier or a number, with the exponent in 1e-05 that DOT lacks but writers use.
+    std::string_view next_word() {
+        std::string_view after = ahead();
+        const auto taken = [&] { return rest.substr(0, rest.size() - after.size()); };
+        const auto take_sign = [&] {
+            const bool found = after.size() > 1 && (after[0] == '-' || after[0] == '+') &&
+                               (is_digit(after[1]) || after[1] == '.');
+            after.remove_prefix(found ? 1 : 0);
+        };
+        take_sign();
+        take_while(after, [](char c) {
+            return is_letter(c) || is_digit(c) || c == '_' || c == '.' || !is_ascii(c);
+        });
+        if (ends_with(lower(taken()), "e") && is_number(taken().substr(0, taken().size() - 1))) {
+            take_sign();
+            take_while(after, is_digit);
+        }
+        return taken();
+    }
+};
+
+class dot_reader : dot_scanner {
+public:
+    explicit dot_reader(graph_builder& out) : dot_scanner(out.in), out_(out), subgraph_names_(out.in) {}
 
     void run() {
-        lexer_.accept("strict");
-        edge_sign_ = lexer_.at("digraph") ? "->" : "--";
-        if (!lexer_.accept("graph") && !lexer_.accept("digraph")) {
-            lexer_.expected("'graph' or 'digraph'");
-        }
-        if (lexer_.at(dot_token::name)) {
-            lexer_.take_name();
+        edge_sign_ = take_heading();
+        if (edge_sign_.empty()) {
+            expected("'graph' or 'digraph'");
         }
         scope whole;
         block(whole);
-        if (!lexer_.at(dot_token::end)) {
-            lexer_.expected("one graph and then the end of the file");
+        if (!ahead().empty()) {
+            expected("one graph and then the end of the file");
         }
     }
 
@@ -39,36 +103,34 @@ private:
     };
 
     void block(scope& here) {
-        if (here.depth > max_nesting) {
-            lexer_.fail("subgraphs are nested deeper than the limit of " + std::to_string(max_nesting));
+        check_depth(here.depth, "subgraphs");
+        if (!accept("{")) {
+            expected("'{'");
         }
-        if (!lexer_.accept("{")) {
-            lexer_.expected("'{'");
-        }
-        while (!lexer_.accept("}")) {
-            if (lexer_.accept("edge")) {
+        while (!accept("}")) {
+            if (accept_keyword("edge")) {
                 attributes(here.default_weight);
-            } else if (lexer_.accept("graph") || lexer_.accept("node")) {
+            } else if (accept_keyword("graph") || accept_keyword("node")) {
                 weight_choice ignored;
                 attributes(ignored);
-            } else if (!lexer_.accept(";")) {
+            } else if (!accept(";")) {
                 statement(here);
             }
         }
     }
 
     void statement(scope& here) {
-        const std::size_t line = lexer_.line();
+        const std::size_t start = line();
         std::vector<vertex_set> chain;
         do {
-            chain.push_back(lexer_.at("subgraph") || lexer_.at("{") ? subgraph(here)
-                                                                    : node_list(chain.empty()));
+            const bool keyword = accept_keyword("subgraph");
+            chain.push_back(keyword || at("{") ? subgraph(here) : node_list(chain.empty()));
             if (here.depth > 0) {
                 here.members.insert(here.members.end(), chain.back().begin(), chain.back().end());
             }
-        } while (lexer_.accept(edge_sign_));
-        if (lexer_.at("--") || lexer_.at("->")) {
-            lexer_.expected(cited(edge_sign_) + " in this kind of graph");
+        } while (accept(edge_sign_));
+        if (at("--") || at("->")) {
+            expected(cited(edge_sign_) + " in this kind of graph");
         }
         weight_choice weight = here.default_weight;
         attributes(weight);
@@ -77,7 +139,7 @@ private:
             spend(count == 1 ? 0 : count);
             for (const std::uint32_t u : chain[i - 1]) {
                 for (const std::uint32_t v : chain[i]) {
-                    out_.add_edge(u, v, weight, line);
+                    out_.add_edge(u, v, weight, start);
                 }
             }
         }
@@ -87,24 +149,24 @@ private:
     vertex_set node_list(bool may_assign) {
         vertex_set nodes;
         do {
-            const std::string name = lexer_.take_name();
-            if (may_assign && nodes.empty() && lexer_.accept("=")) {
-                lexer_.take_name();
+            const std::string name = take_name();
+            if (may_assign && nodes.empty() && accept("=")) {
+                take_name();
                 break;
             }
-            while (lexer_.accept(":")) {
-                lexer_.take_name();
+            while (accept(":")) {
+                take_name();
             }
             nodes.push_back(out_.names.add(name));
-        } while (lexer_.accept(","));
+        } while (accept(","));
         return nodes;
     }
 
     /// A name is local to the enclosing subgraph, and opens the same subgraph each time.
     vertex_set subgraph(const scope& outer) {
-        const bool named = lexer_.accept("subgraph") && lexer_.at(dot_token::name);
+        const bool named = at_name();
         const std::uint32_t id =
-            subgraph_names_.add(named ? std::to_string(outer.id) + " " + lexer_.take_name()
+            subgraph_names_.add(named ? std::to_string(outer.id) + " " + take_name()
                                       : "anonymous " + std::to_string(subgraph_names_.size()));
         subgraphs_.resize(subgraph_names_.size());
         spend(subgraphs_[id].size());
@@ -119,28 +181,26 @@ private:
     void spend(std::uint64_t work) {
         subgraph_edges_ += work;
         if (subgraph_edges_ > max_subgraph_edges) {
-            lexer_.fail("edges to subgraphs exceed the limit of " + std::to_string(max_subgraph_edges));
+            fail("edges to subgraphs exceed the limit of " + std::to_string(max_subgraph_edges));
         }
     }
 
     void attributes(weight_choice& weight) {
-        while (lexer_.accept("[")) {
-            while (!lexer_.accept("]")) {
-                if (lexer_.at(dot_token::name)) {
-                    const std::string name = lexer_.take_name();
-                    if (lexer_.accept("=") && lexer_.at(dot_token::name)) {
-                        weight.offer(out_.how, name, lexer_.take_name());
+        while (accept("[")) {
+            while (!accept("]")) {
+                if (at_name()) {
+                    const std::string name = take_name();
+                    if (accept("=") && at_name()) {
+                        weight.offer(out_.how, name, take_name());
                     }
-                } else if (!lexer_.accept("=") && !lexer_.accept(",") && !lexer_.accept(";") &&
-                           !lexer_.accept("+")) {
-                    lexer_.expected("an attribute or ']'");
+                } else if (!accept("=") && !accept(",") && !accept(";") && !accept("+")) {
+                    expected("an attribute or ']'");
                 }
             }
         }
     }
 
     graph_builder& out_;
-    dot_lexer lexer_;
     name_table subgraph_names_;
     std::vector<vertex_set> subgraphs_;
     std::string_view edge_sign_;
@@ -150,23 +210,13 @@ private:
 } // namespace
 
 bool is_dot(clues& file) {
-    std::string_view text = file.in.text;
-    skip_dot_comments(text);
-    if (!is_one_of(lower(take_while(text, is_letter)), {"strict", "graph", "digraph"})) {
-        return false;
-    }
     try {
-        dot_lexer lexer(file.in);
-        lexer.accept("strict");
-        const bool has_keyword = lexer.accept("graph") || lexer.accept("digraph");
-        if (lexer.at(dot_token::name)) {
-            lexer.take_name();
-        }
+        dot_scanner text(file.in);
         // In "graph tree {}" and a further line, the braces are those of NetworkX.
-        return has_keyword && lexer.accept("{") && !(lexer.accept("}") && lexer.at(dot_token::name)) &&
-               !lexer.at("'");
+        return !text.take_heading().empty() && text.accept("{") && !(text.accept("}") && text.at_name()) &&
+               !text.at("'");
     } catch (const input_error&) {
-        return contains(take_line(text), "{");
+        return contains(first_content_line(file.in.text), "{");
     }
 }
 

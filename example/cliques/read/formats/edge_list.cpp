@@ -17,10 +17,7 @@ void add_isolated_vertices(source& in, input_graph& graph, std::size_t count) {
     const auto numbers = vertex_numbers(graph);
     const std::size_t base = numbers && !numbers->empty() && numbers->front() > 0 ? 1 : 0;
     if (numbers && (numbers->empty() || numbers->back() < base + count)) {
-        for (auto& [u, v] : graph.edges) {
-            u = static_cast<std::uint32_t>((*numbers)[u] - base);
-            v = static_cast<std::uint32_t>((*numbers)[v] - base);
-        }
+        renumber(graph.edges, [&](std::uint32_t v) { return (*numbers)[v] - base; });
         graph.names = {};
         graph.vertex_count = 0;
         add_vertex_run(graph, {"", base, count});

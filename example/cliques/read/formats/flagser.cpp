@@ -43,12 +43,7 @@ void read_flagser(graph_builder& out) {
         in.warn(0, "the values of the vertices were ignored: every vertex is there from the start");
     }
     while (lines.next()) {
-        const std::uint32_t u = numbered_vertex(in, lines.number, lines.word(), count, 0);
-        const std::uint32_t v = numbered_vertex(in, lines.number, lines.word(), count, 0);
-        out.add_edge(u, v, lines.word(), lines.number);
-        if (!lines.rest.empty()) {
-            in.fail(lines.number, "expected two vertices and at most a weight");
-        }
+        out.add_numbered_edge(lines, 0);
     }
 }
 

@@ -25,131 +25,58 @@ std::string take_section(std::string_view& line) {
     return lower(take_while(line, is_letter));
 }
 
-class pajek_reader {
-public:
-    explicit pajek_reader(graph_builder& out) : out_(out), in_(out.in), lines_(out.in.text) {}
+/// Moves to the next line, unless that starts a section.
+bool next_in_section(content_lines& lines) {
+    return !starts_with(first_content_line(lines.unread()), "*") && lines.next();
+}
 
-    void run() {
-        while (lines_.next()) {
-            if (starts_with(lines_.rest, "*")) {
-                end_section();
-                start_section(take_section(lines_.rest));
-            } else if (section_ == "vertices") {
-                const std::uint32_t v = vertex(lines_.word());
-                labels_[v] = take_label(lines_.rest);
-            } else if (is_one_of(section_, {"edges", "arcs"})) {
-                read_pair();
-            } else if (is_one_of(section_, {"edgeslist", "arcslist"})) {
-                for (const std::uint32_t u = vertex(lines_.word()); !lines_.rest.empty();) {
-                    std::string_view word = lines_.word();
-                    take_prefix(word, "-");
-                    out_.add_edge(u, vertex(word), "", lines_.number);
-                }
-            } else if (section_ == "matrix") {
-                read_entries();
+void read_pajek_edges(graph_builder& out, content_lines& lines, std::size_t count, bool as_lists) {
+    const auto vertex = [&](std::string_view word) {
+        return numbered_vertex(out.in, lines.number, word, count);
+    };
+    while (next_in_section(lines)) {
+        const std::string_view first = lines.word();
+        const std::uint32_t u = vertex(ends_with(first, ":") ? lines.word() : first); // After a relation.
+        if (as_lists) {
+            for (std::string_view word; !(word = lines.word()).empty();) {
+                out.add_edge(u, vertex(word.substr(word[0] == '-' ? 1 : 0)), "", lines.number);
             }
+            continue;
         }
-        end_section();
-        if (!count_) {
-            in_.fail(0, "no Pajek '*Vertices' line");
-        }
-        name_by_labels();
-    }
-
-private:
-    std::uint32_t vertex(std::string_view word) const {
-        return numbered_vertex(in_, lines_.number, word, *count_);
-    }
-
-    void start_section(const std::string& name) {
-        section_.clear();
-        if (is_one_of(name, {"partition", "vector", "permutation", "cluster", "hierarchy"})) {
-            in_other_object_ = true; // A project file holds these too, each with its own "*Vertices".
-        } else if (name == "network") {
-            in_other_object_ = false;
-        } else if (in_other_object_) {
-            return;
-        } else if (name == "vertices") {
-            if (count_) {
-                in_.fail(lines_.number, "a second network; a file holds one graph");
-            }
-            count_ = declared_vertices(in_, lines_.number, lines_.word());
-            first_mode_ = static_cast<std::size_t>(
-                std::min<std::uint64_t>(*count_, to_count(lines_.word()).value_or(0)));
-            section_ = name;
-        } else if (count_ && is_one_of(name, {"edges", "arcs", "edgeslist", "arcslist", "matrix"})) {
-            section_ = name;
-            entries_ = 0;
-        } else {
-            in_.fail(lines_.number,
-                     count_ ? "the Pajek section " + cited(name) + " is not read" : "expected '*Vertices N'");
-        }
-    }
-
-    void read_pair() {
-        std::string_view first = lines_.word();
-        first = ends_with(first, ":") ? lines_.word() : first; // The number of a relation.
-        const std::uint32_t u = vertex(first);
-        const std::uint32_t v = vertex(lines_.word());
+        const std::uint32_t v = vertex(lines.word());
         weight_choice weight;
-        if (std::string_view rest = trimmed(lines_.rest);
+        if (std::string_view rest = trimmed(lines.rest);
             !rest.empty() && (!is_letter(rest[0]) || lower(take_word(rest)) == "nan")) {
-            weight.offer(out_.how, out_.how.given.weight == "3" ? "3" : "weight", lines_.word());
+            weight.offer(out.how, out.how.given.weight == "3" ? "3" : "weight", lines.word());
         }
-        while (out_.how.weighted && !lines_.rest.empty()) {
-            const std::string_view name = take_label(lines_.rest);
-            weight.offer(out_.how, name, take_label(lines_.rest));
+        while (out.how.weighted && !lines.rest.empty()) {
+            const std::string_view name = take_label(lines.rest);
+            weight.offer(out.how, name, take_label(lines.rest));
         }
-        out_.add_edge(u, v, weight, lines_.number);
+        out.add_edge(u, v, weight, lines.number);
     }
+}
 
-    /// A two-mode matrix has a row for each vertex of the first mode, and a column for each of the second.
-    std::size_t matrix_width() const { return *count_ - first_mode_; }
-    std::size_t matrix_entries() const { return matrix_width() * (first_mode_ == 0 ? *count_ : first_mode_); }
-
-    void read_entries() {
-        for (; !lines_.rest.empty(); ++entries_) {
-            const std::string_view word = lines_.word();
-            const auto value = to_double(word);
-            if (!value || entries_ == matrix_entries()) {
-                in_.fail(lines_.number, value ? "more entries than the matrix has places"
-                                              : "expected an entry of the matrix, found " + cited(word));
+/// A two-mode matrix has a row for each vertex of the first mode, and a column for each of the second.
+void read_pajek_matrix(graph_builder& out, content_lines& lines, std::size_t count, std::size_t first_mode) {
+    lines.rest = {};
+    for (std::uint32_t u = 0; u < (first_mode == 0 ? count : first_mode); ++u) {
+        for (auto v = static_cast<std::uint32_t>(first_mode); v < count; ++v) {
+            if (lines.rest.empty() && !next_in_section(lines)) {
+                out.in.fail(lines.number, "the matrix is truncated in row " + std::to_string(u + 1));
             }
-            if (*value != 0) {
-                out_.add_edge(static_cast<std::uint32_t>(entries_ / matrix_width()),
-                              static_cast<std::uint32_t>(first_mode_ + entries_ % matrix_width()), word,
-                              lines_.number);
+            const std::string_view word = lines.word();
+            if (const auto value = to_double(word); !value) {
+                out.in.fail(lines.number, "expected an entry of the matrix, found " + cited(word));
+            } else if (*value != 0) {
+                out.add_edge(u, v, word, lines.number);
             }
         }
     }
-
-    void end_section() const {
-        if (section_ == "matrix" && entries_ < matrix_entries()) {
-            in_.fail(lines_.number, "the matrix is truncated after " + std::to_string(entries_) + " of " +
-                                        std::to_string(matrix_entries()) + " entries");
-        }
+    if (!lines.rest.empty() || next_in_section(lines)) {
+        out.in.fail(lines.number, "more entries than the matrix has places");
     }
-
-    void name_by_labels() {
-        std::vector<std::string> labels;
-        for (const auto& [v, label] : labels_) {
-            labels.emplace_back(label);
-        }
-        if (labels.size() != *count_ || !out_.label_vertices(labels)) {
-            add_vertex_run(out_.graph, {"", 1, *count_});
-        }
-    }
-
-    graph_builder& out_;
-    const source& in_;
-    content_lines lines_;
-    std::string section_;
-    bool in_other_object_ = false;
-    std::optional<std::size_t> count_;
-    std::size_t first_mode_ = 0;
-    std::size_t entries_ = 0;
-    std::map<std::uint32_t, std::string_view> labels_;
-};
+}
 
 } // namespace
 
@@ -165,7 +92,43 @@ bool is_pajek(clues& file) {
 }
 
 void read_pajek(graph_builder& out) {
-    pajek_reader(out).run();
+    std::optional<std::size_t> count;
+    std::size_t first_mode = 0;
+    std::map<std::uint32_t, std::string_view> listed;
+    bool in_network = true; // A project file holds other objects too, each with its own "*Vertices".
+    for (content_lines lines(out.in.text); lines.next();) {
+        const std::string section = take_section(lines.rest);
+        if (is_one_of(section, {"network", "partition", "vector", "permutation", "cluster", "hierarchy"})) {
+            in_network = section == "network";
+        } else if (!in_network || section.empty()) {
+            continue;
+        } else if (section == "vertices" && !count) {
+            count = declared_vertices(out.in, lines.number, lines.word());
+            first_mode =
+                static_cast<std::size_t>(std::min<std::uint64_t>(*count, to_count(lines.word()).value_or(0)));
+            while (next_in_section(lines)) {
+                const std::uint32_t v = numbered_vertex(out.in, lines.number, lines.word(), *count);
+                listed[v] = take_label(lines.rest);
+            }
+        } else if (!count || section == "vertices") {
+            out.in.fail(lines.number,
+                        count ? "a second network; a file holds one graph" : "expected '*Vertices N'");
+        } else if (is_one_of(section, {"edges", "arcs", "edgeslist", "arcslist"})) {
+            read_pajek_edges(out, lines, *count, ends_with(section, "list"));
+        } else if (section == "matrix") {
+            read_pajek_matrix(out, lines, *count, first_mode);
+        } else {
+            out.in.fail(lines.number, "the Pajek section " + cited(section) + " is not read");
+        }
+    }
+    if (!count) {
+        out.in.fail(0, "no Pajek '*Vertices' line");
+    }
+    std::vector<std::string> labels(listed.size());
+    std::transform(listed.begin(), listed.end(), labels.begin(), [](const auto& v) { return v.second; });
+    if (labels.size() != *count || !out.label_vertices(labels)) {
+        add_vertex_run(out.graph, {"", 1, *count});
+    }
 }
 
 } // namespace cliques::reading

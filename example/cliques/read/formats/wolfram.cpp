@@ -1,26 +1,16 @@
 // Edge lists in the Wolfram Language: "{1 <-> 2, 2 -> 3}", UndirectedEdge[1, 2] or {1, 2} on each line, an
 // adjacency matrix as a list of lists, or Graph[...] around vertices and edges.
-#include "../formats.hpp"
+#include "scanner.hpp"
 #include "square_matrix.hpp"
 
 namespace cliques::reading {
 namespace {
 
-constexpr std::string_view wolfram_arrows[] = {"<->",
-                                               "->",
-                                               "\\[UndirectedEdge]",
-                                               "\\[DirectedEdge]",
-                                               "\\[TwoWayRule]",
-                                               "\\[Rule]",
-                                               "\uF3D4",
-                                               "\uF3D5",
-                                               "\uF120",
-                                               "\uF522",
-                                               "\u2194",
-                                               "\u2192"};
-
 std::size_t arrow_length(std::string_view text) {
-    for (const std::string_view arrow : wolfram_arrows) {
+    // Text copied from a notebook has the characters of the private use area.
+    for (const std::string_view arrow :
+         {"<->", "->", "\\[UndirectedEdge]", "\\[DirectedEdge]", "\\[TwoWayRule]", "\\[Rule]", "\uF3D4",
+          "\uF3D5", "\uF120", "\uF522", "\u2194", "\u2192"}) {
         if (starts_with(text, arrow)) {
             return arrow.size();
         }
@@ -30,12 +20,6 @@ std::size_t arrow_length(std::string_view text) {
 
 bool is_edge_head(std::string_view head) {
     return is_one_of(head, {"UndirectedEdge", "DirectedEdge", "Rule", "TwoWayRule"});
-}
-
-void skip_wolfram_comments(std::string_view& text) {
-    for (take_while(text, is_space); take_prefix(text, "(*"); take_while(text, is_space)) {
-        skip_past(text, "*)");
-    }
 }
 
 /// An atom is its head alone. Braces have the head List, and every arrow has the head Rule.
@@ -51,7 +35,7 @@ struct expression {
 
     std::string name() const {
         if (atom) {
-            return std::string(starts_with(head, "\"") ? head.substr(1, head.size() - 2) : head);
+            return std::string(head);
         }
         std::string text = is_list() ? "{" : std::string(head) + "[";
         for (const expression& part : parts) {
@@ -61,95 +45,43 @@ struct expression {
     }
 };
 
-class wolfram_parser {
-public:
-    explicit wolfram_parser(const source& in) : in_(in), rest_(in.text) {}
-
-    /// The expressions of the file, as one list.
-    expression run() {
-        expression all{"List", 1, false};
-        for (skip(); !rest_.empty(); skip()) {
-            all.parts.push_back(parse(0));
-            if (!accept(",")) {
-                accept(";");
-            }
-        }
-        return all;
+std::string_view take_atom(scanner& text) {
+    if (text.at("\"")) {
+        return text.take_quoted(true);
     }
-
-private:
-    void skip() {
-        const std::string_view before = rest_;
-        skip_wolfram_comments(rest_);
-        line_ += count_line_ends(before.substr(0, before.size() - rest_.size()));
+    std::size_t size = 0;
+    while (size < text.rest.size() && !contains(" \t\n,;={}[]()\"", text.rest.substr(size, 1)) &&
+           arrow_length(text.rest.substr(size)) == 0) {
+        ++size;
     }
-
-    bool accept(std::string_view mark) {
-        skip();
-        return take_prefix(rest_, mark);
+    if (size == 0) {
+        text.expected("a vertex, an edge or a list");
     }
+    return text.take(size);
+}
 
-    [[noreturn]] void expected(const std::string& what) const {
-        in_.fail(line_,
-                 "expected " + what + ", found " + (rest_.empty() ? "the end of the file" : cited(rest_)));
+expression take_expression(scanner& text, std::size_t depth) {
+    text.check_depth(depth, "expressions");
+    const bool list = text.accept("{");
+    expression left{list ? "List" : take_atom(text), text.line()};
+    left.atom = !list && !take_prefix(text.rest, "[");
+    for (const char* close = list ? "}" : "]"; !left.atom && !text.accept(close);) {
+        if (!left.parts.empty() && !text.accept(",")) {
+            text.expected("',' or " + cited(close));
+        }
+        left.parts.push_back(take_expression(text, depth + 1));
     }
-
-    expression parse(std::size_t depth) {
-        if (depth > max_nesting) {
-            in_.fail(line_, "expressions are nested deeper than the limit of " + std::to_string(max_nesting));
-        }
-        const bool list = accept("{");
-        expression left{list ? "List" : take_atom(), line_};
-        if (list || take_prefix(rest_, "[")) {
-            left.atom = false;
-            const std::string close = list ? "}" : "]";
-            while (!accept(close)) {
-                if (!left.parts.empty() && !accept(",")) {
-                    expected("',' or " + cited(close));
-                }
-                left.parts.push_back(parse(depth + 1));
-            }
-        }
-        if (depth == 0 && left.atom && accept("=")) {
-            return parse(depth + 1);
-        }
-        skip();
-        const std::size_t arrow = arrow_length(rest_);
-        if (arrow == 0) {
-            return left;
-        }
-        rest_.remove_prefix(arrow);
-        expression rule{"Rule", left.line, false};
-        rule.parts.push_back(std::move(left));
-        rule.parts.push_back(parse(depth + 1));
-        return rule;
+    if (depth == 0 && left.atom && text.accept("=")) {
+        return take_expression(text, depth + 1);
     }
-
-    std::string_view take_atom() {
-        std::size_t size = 0;
-        if (starts_with(rest_, "\"")) {
-            for (size = 1; size < rest_.size() && rest_[size] != '"';) {
-                size += rest_[size] == '\\' ? 2U : 1U;
-            }
-            if (size++ >= rest_.size()) {
-                in_.fail(line_, "a string is never closed");
-            }
-        } else {
-            while (size < rest_.size() && !contains(" \t\n,;={}[]()\"", rest_.substr(size, 1)) &&
-                   arrow_length(rest_.substr(size)) == 0) {
-                ++size;
-            }
-        }
-        if (size == 0) {
-            expected("a vertex, an edge or a list");
-        }
-        return std::exchange(rest_, rest_.substr(size)).substr(0, size);
+    if (text.take(arrow_length(text.ahead())).empty()) {
+        return left;
     }
-
-    const source& in_;
-    std::string_view rest_;
-    std::size_t line_ = 1;
-};
+    expression rule{"Rule", left.line, false};
+    rule.parts.push_back(std::move(left));
+    rule.parts.push_back(take_expression(text, depth + 1));
+    return rule;
+}
 
 /// As in 1.5`, 2.*^-3 and 1/3.
 std::string wolfram_number(const expression& number) {
@@ -246,8 +178,7 @@ bool has_quoted_edges(std::string_view text) {
 } // namespace
 
 bool is_wolfram(clues& file) {
-    std::string_view text = file.in.text;
-    skip_wolfram_comments(text);
+    std::string_view text = scanner(file.in, {{"(*", "*)"}}).ahead();
     std::string_view start = text;
     if (!take_while(start, [](char c) { return is_letter(c) || is_digit(c); }).empty() &&
         starts_with(trimmed(start.substr(0, 9)), "=")) {
@@ -283,18 +214,18 @@ void read_wolfram(graph_builder& out) {
     if (std::string& text = out.in.text; has_quoted_edges(text)) {
         text.erase(std::remove(text.begin(), text.end(), '"'), text.end());
     }
-    const expression all = wolfram_parser(out.in).run();
-    const expression* list = &all;
-    if (all.parts.size() == 1) {
-        const expression& only = all.parts[0];
-        if (only.head == "Graph") {
-            read_wolfram_graph(out, only);
-            return;
-        }
-        list = only.is_list() && !(only.is_pair() && only.parts[0].atom) ? &only : list;
+    std::vector<expression> all;
+    for (scanner text(out.in, {{"(*", "*)"}}); !text.ahead().empty(); text.accept(text.at(",") ? "," : ";")) {
+        all.push_back(take_expression(text, 0));
     }
-    if (!read_wolfram_matrix(out, list->parts)) {
-        read_wolfram_edges(out, list->parts, {}, false);
+    if (all.size() == 1 && all[0].head == "Graph") {
+        read_wolfram_graph(out, all[0]);
+        return;
+    }
+    const bool wrapped = all.size() == 1 && all[0].is_list() && !(all[0].is_pair() && all[0].parts[0].atom);
+    const std::vector<expression>& list = wrapped ? all[0].parts : all;
+    if (!read_wolfram_matrix(out, list)) {
+        read_wolfram_edges(out, list, {}, false);
     }
 }
 

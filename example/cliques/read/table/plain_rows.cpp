@@ -114,17 +114,11 @@ bool rank_ids(input_graph& graph, std::uint32_t greatest) {
         return before[id / 64] + ones(present[id / 64] & ((std::uint64_t{1} << id % 64) - 1));
     };
     if (const auto least = static_cast<std::uint32_t>(greatest + 1 - count); rank(least) == 0) { // No gaps.
-        for (auto& [u, v] : graph.edges) {
-            u -= least;
-            v -= least;
-        }
+        renumber(graph.edges, [least](std::uint32_t id) { return id - least; });
         add_vertex_run(graph, {"", least, count});
         return true;
     }
-    for (auto& [u, v] : graph.edges) {
-        u = rank(u);
-        v = rank(v);
-    }
+    renumber(graph.edges, rank);
     graph.names.offsets.reserve(count + 1);
     for (std::size_t i = 0; i < present.size(); ++i) {
         for (std::uint64_t word = present[i]; word != 0; word &= word - 1) {
@@ -180,10 +174,7 @@ std::optional<input_graph> read_plain_rows(const source& in, const table& layout
         if (least == 0 || greatest > declared.vertices) {
             return std::nullopt;
         }
-        for (auto& [u, v] : graph.edges) {
-            --u;
-            --v;
-        }
+        renumber(graph.edges, [](std::uint32_t id) { return id - 1; });
         add_vertex_run(graph, {"", 1, declared.vertices});
         return graph;
     }

@@ -1,0 +1,83 @@
+// The one tokeniser of the languages with brackets: DOT, GML, GraphML and the Wolfram Language.
+#ifndef CLIQUES_READ_FORMATS_SCANNER_HPP
+#define CLIQUES_READ_FORMATS_SCANNER_HPP
+
+#include "../formats.hpp"
+
+namespace cliques::reading {
+
+/// Bounds the depth of brackets and elements, on which the parsers recurse.
+inline constexpr std::size_t max_nesting = 100;
+
+class scanner {
+public:
+    /// What opens and what closes each kind of comment.
+    using comment_marks = std::vector<std::pair<std::string_view, std::string_view>>;
+
+    scanner(const source& in, comment_marks comments)
+        : rest(in.text), in_(in), comments_(std::move(comments)) {}
+
+    /// Skips white space and comments, and returns what is left.
+    std::string_view ahead() {
+        const auto skip_comment = [&](const auto& marks) {
+            return take_prefix(rest, marks.first) && skip_past(rest, marks.second);
+        };
+        do {
+            take_while(rest, is_space);
+        } while (std::any_of(comments_.begin(), comments_.end(), skip_comment));
+        return rest;
+    }
+
+    bool at(std::string_view mark) { return starts_with(ahead(), mark); }
+    bool accept(std::string_view mark) { return at(mark) && take_prefix(rest, mark); }
+    std::string_view take(std::size_t size) { return std::exchange(rest, rest.substr(size)).substr(0, size); }
+
+    /// A word that ends at white space or at one of `stops`.
+    std::string_view take_until(std::string_view stops) {
+        return take_while(rest, [&](char c) { return !is_space(c) && stops.find(c) == npos; });
+    }
+
+    /// The text inside the quotes that come next, as it is written.
+    std::string_view take_quoted(bool backslash_escapes) {
+        std::size_t end = 1;
+        while (end < rest.size() && rest[end] != rest[0]) {
+            end += backslash_escapes && rest[end] == '\\' ? 2U : 1U;
+        }
+        if (end >= rest.size()) {
+            fail("a quoted string is never closed; the file may be truncated");
+        }
+        return take(end + 1).substr(1, end - 1);
+    }
+
+    std::size_t line() {
+        const std::size_t position = in_.text.size() - rest.size();
+        line_ += count_line_ends({in_.text.data() + counted_, position - counted_});
+        counted_ = position;
+        return line_;
+    }
+
+    [[noreturn]] void fail(const std::string& cause) { in_.fail(line(), cause); }
+    [[noreturn]] void expected(const std::string& what) {
+        const bool ended = ahead().empty();
+        fail("expected " + what + ", found " +
+             (ended ? "the end of the file, which may be truncated" : cited(rest)));
+    }
+
+    void check_depth(std::size_t depth, const char* things) {
+        if (depth > max_nesting) {
+            fail(things + (" are nested deeper than the limit of " + std::to_string(max_nesting)));
+        }
+    }
+
+    std::string_view rest;
+
+private:
+    const source& in_;
+    comment_marks comments_;
+    std::size_t counted_ = 0;
+    std::size_t line_ = 1;
+};
+
+} // namespace cliques::reading
+
+#endif
