@@ -1,6 +1,5 @@
+// Collects the edges of a file with their weights, and compares them with what the file declares.
 #include "builder.hpp"
-
-#include "text.hpp"
 
 #include <cmath>
 
@@ -89,7 +88,7 @@ bool graph_builder::label_vertices(const std::vector<std::string>& labels) {
             return false;
         }
     }
-    name_vertices(in, distinct, graph);
+    name_vertices(distinct, graph);
     return true;
 }
 
@@ -146,8 +145,9 @@ void graph_builder::check_edge_count(std::uint64_t rows) const {
 void graph_builder::finish() {
     commas_.conclude(in);
     if (graph.vertex_count == 0) {
-        name_vertices(in, names, graph);
+        name_vertices(names, graph);
     }
+    warn_look_alikes(in, graph);
     const auto first =
         std::find_if(graph.edges.begin(), graph.edges.end(), [](auto e) { return e.first != e.second; });
     if (first != graph.edges.end()) {

@@ -1,14 +1,82 @@
-// What the reader of a format fills: vertices, edges as the file lists them, and their weights.
+// What the reader of a format works with: the settings, and the names, edges and weights that it collects.
 #ifndef CLIQUES_READ_BUILDER_HPP
 #define CLIQUES_READ_BUILDER_HPP
 
 #include "decimal.hpp"
-#include "names.hpp"
-#include "settings.hpp"
 
 #include <functional>
 
 namespace cliques::reading {
+
+struct format;
+
+struct settings {
+    /// The values that are to be parsed throw an input_error if they are bad.
+    explicit settings(read_options options);
+
+    read_options given;
+    const reading::format* format = nullptr; ///< Null if it is to be detected.
+    bool is_table = false;                   ///< --format csv or tsv: only its kind is to be detected.
+    std::string encoding;
+    std::optional<bool> header;
+    std::optional<bool> comments;
+    std::optional<char> delimiter;
+    std::vector<std::string> columns; ///< None or two, each a name or a position from 1.
+    bool weighted = false;
+
+    /// The user has vouched for the rows of an edge list.
+    bool trusts_rows() const { return given.format == "edges" || !columns.empty(); }
+
+    /// How well the name of a column or attribute fits the weight that is asked for: 0 for not at all.
+    int weight_fit(std::string_view name) const;
+};
+
+/// Numbers names from 0 by first appearance, with no allocation per name.
+class name_table {
+public:
+    explicit name_table(const source& in) : in_(in) {}
+
+    std::uint32_t add(std::string_view name);
+    std::optional<std::uint32_t> find(std::string_view name) const;
+    std::size_t size() const { return names_.offsets.size() - 1; }
+    std::string_view operator[](std::size_t v) const;
+
+private:
+    static constexpr std::uint32_t vacant = UINT32_MAX;
+    struct slot {
+        std::uint32_t hash = 0;
+        std::uint32_t index = vacant;
+    };
+
+    std::size_t probe(std::string_view name, std::uint32_t hash) const;
+
+    const source& in_;
+    vertex_names names_;
+    std::vector<slot> slots_ = std::vector<slot>(16); // A power of two, at most half full.
+};
+
+/// Gives `graph`, whose edges are indices into `names`, its vertices in their natural order.
+void name_vertices(const name_table& names, input_graph& graph);
+
+template <class NewIndex>
+void renumber(edge_vector& edges, NewIndex new_index) {
+    for (auto& [u, v] : edges) {
+        u = static_cast<std::uint32_t>(new_index(u));
+        v = static_cast<std::uint32_t>(new_index(v));
+    }
+}
+
+/// Named vertices must come before any run.
+void add_named_vertex(input_graph& graph, std::string_view name);
+void add_vertex_run(input_graph& graph, vertex_names::run run);
+
+/// The number of each vertex, if every name is one without a sign or leading zeros.
+std::optional<std::vector<std::uint64_t>> vertex_numbers(const input_graph& graph);
+
+/// One vertex typed in two ways changes the graph, and is hard to see in the file.
+void warn_look_alikes(source& in, const input_graph& graph);
+
+bool has_name_like_a_comment(const input_graph& graph);
 
 /// A count of vertices from a header, within max_vertices.
 std::size_t declared_vertices(const source& in, std::size_t line, std::string_view word);

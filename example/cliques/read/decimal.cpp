@@ -1,7 +1,5 @@
 #include "decimal.hpp"
 
-#include "text.hpp"
-
 #include <cmath>
 #include <tuple>
 

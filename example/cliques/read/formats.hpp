@@ -4,7 +4,6 @@
 
 #include "builder.hpp"
 #include "table/rows.hpp"
-#include "text.hpp"
 
 namespace cliques::reading {
 
@@ -21,6 +20,9 @@ private:
     std::optional<row_sample> sample_;
 };
 
+using recogniser = bool(clues&);
+using reader = void(graph_builder&);
+
 struct format {
     enum trait : unsigned {
         has_weights = 1,   ///< An edge can have one number.
@@ -32,8 +34,8 @@ struct format {
 
     std::string_view name;
     std::string_view title;
-    bool (*recognise)(clues&);
-    void (*read)(graph_builder&); ///< Null if the format is only recognised, to be refused by name.
+    recogniser* recognise;
+    reader* read; ///< Null if the format is only recognised, to be refused by name.
     unsigned traits;
 
     bool is(trait wanted) const { return (traits & wanted) == wanted; }
@@ -48,39 +50,12 @@ const format& prepare(source& in, const settings& how);
 input_graph parse_graph(source& in, const settings& how, const format& kind);
 vertex_function parse_vertex_function(source in, const input_graph& graph);
 
-bool is_adjacency_list(clues& file);
-bool is_binary_dimacs(clues& file);
-bool is_dimacs(clues& file);
-bool is_dot(clues& file);
-bool is_flagser(clues& file);
-bool is_gml(clues& file);
-bool is_graph6(clues& file);
-bool is_graphml(clues& file);
-bool is_lower_matrix(clues& file);
-bool is_matrix(clues& file);
-bool is_matrix_market(clues& file);
-bool is_metis(clues& file);
-bool is_pace(clues& file);
-bool is_pajek(clues& file);
-bool is_sif(clues& file);
-bool is_wolfram(clues& file);
-
-void read_adjacency_list(graph_builder& out);
-void read_binary_dimacs(graph_builder& out);
-void read_dimacs(graph_builder& out);
-void read_dot(graph_builder& out);
-void read_edge_list(graph_builder& out);
-void read_flagser(graph_builder& out);
-void read_gml(graph_builder& out);
-void read_graph6(graph_builder& out);
-void read_graphml(graph_builder& out);
-void read_lower_matrix(graph_builder& out);
-void read_matrix(graph_builder& out);
-void read_matrix_market(graph_builder& out);
-void read_metis(graph_builder& out);
-void read_pajek(graph_builder& out);
-void read_sif(graph_builder& out);
-void read_wolfram(graph_builder& out);
+// Each pair is in its file under formats/.
+recogniser is_adjacency_list, is_binary_dimacs, is_dimacs, is_dot, is_flagser, is_gml, is_graph6, is_graphml,
+    is_lower_matrix, is_matrix, is_matrix_market, is_metis, is_pace, is_pajek, is_sif, is_wolfram;
+reader read_adjacency_list, read_binary_dimacs, read_dimacs, read_dot, read_edge_list, read_flagser, read_gml,
+    read_graph6, read_graphml, read_lower_matrix, read_matrix, read_matrix_market, read_metis, read_pajek,
+    read_sif, read_wolfram;
 
 /// Checks every line of a graph6 file, and returns how many graphs it has.
 std::size_t count_graph6(const source& in);

@@ -1,9 +1,7 @@
-#include "names.hpp"
+// The names of vertices: numbering them as they come, and putting them in their natural order.
+#include "builder.hpp"
 
-#include "decimal.hpp"
-#include "text.hpp"
-
-#include <functional>
+#include <cmath>
 #include <numeric>
 
 namespace cliques {
@@ -28,83 +26,40 @@ bool is_plain_count(std::string_view name) {
     return all_digits(name) && (name[0] != '0' || name.size() == 1);
 }
 
-void warn_distinct(source& in, std::string_view a, std::string_view b) {
-    in.warn(0, "names are compared as text, so " + cited(a) + " and " + cited(b) + " are different vertices");
-}
-
-/// Lower case, without spaces of either kind or a final full stop.
+/// The value of a number. Otherwise lower case, without spaces of either kind or a final full stop.
 std::string loose_spelling(std::string_view name) {
+    if (const auto number = to_decimal(name)) {
+        return number->json();
+    }
     std::string loose = lower(name.substr(0, name.size() - (ends_with(name, ".") ? 1 : 0)));
     const auto is_gap = [](char c) { return is_space(c) || c == '\xC2' || c == '\xA0'; };
     loose.erase(std::remove_if(loose.begin(), loose.end(), is_gap), loose.end());
     return loose;
 }
 
-/// One vertex typed in two ways changes the graph, and is hard to see in the file.
-void warn_look_alikes(source& in, const name_table& names) {
-    name_table seen(in);
-    for (std::size_t v = 0; v < names.size(); ++v) {
-        if (const std::uint32_t first = seen.add(loose_spelling(names[v])); first != v) {
-            warn_distinct(in, names[first], names[v]);
-            break;
-        }
-    }
-    for (std::size_t v = 0; v < names.size(); ++v) {
-        // In UTF-8 this byte starts the common combining accents, U+0300 to U+033F, and nothing else.
-        if (names[v].find('\xCC') != npos) {
-            in.warn(0,
-                    cited(names[v]) + " has a combining accent, so it differs from the precomposed spelling");
-            break;
-        }
-    }
-}
-
-std::vector<std::uint32_t> natural_order(source& in, const name_table& names) {
+std::vector<std::uint32_t> natural_order(const name_table& names) {
     std::vector<std::uint32_t> order(names.size());
     std::iota(order.begin(), order.end(), 0U);
-    const auto fits_a_word = [&](std::uint32_t v) {
-        return names[v].size() < 20 && is_plain_count(names[v]);
-    };
-    if (std::all_of(order.begin(), order.end(), fits_a_word)) {
-        std::vector<std::uint64_t> values(order.size());
-        std::transform(order.begin(), order.end(), values.begin(),
-                       [&](std::uint32_t v) { return *to_count(names[v]); });
-        std::sort(order.begin(), order.end(),
-                  [&](std::uint32_t a, std::uint32_t b) { return values[a] < values[b]; });
-        return order;
-    }
-    std::vector<decimal> values;
+    std::vector<std::pair<double, std::uint32_t>> values; // Quick to compare, and nearly always enough.
     for (const std::uint32_t v : order) {
-        auto value = to_decimal(names[v]);
-        if (!value) {
-            warn_look_alikes(in, names);
+        const auto value = to_decimal(names[v]);
+        if (!value || !value->is_integer()) {
             return order;
         }
-        values.push_back(std::move(*value));
+        values.emplace_back(to_double(names[v]).value_or(value->sign * HUGE_VAL), v);
     }
-    const auto less = [&](std::uint32_t a, std::uint32_t b) { return values[a] < values[b]; };
-    std::vector<std::uint32_t> sorted = order;
-    std::stable_sort(sorted.begin(), sorted.end(), less);
-    if (const auto tie = std::adjacent_find(sorted.begin(), sorted.end(), std::not_fn(less));
-        tie != sorted.end()) {
-        warn_distinct(in, names[tie[0]], names[tie[1]]);
-    }
-    return std::all_of(values.begin(), values.end(), std::mem_fn(&decimal::is_integer)) ? sorted : order;
+    std::stable_sort(values.begin(), values.end(), [&](const auto& a, const auto& b) {
+        return a.first != b.first ? a.first < b.first
+                                  : to_decimal(names[a.second]) < to_decimal(names[b.second]);
+    });
+    std::transform(values.begin(), values.end(), order.begin(), [](const auto& v) { return v.second; });
+    return order;
 }
 
 } // namespace
 
 std::string_view name_table::operator[](std::size_t v) const {
     return listed_name(names_, v);
-}
-
-// The bound keeps by_value_ within a small multiple of the size of the file.
-std::optional<std::size_t> name_table::small_integer(std::string_view name) const {
-    const auto value = to_count(name);
-    if (!value || *value > in_.text.size() / 2 || (name[0] == '0' && name.size() > 1)) {
-        return std::nullopt;
-    }
-    return static_cast<std::size_t>(*value);
 }
 
 std::size_t name_table::probe(std::string_view name, std::uint32_t hash) const {
@@ -116,25 +71,8 @@ std::size_t name_table::probe(std::string_view name, std::uint32_t hash) const {
     return i;
 }
 
-std::uint32_t name_table::append(std::string_view name) {
-    if (size() == max_vertices) {
-        in_.fail(0, "more vertices than the limit of " + std::to_string(max_vertices));
-    }
-    list_name(names_, name);
-    return static_cast<std::uint32_t>(size() - 1);
-}
-
 std::uint32_t name_table::add(std::string_view name) {
-    if (const auto value = small_integer(name)) {
-        if (*value >= by_value_.size()) {
-            by_value_.resize(*value + 1, vacant);
-        }
-        if (by_value_[*value] == vacant) {
-            by_value_[*value] = append(name);
-        }
-        return by_value_[*value];
-    }
-    if (2 * hashed_ >= slots_.size()) {
+    if (2 * size() >= slots_.size()) {
         for (const slot& old : std::exchange(slots_, std::vector<slot>(2 * slots_.size()))) {
             if (old.index != vacant) {
                 slots_[probe((*this)[old.index], old.hash)] = old;
@@ -144,25 +82,23 @@ std::uint32_t name_table::add(std::string_view name) {
     const std::uint32_t hash = hash_of(name);
     slot& found = slots_[probe(name, hash)];
     if (found.index == vacant) {
-        found = {hash, append(name)};
-        ++hashed_;
+        if (size() == max_vertices) {
+            in_.fail(0, "more vertices than the limit of " + std::to_string(max_vertices));
+        }
+        found = {hash, static_cast<std::uint32_t>(size())};
+        list_name(names_, name);
     }
     return found.index;
 }
 
 std::optional<std::uint32_t> name_table::find(std::string_view name) const {
-    std::uint32_t index = vacant;
-    if (const auto value = small_integer(name); !value) {
-        index = slots_[probe(name, hash_of(name))].index;
-    } else if (*value < by_value_.size()) {
-        index = by_value_[*value];
-    }
+    const std::uint32_t index = slots_[probe(name, hash_of(name))].index;
     return index == vacant ? std::nullopt : std::optional(index);
 }
 
-void name_vertices(source& in, const name_table& names, input_graph& graph) {
+void name_vertices(const name_table& names, input_graph& graph) {
     std::vector<std::uint32_t> rank(names.size());
-    for (const std::uint32_t v : natural_order(in, names)) {
+    for (const std::uint32_t v : natural_order(names)) {
         rank[v] = static_cast<std::uint32_t>(graph.vertex_count);
         add_named_vertex(graph, names[v]);
     }
@@ -189,6 +125,27 @@ std::optional<std::vector<std::uint64_t>> vertex_numbers(const input_graph& grap
         numbers.push_back(*to_count(name));
     }
     return numbers;
+}
+
+void warn_look_alikes(source& in, const input_graph& graph) {
+    name_table seen(in);
+    const std::size_t listed = graph.names.offsets.size() - 1;
+    std::size_t plain = 0;
+    while (plain < listed && is_plain_count(listed_name(graph.names, plain))) {
+        ++plain;
+    }
+    for (std::size_t v = 0; plain < listed && v < listed; ++v) {
+        const std::string_view name = listed_name(graph.names, v);
+        if (const std::uint32_t first = seen.add(loose_spelling(name)); first != v) {
+            return in.warn(0, "names are compared as text, so " + cited(graph.name(first)) + " and " +
+                                  cited(name) + " are different vertices");
+        }
+        // In UTF-8 this byte starts the common combining accents, U+0300 to U+033F, and nothing else.
+        if (contains(name, "\xCC")) {
+            return in.warn(0, cited(name) +
+                                  " has a combining accent, so it differs from the precomposed spelling");
+        }
+    }
 }
 
 bool has_name_like_a_comment(const input_graph& graph) {

@@ -1,7 +1,5 @@
-#include "settings.hpp"
-
+// Validates the options of a reading.
 #include "formats.hpp"
-#include "text.hpp"
 
 namespace cliques::reading {
 namespace {
@@ -61,7 +59,9 @@ settings::settings(read_options options)
             bad_option("--format", given.format, "auto, " + format_names());
         }
     }
-    if (!find_encoding(given.encoding, encoding)) {
+    if (const auto known = find_encoding(given.encoding)) {
+        encoding = *known;
+    } else {
         bad_option("--encoding", given.encoding,
                    "utf-8, utf-16, utf-16le, utf-16be, utf-32le, utf-32be, latin-1 or windows-1252");
     }

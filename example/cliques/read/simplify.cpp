@@ -1,6 +1,5 @@
 // From the edges as a file lists them to a simple graph, and to the first part of its sweep.
 #include "builder.hpp"
-#include "text.hpp"
 
 #include <cmath>
 #include <limits>

@@ -1,8 +1,7 @@
 // From bytes to text: files, character encodings and line ends.
 #include "source.hpp"
 
-#include "text.hpp"
-
+#include <boost/algorithm/string/erase.hpp>
 #include <boost/locale/utf.hpp>
 
 #include <cerrno>
@@ -24,11 +23,6 @@ void append_utf8(std::string& text, utf::code_point c) {
     utf::utf_traits<char>::encode(c, std::back_inserter(text));
 }
 
-struct utf8_survey {
-    std::size_t first_invalid = npos;
-    bool has_multibyte = false;
-};
-
 const char* skip_ascii(const char* p, const char* end) {
     for (std::uint64_t words[4]; end - p >= 32; p += 32) {
         std::memcpy(words, p, sizeof words);
@@ -39,32 +33,25 @@ const char* skip_ascii(const char* p, const char* end) {
     return std::find_if_not(p, end, is_ascii);
 }
 
-utf8_survey survey_utf8(std::string_view text) {
-    utf8_survey result;
+/// The first byte where a character beyond ASCII starts, if `valid`, or else a malformed one.
+std::size_t find_utf8(std::string_view text, bool valid) {
     const char* const end = text.data() + text.size();
     for (const char* p = text.data(); (p = skip_ascii(p, end)) != end;) {
         const char* const start = p;
-        if (utf::is_valid_codepoint(utf::utf_traits<char>::decode(p, end))) {
-            result.has_multibyte = true;
-        } else {
-            result.first_invalid =
-                std::min(result.first_invalid, static_cast<std::size_t>(start - text.data()));
-            p = start + 1;
+        if (utf::is_valid_codepoint(utf::utf_traits<char>::decode(p, end)) == valid) {
+            return static_cast<std::size_t>(start - text.data());
         }
+        p = valid ? start + 1 : p;
     }
-    return result;
+    return npos;
 }
 
 template <class Unit>
 void decode_wide(source& in, bool big_endian) {
     std::vector<Unit> units(in.text.size() / sizeof(Unit));
-    for (std::size_t i = 0; i < units.size(); ++i) {
-        std::uint32_t unit = 0;
-        for (std::size_t k = 0; k < sizeof(Unit); ++k) {
-            const char byte = in.text[i * sizeof(Unit) + (big_endian ? k : sizeof(Unit) - 1 - k)];
-            unit = unit << 8U | static_cast<unsigned char>(byte);
-        }
-        units[i] = static_cast<Unit>(unit);
+    for (std::size_t i = 0; i < units.size() * sizeof(Unit); ++i) {
+        const auto byte = static_cast<unsigned char>(in.text[big_endian ? i : i ^ (sizeof(Unit) - 1)]);
+        units[i / sizeof(Unit)] = static_cast<Unit>(units[i / sizeof(Unit)] << 8U | byte);
     }
     std::string text;
     bool valid = true;
@@ -94,13 +81,12 @@ void decode_single_bytes(source& in, bool windows) {
 }
 
 /// From the byte-order mark, or else from the zero bytes that ASCII characters have in UTF-16.
-encoding marked_encoding(std::string_view bytes) {
+std::string marked_encoding(std::string_view bytes) {
     using namespace std::string_view_literals;
-    constexpr std::pair<std::string_view, encoding> marks[] = {{utf8_mark, encoding::utf8},
-                                                               {"\xFF\xFE\0\0"sv, encoding::utf32le},
-                                                               {"\0\0\xFE\xFF"sv, encoding::utf32be},
-                                                               {"\xFF\xFE", encoding::utf16le},
-                                                               {"\xFE\xFF", encoding::utf16be}};
+    constexpr std::pair<std::string_view, const char*> marks[] = {
+        {utf8_mark, "utf8"},     {"\xFF\xFE\0\0"sv, "utf32le"}, {"\0\0\xFE\xFF"sv, "utf32be"},
+        {"\xFF\xFE", "utf16le"}, {"\xFE\xFF", "utf16be"},
+    };
     for (const auto& [mark, marked] : marks) {
         if (starts_with(bytes, mark)) {
             return marked;
@@ -111,65 +97,38 @@ encoding marked_encoding(std::string_view bytes) {
     for (std::size_t i = 0; i < head.size(); ++i) {
         zeros[i % 2] += head[i] == '\0' ? 1U : 0U;
     }
-    if (std::max(zeros[0], zeros[1]) > head.size() / 8 + 4 * std::min(zeros[0], zeros[1])) {
-        return zeros[0] > zeros[1] ? encoding::utf16be : encoding::utf16le;
-    }
-    return encoding::detect;
+    const bool wide = std::max(zeros[0], zeros[1]) > head.size() / 8 + 4 * std::min(zeros[0], zeros[1]);
+    return !wide ? "" : zeros[0] > zeros[1] ? "utf16be" : "utf16le";
 }
 
 /// For text that is not UTF-8 and has no mark.
-encoding legacy_encoding(source& in, bool partly_utf8, std::size_t line) {
+std::string legacy_encoding(source& in, std::size_t line) {
     std::string_view declaration = std::string_view(in.text).substr(0, in.text.find("?>"));
     if (starts_with(declaration, "<?xml") && skip_past(declaration, "encoding")) {
-        const std::string name = folded(take_word(declaration));
-        encoding declared = encoding::detect;
-        if (!find_encoding(name, declared)) {
+        const auto declared = find_encoding(take_word(declaration));
+        if (!declared) {
             in.fail(1, "the declared encoding is not supported; convert the file to UTF-8");
         }
-        if (declared == encoding::latin1 || declared == encoding::windows1252) {
-            return declared;
+        if (is_one_of(*declared, {"latin1", "windows1252"})) {
+            return *declared;
         }
     }
-    if (partly_utf8) {
+    if (find_utf8(in.text, true) != npos) {
         in.fail(line, "the file mixes UTF-8 with another encoding; convert it to UTF-8, or give --encoding");
     }
     in.warn(line, "not UTF-8, so read as Windows-1252 (--encoding overrides)");
-    return encoding::windows1252;
+    return "windows1252";
 }
 
-/// Joined files have byte-order marks in the middle, and DOS ends a file with Ctrl-Z.
-void normalize(std::string& text) {
-    if (ends_with(text, "\x1A")) {
-        text.pop_back();
+/// Turns CR and CRLF into LF.
+void unify_line_ends(std::string& text) {
+    char* out = text.data() + std::min(text.find('\r'), text.size());
+    for (const char *p = out, *end = text.data() + text.size(); p != end; ++p) {
+        const char c = *p;
+        *out = c == '\r' ? '\n' : c;
+        out += c == '\r' && p[1] == '\n' ? 0 : 1;
     }
-    if (text.find(utf8_mark) != npos) {
-        std::size_t size = 0;
-        for (std::size_t i = 0; i < text.size(); ++i) {
-            if (text[i] == utf8_mark[0] && text.compare(i, utf8_mark.size(), utf8_mark) == 0) {
-                i += utf8_mark.size() - 1;
-            } else {
-                text[size++] = text[i];
-            }
-        }
-        text.resize(size);
-    }
-    std::string_view rest = text;
-    char* out = text.data();
-    for (std::size_t end = rest.find('\r'); end != npos; end = rest.find('\r')) {
-        const bool pair = end + 1 < rest.size() && rest[end + 1] == '\n';
-        std::memmove(out, rest.data(), end);
-        out += end;
-        *out++ = '\n';
-        rest.remove_prefix(end + (pair ? 2 : 1));
-    }
-    const auto size = static_cast<std::size_t>(out - text.data());
-    text.erase(size, text.size() - rest.size() - size);
-}
-
-std::size_t line_of_byte(std::string_view text, std::size_t offset) {
-    std::string before(text.substr(0, offset));
-    normalize(before);
-    return count_line_ends(before) + 1;
+    text.resize(static_cast<std::size_t>(out - text.data()));
 }
 
 } // namespace
@@ -216,29 +175,15 @@ std::optional<std::string> expand_references(std::string_view text) {
 }
 
 bool is_utf8(std::string_view text) {
-    return survey_utf8(text).first_invalid == npos;
+    return find_utf8(text, false) == npos;
 }
 
-bool find_encoding(std::string_view name, encoding& result) {
-    constexpr std::pair<std::string_view, encoding> names[] = {{"", encoding::detect},
-                                                               {"auto", encoding::detect},
-                                                               {"utf8", encoding::utf8},
-                                                               {"utf16", encoding::utf16},
-                                                               {"utf16le", encoding::utf16le},
-                                                               {"utf16be", encoding::utf16be},
-                                                               {"utf32le", encoding::utf32le},
-                                                               {"utf32be", encoding::utf32be},
-                                                               {"latin1", encoding::latin1},
-                                                               {"iso88591", encoding::latin1},
-                                                               {"cp1252", encoding::windows1252},
-                                                               {"windows1252", encoding::windows1252}};
-    for (const auto& [known, value] : names) {
-        if (folded(name) == known) {
-            result = value;
-            return true;
-        }
-    }
-    return false;
+std::optional<std::string> find_encoding(std::string_view name) {
+    std::string known = folded(name);
+    known = known == "auto" ? "" : known == "iso88591" ? "latin1" : known == "cp1252" ? "windows1252" : known;
+    const bool found = is_one_of(
+        known, {"", "utf8", "utf16", "utf16le", "utf16be", "utf32le", "utf32be", "latin1", "windows1252"});
+    return found ? std::optional(known) : std::nullopt;
 }
 
 source load(const std::string& path) {
@@ -267,34 +212,34 @@ source load(const std::string& path) {
     return in;
 }
 
-void decode(source& in, encoding chosen) {
-    if (chosen == encoding::detect) {
-        chosen = marked_encoding(in.text);
-    } else if (chosen == encoding::utf16) {
-        chosen = marked_encoding(in.text) == encoding::utf16be ? encoding::utf16be : encoding::utf16le;
+void decode(source& in, std::string encoding) {
+    if (const std::string marked = marked_encoding(in.text);
+        encoding.empty() || starts_with(marked, encoding)) {
+        encoding = marked;
     }
-    if (chosen == encoding::utf16le || chosen == encoding::utf16be) {
-        decode_wide<char16_t>(in, chosen == encoding::utf16be);
-    } else if (chosen == encoding::utf32le || chosen == encoding::utf32be) {
-        decode_wide<char32_t>(in, chosen == encoding::utf32be);
+    if (starts_with(encoding, "utf16")) {
+        decode_wide<char16_t>(in, ends_with(encoding, "be"));
+    } else if (starts_with(encoding, "utf32")) {
+        decode_wide<char32_t>(in, ends_with(encoding, "be"));
     }
+    // Joined files have byte-order marks in the middle, and DOS ends a file with Ctrl-Z.
+    if (contains(in.text, utf8_mark)) {
+        boost::erase_all(in.text, utf8_mark);
+    }
+    in.text.resize(in.text.size() - (ends_with(in.text, "\x1A") ? 1 : 0));
+    unify_line_ends(in.text);
+    const auto line_of = [&](std::size_t byte) { return count_line_ends({in.text.data(), byte}) + 1; };
     if (const std::size_t zero = in.text.find('\0'); zero != npos) {
-        in.fail(line_of_byte(in.text, zero), "binary data (a zero byte); if this is text, give --encoding");
+        in.fail(line_of(zero), "binary data (a zero byte); if this is text, give --encoding");
     }
-    if (chosen == encoding::detect || chosen == encoding::utf8) {
-        if (const utf8_survey survey = survey_utf8(in.text); survey.first_invalid != npos) {
-            const std::size_t line = line_of_byte(in.text, survey.first_invalid);
-            if (chosen == encoding::utf8) {
-                in.fail(line, "invalid UTF-8; give the right --encoding");
-            }
-            chosen = legacy_encoding(in, survey.has_multibyte, line);
-        }
+    if (const std::size_t invalid = find_utf8(in.text, false); invalid != npos && encoding == "utf8") {
+        in.fail(line_of(invalid), "invalid UTF-8; give the right --encoding");
+    } else if (invalid != npos && encoding.empty()) {
+        encoding = legacy_encoding(in, line_of(invalid));
     }
-    if (chosen == encoding::latin1 || chosen == encoding::windows1252) {
-        in.text.erase(0, starts_with(in.text, utf8_mark) ? utf8_mark.size() : 0);
-        decode_single_bytes(in, chosen == encoding::windows1252);
+    if (is_one_of(encoding, {"latin1", "windows1252"})) {
+        decode_single_bytes(in, encoding != "latin1");
     }
-    normalize(in.text);
 }
 
 } // namespace cliques::reading

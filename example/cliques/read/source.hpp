@@ -26,17 +26,15 @@ struct source {
     bool has_extension(std::string_view extension) const;
 };
 
-enum class encoding { detect, utf8, utf16, utf16le, utf16be, utf32le, utf32be, latin1, windows1252 };
-
-/// Accepts the usual spellings, from the command line or an XML declaration.
-bool find_encoding(std::string_view name, encoding& result);
+/// The name that decode() knows an encoding by, such as "utf8" for "UTF-8". Empty means detect.
+std::optional<std::string> find_encoding(std::string_view name);
 
 source load(const std::string& path);
 /// Fails if the input would exceed the limit on its size.
 void check_size(const source& in, std::uint64_t bytes);
 /// Decompresses, and refuses archives by name.
 void unpack(source& in);
-void decode(source& in, encoding chosen);
+void decode(source& in, std::string encoding);
 bool is_utf8(std::string_view text);
 
 /// Expands the character references of XML, and its five entities. Returns nothing if one is malformed.

@@ -1,6 +1,5 @@
 // Compressed input, through the filters of Boost.Iostreams.
 #include "source.hpp"
-#include "text.hpp"
 
 #include <boost/iostreams/filter/bzip2.hpp>
 #include <boost/iostreams/filter/lzma.hpp>

@@ -1,158 +1,96 @@
 // The --function file: a vertex and a number on each row.
-#include "decimal.hpp"
 #include "formats.hpp"
-#include "names.hpp"
-#include "table/rows.hpp"
-#include "text.hpp"
 
-#include <numeric>
+#include <map>
 
 namespace cliques::reading {
 namespace {
 
 struct function_row {
-    std::size_t line;
+    std::size_t line = 0; ///< 0 while the vertex has no value.
     decimal value;
 };
 
-std::optional<decimal> to_value(std::string_view field) {
-    return to_decimal(with_decimal_point(field));
+std::size_t column_headed(const std::vector<std::string_view>& fields,
+                          std::initializer_list<std::string_view> words) {
+    const auto fits = [&](std::string_view field) { return is_one_of(folded(field), words); };
+    return static_cast<std::size_t>(std::find_if(fields.begin(), fields.end(), fits) - fields.begin());
 }
 
-bool is_vertex_name(const input_graph& graph, std::string_view name) {
+/// A row for each vertex.
+std::vector<function_row> read_function_rows(source& in, const input_graph& graph) {
+    name_table vertices(in);
     for (std::size_t v = 0; v < graph.vertex_count; ++v) {
-        if (graph.name(v) == name) {
-            return true;
-        }
+        vertices.add(graph.name(v));
     }
-    return false;
-}
-
-class function_reader {
-public:
-    function_reader(source& in, const input_graph& graph) : in_(in), graph_(graph), names_(in) {}
-
-    vertex_function run() {
-        read_rows();
-        const std::vector<std::uint32_t> row_of = match_vertices();
-        const auto value = [&](std::size_t v) -> const decimal& { return rows_[row_of[v]].value; };
-        std::vector<std::size_t> order(graph_.vertex_count);
-        std::iota(order.begin(), order.end(), std::size_t{0});
-        std::sort(order.begin(), order.end(),
-                  [&](std::size_t a, std::size_t b) { return value(a) < value(b); });
-        vertex_function function;
-        function.level.resize(order.size());
-        for (std::size_t i = 0; i < order.size(); ++i) {
-            if (i == 0 || value(order[i - 1]) < value(order[i])) {
-                function.value.push_back(value(order[i]).json());
-            }
-            function.level[order[i]] = function.value.size() - 1;
-        }
-        function.warnings = std::move(in_.warnings);
-        return function;
-    }
-
-private:
-    void read_rows() {
-        row_reader rows(in_, detect_dialect(in_, {}, has_name_like_a_comment(graph_)));
-        const auto& fields = rows.fields();
-        for (std::size_t count = 0; rows.next(); ++count) {
-            if (rows_.empty() && count < max_preamble_rows && is_preamble(fields)) {
-                if (!read_header(fields)) {
-                    in_.warn(rows.line(), "skipped as a header or title: " + cited(fields[0]));
-                }
+    std::vector<function_row> rows(graph.vertex_count);
+    std::size_t name_column = 0;
+    std::size_t value_column = 1;
+    std::size_t width = 2;
+    std::size_t preamble_left = max_preamble_rows;
+    comma_watch commas;
+    for (row_reader row(in, detect_dialect(in, {}, has_name_like_a_comment(graph))); row.next();) {
+        const auto& fields = row.fields();
+        const auto vertex = vertices.find(row[name_column]);
+        const auto value = to_decimal(with_decimal_point(row[value_column]));
+        // A row with a vertex in it is data even if its value is bad, so that the value is reported.
+        if (preamble_left > 0 && !vertex && (!value || fields.size() != width)) {
+            --preamble_left;
+            const std::size_t names = column_headed(fields, {"vertex", "node", "name", "id"});
+            const std::size_t values = column_headed(fields, {"value"});
+            if (std::max(names, values) < fields.size()) {
+                std::tie(name_column, value_column, width) = std::tuple(names, values, fields.size());
             } else {
-                read_row(fields, rows.line());
+                in.warn(row.line(), "skipped as a header or title: " + cited(fields[0]));
             }
+            continue;
         }
-        commas_.conclude(in_);
-    }
-
-    /// A row with a vertex in it is data even if its value is bad, so that the value is reported.
-    bool is_preamble(const std::vector<std::string_view>& fields) const {
-        const bool has_value = fields.size() == width_ && to_value(fields[value_column_]);
-        return !has_value && (name_column_ >= fields.size() || !is_vertex_name(graph_, fields[name_column_]));
-    }
-
-    bool read_header(const std::vector<std::string_view>& fields) {
-        const auto column = [&](std::initializer_list<std::string_view> words) {
-            const auto found = std::find_if(fields.begin(), fields.end(),
-                                            [&](auto f) { return is_one_of(folded(f), words); });
-            return static_cast<std::size_t>(found - fields.begin());
-        };
-        const std::size_t name = column({"vertex", "node", "name", "id"});
-        const std::size_t value = column({"value"});
-        if (name < fields.size() && value < fields.size()) {
-            name_column_ = name;
-            value_column_ = value;
-            width_ = fields.size();
-            return true;
-        }
-        return false;
-    }
-
-    void read_row(const std::vector<std::string_view>& fields, std::size_t line) {
-        if (fields.size() > width_ || fields.size() <= std::max(name_column_, value_column_)) {
-            in_.fail(
-                line,
+        preamble_left = 0;
+        if (fields.size() > width || fields.size() <= std::max(name_column, value_column)) {
+            in.fail(
+                row.line(),
                 "expected a vertex and a number; a wider table needs columns headed 'vertex' and 'value'");
         }
-        const std::string_view field = fields[value_column_];
-        auto value = to_value(field);
-        if (!value) {
-            in_.fail(line, cited(field) + " is not a finite number");
+        if (!value || !vertex) {
+            in.fail(row.line(), value ? "the graph has no vertex " + cited(row[name_column])
+                                      : cited(row[value_column]) + " is not a finite number");
         }
-        commas_.see(field, line);
-        const std::uint32_t row = names_.add(fields[name_column_]);
-        if (row == rows_.size()) {
-            rows_.push_back({line, std::move(*value)});
-        } else if (*value < rows_[row].value || rows_[row].value < *value) {
-            in_.fail(line, "vertex " + cited(names_[row]) + " has a conflicting value on line " +
-                               std::to_string(rows_[row].line));
+        commas.see(row[value_column], row.line());
+        if (function_row& known = rows[*vertex]; known.line == 0) {
+            known = {row.line(), *value};
+        } else if (*value < known.value || known.value < *value) {
+            in.fail(row.line(), "vertex " + cited(row[name_column]) + " has a conflicting value on line " +
+                                    std::to_string(known.line));
         }
     }
-
-    /// A misspelt name is both unknown and missing. The unknown one is reported, since it has a line.
-    std::vector<std::uint32_t> match_vertices() const {
-        std::vector<std::uint32_t> row_of;
-        std::vector<bool> used(rows_.size());
-        std::optional<std::size_t> missing;
-        for (std::size_t v = 0; v < graph_.vertex_count; ++v) {
-            if (const auto row = names_.find(graph_.name(v))) {
-                row_of.push_back(*row);
-                used[*row] = true;
-            } else if (!missing) {
-                missing = v;
-            }
-        }
-        for (std::size_t row = 0; row < rows_.size(); ++row) {
-            if (!used[row]) {
-                in_.fail(rows_[row].line, "the graph has no vertex " + cited(names_[row]));
-            }
-        }
-        if (missing) {
-            in_.fail(0, "no value for vertex " + cited(graph_.name(*missing)) + " (" +
-                            std::to_string(graph_.vertex_count - row_of.size()) + " missing in all)");
-        }
-        return row_of;
-    }
-
-    source& in_;
-    const input_graph& graph_;
-    name_table names_;
-    std::vector<function_row> rows_;
-    std::size_t name_column_ = 0;
-    std::size_t value_column_ = 1;
-    std::size_t width_ = 2;
-    comma_watch commas_;
-};
+    commas.conclude(in);
+    return rows;
+}
 
 } // namespace
 
 vertex_function parse_vertex_function(source in, const input_graph& graph) {
     unpack(in);
-    decode(in, encoding::detect);
-    return function_reader(in, graph).run();
+    decode(in, "");
+    const std::vector<function_row> rows = read_function_rows(in, graph);
+    const auto is_missing = [](const function_row& row) { return row.line == 0; };
+    std::map<decimal, std::vector<std::size_t>> levels;
+    for (std::size_t v = 0; v < rows.size(); ++v) {
+        if (is_missing(rows[v])) {
+            in.fail(0, "no value for vertex " + cited(graph.name(v)) + " (" +
+                           std::to_string(std::count_if(rows.begin(), rows.end(), is_missing)) +
+                           " missing in all)");
+        }
+        levels[rows[v].value].push_back(v);
+    }
+    vertex_function function{std::vector<std::size_t>(rows.size()), {}, std::move(in.warnings)};
+    for (const auto& [value, vertices] : levels) {
+        for (const std::size_t v : vertices) {
+            function.level[v] = function.value.size();
+        }
+        function.value.push_back(value.json());
+    }
+    return function;
 }
 
 } // namespace cliques::reading

@@ -1,5 +1,4 @@
 // Which two columns hold the vertices? Those that draw on one vocabulary.
-#include "../text.hpp"
 #include "evidence.hpp"
 
 #include <cmath>

@@ -1,5 +1,4 @@
 // Is a line that starts with # or % a comment, or a row whose first name starts so?
-#include "../text.hpp"
 #include "evidence.hpp"
 
 #include <map>

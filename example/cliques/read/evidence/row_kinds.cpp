@@ -1,5 +1,4 @@
 // Is each row an edge? Not in a table of all pairs, an adjacency list, or a list that runs across.
-#include "../text.hpp"
 #include "evidence.hpp"
 
 namespace cliques::reading {

@@ -1,5 +1,4 @@
 // Is the first row an edge, or the size of the graph?
-#include "../text.hpp"
 #include "evidence.hpp"
 
 namespace cliques::reading {

@@ -1,5 +1,4 @@
 // Do the names look like vertices? Coordinates, brackets and missing values betray a misreading.
-#include "../text.hpp"
 #include "evidence.hpp"
 
 namespace cliques::reading {
@@ -153,12 +152,7 @@ private:
         for (const auto& [u, v] : graph_.edges) {
             renamed.edges.emplace_back(vertex[u], vertex[v]);
         }
-        const auto outdated = [](const std::string& warning) {
-            return contains(warning, "names are compared as text");
-        };
-        in_.warnings.erase(std::remove_if(in_.warnings.begin(), in_.warnings.end(), outdated),
-                           in_.warnings.end());
-        name_vertices(in_, merged, renamed);
+        name_vertices(merged, renamed);
         graph_ = std::move(renamed);
         in_.warn(0, "every name is an integer, so spellings such as " + example + " were read as one vertex");
     }

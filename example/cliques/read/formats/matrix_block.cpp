@@ -1,7 +1,6 @@
 #include "matrix_block.hpp"
 
 #include "../table/table.hpp"
-#include "../text.hpp"
 
 #include <cmath>
 #include <set>

@@ -1,7 +1,5 @@
 #include "square_matrix.hpp"
 
-#include "../text.hpp"
-
 #include <cmath>
 
 namespace cliques::reading {

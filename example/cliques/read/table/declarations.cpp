@@ -1,7 +1,6 @@
 #include "declarations.hpp"
 
 #include "../builder.hpp"
-#include "../text.hpp"
 
 namespace cliques::reading {
 

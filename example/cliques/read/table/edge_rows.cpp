@@ -1,5 +1,4 @@
 // Reads the rows of an edge list whose layout is known.
-#include "../text.hpp"
 #include "table.hpp"
 
 namespace cliques::reading {
@@ -93,7 +92,7 @@ public:
             add_vertex_run(graph, {declared_.bipartite ? left_prefix : "", 1, declared_.vertices});
             add_vertex_run(graph, {right_prefix, 1, declared_.bipartite ? declared_.right_vertices : 0});
         } else {
-            name_vertices(in_, names_, graph);
+            name_vertices(names_, graph);
         }
     }
 

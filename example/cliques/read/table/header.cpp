@@ -1,5 +1,4 @@
 // Finds the header of an edge list. A header is a row that is unlike those below it.
-#include "../text.hpp"
 #include "table.hpp"
 
 namespace cliques::reading {

@@ -1,7 +1,5 @@
 #include "headings.hpp"
 
-#include "../text.hpp"
-
 namespace cliques::reading {
 namespace {
 

@@ -1,6 +1,5 @@
 // The fast way through the usual large file: rows of one width, whose vertices are plain numbers. It accepts
 // only what the general way would read alike, and gives up on anything else.
-#include "../text.hpp"
 #include "table.hpp"
 
 #include <boost/config.hpp>

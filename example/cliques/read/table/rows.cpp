@@ -1,7 +1,6 @@
 #include "rows.hpp"
 
 #include "../decimal.hpp"
-#include "../text.hpp"
 
 namespace cliques::reading {
 namespace {

@@ -44,6 +44,10 @@ public:
     std::size_t line() const { return line_; }
     /// Valid until the next row is read.
     const std::vector<std::string_view>& fields() const { return fields_; }
+    /// Empty beyond the end of the row.
+    std::string_view operator[](std::size_t column) const {
+        return column < fields_.size() ? fields_[column] : "";
+    }
     /// The braces that end the row, if any. They are not among the fields.
     std::string_view dictionary() const { return dictionary_; }
     /// Whether a delimiter follows the last field.
