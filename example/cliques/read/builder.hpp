@@ -22,7 +22,8 @@ struct settings {
     std::optional<bool> comments;
     std::optional<char> delimiter;
     std::vector<std::string> columns; ///< None or two, each a name or a position from 1.
-    bool weighted = false;
+    bool weighted = given.weighted();
+    bool skips_missing = given.missing == "skip";
 
     /// The user has vouched for the rows of an edge list.
     bool trusts_rows() const { return given.format == "edges" || !columns.empty(); }
@@ -30,6 +31,10 @@ struct settings {
     /// How well the name of a column or attribute fits the weight that is asked for: 0 for not at all.
     int weight_fit(std::string_view name) const;
 };
+
+inline std::string_view listed_name(const vertex_names& names, std::size_t v) {
+    return {names.listed.data() + names.offsets[v], names.offsets[v + 1] - names.offsets[v]};
+}
 
 /// Numbers names from 0 by first appearance, with no allocation per name.
 class name_table {
@@ -39,7 +44,7 @@ public:
     std::uint32_t add(std::string_view name);
     std::optional<std::uint32_t> find(std::string_view name) const;
     std::size_t size() const { return names_.offsets.size() - 1; }
-    std::string_view operator[](std::size_t v) const;
+    std::string_view operator[](std::size_t v) const { return listed_name(names_, v); }
 
 private:
     static constexpr std::uint32_t vacant = UINT32_MAX;

@@ -58,6 +58,13 @@ std::optional<double> to_double(std::string_view text) {
     return value == 0 ? 0 : value; // No negative zero.
 }
 
+std::optional<double> to_entry(std::string_view text) {
+    if (is_one_of(text, {"0", "FALSE", "False", "false"})) {
+        return 0;
+    }
+    return is_one_of(text, {"1", "TRUE", "True", "true"}) ? 1 : to_double(with_decimal_point(text));
+}
+
 std::string shortest_text(double x) {
     char text[32];
     return {text, std::to_chars(text, text + sizeof text, x).ptr};

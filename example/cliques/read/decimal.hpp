@@ -28,6 +28,9 @@ inline bool is_number(std::string_view text) {
 /// The nearest double, or an infinity. Returns nothing for NaN, for text, and beyond the range of a double.
 std::optional<double> to_double(std::string_view text);
 
+/// As to_double(), but also with a decimal comma, and with true and false for 1 and 0.
+std::optional<double> to_entry(std::string_view text);
+
 /// The shortest text that reads back as the same double.
 std::string shortest_text(double x);
 

@@ -12,10 +12,6 @@ std::uint32_t hash_of(std::string_view name) {
     return static_cast<std::uint32_t>(std::hash<std::string_view>{}(name));
 }
 
-std::string_view listed_name(const vertex_names& names, std::size_t v) {
-    return {names.listed.data() + names.offsets[v], names.offsets[v + 1] - names.offsets[v]};
-}
-
 void list_name(vertex_names& names, std::string_view name) {
     names.listed += name;
     names.offsets.push_back(names.listed.size());
@@ -57,10 +53,6 @@ std::vector<std::uint32_t> natural_order(const name_table& names) {
 }
 
 } // namespace
-
-std::string_view name_table::operator[](std::size_t v) const {
-    return listed_name(names_, v);
-}
 
 std::size_t name_table::probe(std::string_view name, std::uint32_t hash) const {
     const std::size_t mask = slots_.size() - 1;

@@ -51,8 +51,7 @@ std::optional<bool> parse_answer(const std::string& flag, const std::string& val
 
 settings::settings(read_options options)
     : given(std::move(options)), is_table(is_one_of(given.format, {"csv", "tsv"})),
-      header(parse_answer("--header", given.header)), comments(parse_answer("--comments", given.comments)),
-      weighted(given.weighted()) {
+      header(parse_answer("--header", given.header)), comments(parse_answer("--comments", given.comments)) {
     if (!is_automatic(given.format) && !is_table) {
         format = find_format(given.format);
         if (format == nullptr) {

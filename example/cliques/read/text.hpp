@@ -96,6 +96,12 @@ inline bool take_prefix(std::string_view& s, std::string_view prefix) {
     return found;
 }
 
+inline bool take_suffix(std::string_view& s, std::string_view suffix) {
+    const bool found = ends_with(s, suffix);
+    s.remove_suffix(found ? suffix.size() : 0);
+    return found;
+}
+
 /// Removes everything up to and including `end`. Without one, removes everything and returns false.
 inline bool skip_past(std::string_view& s, std::string_view end) {
     const std::size_t at = s.find(end);
@@ -116,6 +122,10 @@ inline std::string_view take_line(std::string_view& s) {
 
 inline bool is_comment(std::string_view line) {
     return !line.empty() && (line[0] == '#' || line[0] == '%' || starts_with(line, "//"));
+}
+
+inline std::string_view take_comment_sign(std::string_view& line) {
+    return take_while(line, [](char c) { return c == '#' || c == '%' || c == '/'; });
 }
 
 /// Steps through the trimmed lines of a text that are neither blank nor comments.

@@ -8,43 +8,47 @@
 
 namespace cliques::reading {
 
-/// How many names two columns have, and how many of them both have.
-struct overlap {
-    std::size_t first = 0;
-    std::size_t second = 0;
-    std::size_t shared = 0;
-
-    std::size_t all() const { return first + second - shared; }
-    double ratio() const {
-        return shared == 0 ? 0 : static_cast<double>(shared) / static_cast<double>(all());
-    }
+struct paired_headings {
+    column_pair columns;
+    bool explicit_names; ///< As Source and Target, or node1 and node2: they can only be the ends of an edge.
+    bool vertex_names;   ///< As Symbol A and Symbol B, unlike start and end: they name vertices of some kind.
 };
 
-/// Of the first and the second ends of the edges.
-overlap overlap_of(const input_graph& graph);
+/// The two headings that differ as the ends of an edge do: X A and X B, x1 and x2, subject and object.
+std::optional<paired_headings> endpoint_columns(const field_list& fields);
+
+inline std::optional<column_pair> explicit_columns(const field_list& fields) {
+    const auto ends = endpoint_columns(fields);
+    return ends && ends->explicit_names ? std::optional(ends->columns) : std::nullopt;
+}
+
+/// Whether the fields from `from` on are the numbers from 0 or from 1, as pandas heads columns.
+bool counts_up(const field_list& fields, std::size_t from);
+
+/// The word in a heading, such as "gene" or "user", that names a kind of vertex. Empty if there is none.
+std::string_view role_in(std::string_view heading);
+
+/// Whether a heading, such as "weight" or "time", describes an edge and not one of its ends.
+bool is_attribute_heading(std::string_view heading);
+
+/// Finds the header, and the columns that it or the options point to. It needs only the sample.
+void find_header(table& t);
 
 /// Whether lines that were skipped as comments are rows whose first name starts with # or %.
-bool comments_are_rows(source& in, const settings& how, const table& layout, const table_reading& read);
+bool comments_are_rows(table& t);
 
-/// Returns other columns if those are the vertices.
-std::optional<column_pair> better_columns(const source& in, const table& layout, const input_graph& graph,
-                                          overlap ends);
+/// The number of vertices, if the first rows give the size of the graph. Then they are no longer edges.
+std::optional<std::size_t> size_in_first_rows(table& t);
 
-/// The number of vertices, if the first rows give the size of the graph. Then `layout` skips them, and
-/// `reread` has been called.
-std::optional<std::size_t> size_in_first_rows(source& in, const settings& how, table& layout,
-                                              const table_reading& read, const std::function<void()>& reread);
+/// Reads other columns if those are the vertices.
+void weigh_columns(table& t);
 
 /// Stops at names that betray a misreading, and merges the spellings of one number.
-void weigh_names(source& in, const settings& how, const table& layout, input_graph& graph, overlap ends);
+void weigh_names(table& t);
 
-/// Stops at rows that are not edges: all pairs with a mark for each, the lines of an adjacency list, or two
-/// rows with an edge in each column.
-void weigh_rows(source& in, const settings& how, const table& layout, const table_reading& read,
-                overlap ends);
-
-/// "--columns 2,3".
-std::string columns_flag(column_pair columns);
+/// Stops at rows that are not edges: all pairs with a mark for each, the lines of an adjacency list, a table
+/// of nodes, or two rows with an edge in each column.
+void weigh_rows(table& t);
 
 } // namespace cliques::reading
 

@@ -4,128 +4,94 @@
 namespace cliques::reading {
 namespace {
 
-bool is_one_or_zero(std::string_view field, double wanted) {
-    return to_double(field) == wanted || lower(field) == (wanted == 0 ? "false" : "true");
-}
-
-void weigh_all_pairs(source& in, const settings& how, const table& layout, const input_graph& graph,
-                     overlap ends) {
-    const std::size_t rows = graph.edges.size();
+void weigh_all_pairs(table& t) {
+    const overlap ends = t.ends;
     const std::size_t pairs = ends.shared == 0 ? ends.first * ends.second : ends.all() * (ends.all() - 1) / 2;
-    if (rows < 6 || rows < pairs || layout.width() < 3 || std::min(ends.first, ends.second) < 2 ||
-        how.weighted || layout.declared.konect) {
+    if (t.graph.edges.size() < std::max<std::size_t>(6, pairs) || t.width() < 3 ||
+        std::min(ends.first, ends.second) < 2 || t.how.weighted || t.declared.konect) {
         return;
     }
-    input_graph simple = graph;
+    input_graph simple = t.graph;
     simplify(simple, false);
-    if (simple.edges.size() != pairs) {
-        return;
-    }
-    for (std::size_t c = 0; c < std::min<std::size_t>(layout.width(), 16); ++c) {
-        if (c == layout.columns[0] || c == layout.columns[1]) {
-            continue;
-        }
-        std::size_t listed = 0;
+    const std::size_t listed = t.graph.edges.size() - simple.loops;
+    for (std::size_t c = 0; simple.edges.size() == pairs && c < std::min<std::size_t>(t.width(), 16); ++c) {
         std::size_t zeros = 0;
         std::size_t ones = 0;
-        for_each_edge_row(in, how, layout,
-                          [&](const row_reader& row, std::string_view u, std::string_view v) {
-                              const std::string_view cell = c < row.fields().size() ? row.fields()[c] : "";
-                              listed += u != v ? 1U : 0U;
-                              zeros += u != v && is_one_or_zero(cell, 0) ? 1U : 0U;
-                              ones += u != v && is_one_or_zero(cell, 1) ? 1U : 0U;
-                          });
-        const std::string table_of_pairs = "the table lists every pair, and column " + std::to_string(c + 1);
-        if (zeros != 0 && ones != 0 && zeros + ones == listed && how.columns.empty()) {
-            in.fail(0, table_of_pairs + " has only zeros and ones; " +
-                           (is_number(layout.first_row()[c])
-                                ? "give --weight " + std::to_string(c + 1) +
-                                      " --descending --threshold 1 to keep the pairs marked 1"
-                                : "remove the rows that are false") +
-                           ", or give " + columns_flag(layout.columns) + " to keep all");
+        for (edge_rows row(t); c != t.columns[0] && c != t.columns[1] && row.next_edge();) {
+            zeros += row.u != row.v && to_entry(row[c]) == 0.0 ? 1U : 0U;
+            ones += row.u != row.v && to_entry(row[c]) == 1.0 ? 1U : 0U;
+        }
+        const std::string finding = "the table lists every pair, and column " + std::to_string(c + 1);
+        if (zeros != 0 && ones != 0 && zeros + ones == listed && t.how.columns.empty()) {
+            const std::string flags = "give --weight " + std::to_string(c + 1) +
+                                      " --descending --threshold 1 to keep the pairs marked 1";
+            t.in.fail(0, finding + " has only zeros and ones; " +
+                             (is_number(t.first_row()[c]) ? flags : "remove the rows that are false") +
+                             ", or give " + columns_flag(t.columns) + " to keep all");
         }
         if (zeros > 1 && zeros < listed) {
-            in.warn(0, table_of_pairs +
-                           " has zeros, yet each pair was read as an edge; --threshold keeps only some");
-            return;
+            return t.warn(
+                0, finding + " has zeros, yet each pair was read as an edge; --threshold keeps only some");
         }
     }
 }
 
 /// Where only some rows have a third number, it is a weight, or else a second neighbour.
-void weigh_third_fields(source& in, const settings& how, const table& layout, const table_reading& read,
-                        overlap ends) {
-    if (read.uneven_line == 0) {
-        return;
-    }
-    const auto numbers = ends.first == read.graph.edges.size() ? vertex_numbers(read.graph) : std::nullopt;
+void weigh_third_fields(table& t) {
+    const auto numbers = t.ends.first == t.graph.edges.size() ? vertex_numbers(t.graph) : std::nullopt;
     bool neighbours = numbers.has_value();
-    if (numbers) {
-        for_each_edge_row(in, how, layout, [&](const row_reader& row, std::string_view, std::string_view v) {
-            const auto third = row.fields().size() > 2 ? to_count(row.fields()[2]) : std::nullopt;
-            neighbours =
-                neighbours && (row.fields().size() < 3 || (third > to_count(v) && third <= numbers->back()));
-        });
+    for (edge_rows row(t); neighbours && row.next_edge();) {
+        neighbours =
+            row[2].empty() || (to_count(row[2]) > to_count(row.v) && to_count(row[2]) <= numbers->back());
     }
     if (neighbours) {
-        in.fail(read.uneven_line,
-                "only some rows have a third number; give --format adjlist if it is a neighbour, or " +
-                    columns_flag(layout.columns) + " if it is a weight");
+        t.in.fail(t.uneven_line,
+                  "only some rows have a third number; give --format adjlist if it is a neighbour, or " +
+                      columns_flag(t.columns) + " if it is a weight");
     }
-    in.warn(read.uneven_line,
-            "only some rows have a third field; it was taken for a weight, not a neighbour");
+    t.warn(t.uneven_line, "only some rows have a third field; it was taken for a weight, not a neighbour");
 }
 
 /// PyTorch Geometric's edge_index has all the sources in one row, and all the targets in another.
-void refuse_edges_in_columns(const source& in, const table& layout) {
-    const auto& rows = layout.sample.rows;
-    if (rows.size() != layout.skipped_rows + 2 || layout.width() < 4 ||
-        layout.chosen_by == table::basis::settled) {
-        return;
-    }
-    const field_list& first = layout.first_row().fields;
-    const field_list& second = rows.back().fields;
+bool has_edges_in_columns(const table& t) {
+    const field_list& first = t.first_row().fields;
+    const field_list& second = t.sample.rows.back().fields;
     const auto small = [&](const std::string& field) {
         return to_double(field) >= 0 && to_double(field) <= 2 * static_cast<double>(first.size());
     };
-    const bool ids =
-        std::all_of(first.begin(), first.end(), small) && std::all_of(second.begin(), second.end(), small);
-    if (ids &&
-        (first.size() > 4 || std::is_permutation(first.begin(), first.end(), second.begin(), second.end()))) {
-        in.fail(0, "two long rows may be the sources and the targets of " + counted(first.size(), "edge") +
-                       "; if so, transpose the file, and if each row is an edge, give " +
-                       columns_flag(layout.columns));
-    }
-}
-
-/// Gephi exports the nodes and the edges of a graph as two tables.
-void refuse_node_table(const source& in, const table& layout) {
-    if (layout.has_rows() && layout.columns == column_pair{0, 1}) {
-        const sampled_row& first = layout.sample.rows[0];
-        if (lower(first[0]) == "id" && lower(first[1]) == "label") {
-            in.fail(first.line,
-                    "the columns Id and Label head a table of nodes; give the table of edges instead");
-        }
-    }
+    return t.sample.rows.size() == t.skipped_rows + 2 && t.width() > 3 &&
+           t.chosen_by != table::basis::settled && std::all_of(first.begin(), first.end(), small) &&
+           std::all_of(second.begin(), second.end(), small) &&
+           (first.size() > 4 ||
+            std::is_permutation(first.begin(), first.end(), second.begin(), second.end()));
 }
 
 } // namespace
 
-void weigh_rows(source& in, const settings& how, const table& layout, const table_reading& read,
-                overlap ends) {
-    if (!how.trusts_rows()) {
-        refuse_edges_in_columns(in, layout);
-        refuse_node_table(in, layout);
+void weigh_rows(table& t) {
+    if (!t.how.trusts_rows() && t.has_rows()) {
+        if (has_edges_in_columns(t)) {
+            t.in.fail(0, "two long rows may be the sources and the targets of " +
+                             counted(t.row_width(), "edge") +
+                             "; if so, transpose the file, and if each row is an edge, give " +
+                             columns_flag(t.columns));
+        }
+        // Gephi exports the nodes and the edges of a graph as two tables.
+        const sampled_row& top = t.sample.rows[0];
+        if (t.columns == column_pair{0, 1} && lower(top[0]) == "id" && lower(top[1]) == "label") {
+            t.in.fail(top.line,
+                      "the columns Id and Label head a table of nodes; give the table of edges instead");
+        }
     }
-    weigh_third_fields(in, how, layout, read, ends);
-    weigh_all_pairs(in, how, layout, read.graph, ends);
-    if (ends.shared == 0 && !read.graph.edges.empty() && !layout.declared.bipartite) {
-        in.warn(0, "columns " + std::to_string(layout.columns[0] + 1) + " and " +
-                       std::to_string(layout.columns[1] + 1) +
-                       " share no name, so the graph is bipartite and has no triangle" +
-                       (layout.width() > 2 && how.columns.empty()
-                            ? "; if the vertices are in other columns, give --columns"
-                            : ""));
+    if (t.uneven_line != 0) {
+        weigh_third_fields(t);
+    }
+    weigh_all_pairs(t);
+    if (t.ends.shared == 0 && !t.graph.edges.empty() && !t.declared.bipartite) {
+        const bool has_others = t.width() > 2 && t.how.columns.empty();
+        t.warn(0, "columns " + positions(t.columns) +
+                      " share no name, so the graph is bipartite and has no triangle" +
+                      (has_others ? "; if the vertices are in other columns, give --columns" : ""));
     }
 }
 

@@ -2,7 +2,7 @@
 #include "../evidence/evidence.hpp"
 #include "../formats.hpp"
 
-#include <tuple>
+#include <map>
 
 namespace cliques::reading {
 namespace {
@@ -33,104 +33,136 @@ void add_isolated_vertices(source& in, input_graph& graph, std::size_t count) {
 }
 
 /// In KONECT's dynamic networks a row adds or removes an edge at a time. The last state counts.
-void apply_removals(graph_builder& out, const table& layout) {
+void apply_removals(graph_builder& out, const table& t) {
     if (out.how.weighted) {
         out.in.fail(0, "weights are missing: the third column of a dynamic network adds or removes the edge");
     }
-    edge_vector& edges = out.graph.edges;
-    std::vector<std::tuple<edge_vector::value_type, double, std::size_t, bool>> events;
-    for_each_edge_row(
-        out.in, out.how, layout, [&](const row_reader& row, std::string_view first, std::string_view second) {
-            if (first.empty() || second.empty()) {
-                return;
-            }
-            const auto change = row.fields().size() > 2 ? to_double(row.fields()[2]) : 1;
-            const auto time = row.fields().size() > 3 ? to_double(row.fields()[3]) : 0;
-            if ((change != 1.0 && change != -1.0) || !time) {
-                out.in.fail(row.line(), "expected +1 or -1 and then a time, in a dynamic network");
-            }
-            const auto [u, v] = edges[events.size()];
-            events.emplace_back(layout.declared.directed || u < v ? std::pair(u, v) : std::pair(v, u), *time,
-                                events.size(), change == 1.0);
-        });
-    std::sort(events.begin(), events.end());
-    edges.clear();
-    for (std::size_t i = 0; i < events.size(); ++i) {
-        if (std::get<3>(events[i]) &&
-            (i + 1 == events.size() || std::get<0>(events[i + 1]) != std::get<0>(events[i]))) {
-            edges.push_back(std::get<0>(events[i]));
+    const edge_vector events = std::exchange(out.graph.edges, {});
+    std::map<edge_vector::value_type, std::pair<double, bool>> last; // When, and whether it was added.
+    auto event = events.begin();
+    for (edge_rows row(t); row.next_edge(); ++event) {
+        const auto change = row[2].empty() ? 1 : to_double(row[2]);
+        const auto time = row[3].empty() ? 0 : to_double(row[3]);
+        if ((change != 1.0 && change != -1.0) || !time) {
+            out.in.fail(row.line(), "expected +1 or -1 and then a time, in a dynamic network");
+        }
+        const auto [u, v] = *event;
+        auto& state = last.try_emplace(t.declared.directed || u < v ? *event : std::pair(v, u), *time, false)
+                          .first->second;
+        state = *time < state.first ? state : std::pair(*time, change == 1.0);
+    }
+    for (const auto& [edge, state] : last) {
+        if (state.second) {
+            out.graph.edges.push_back(edge);
         }
     }
-    out.rows_without_edges = events.size() - edges.size();
+    out.rows_without_edges = events.size() - out.graph.edges.size();
     out.in.facts.emplace_back("dynamic, in its last state");
 }
 
-void describe(source& in, const table& layout) {
-    in.warnings.insert(in.warnings.end(), layout.warnings.begin(), layout.warnings.end());
-    if (layout.sample.style.tied) {
-        in.warn(0, "more than one delimiter fits; " + layout.sample.style.description() +
-                       " (--delimiter overrides)");
+std::optional<std::size_t> named_weight_column(const table& t) {
+    if (const auto position = to_count(t.how.given.weight); position > 0U) {
+        return static_cast<std::size_t>(*position - 1);
     }
-    in.facts.push_back(layout.sample.style.description());
-    in.facts.push_back(layout.header_line == 0 ? "no header"
-                                               : "header on line " + std::to_string(layout.header_line));
-    const auto [a, b] = layout.columns;
-    if (a == b) {
-        in.facts.push_back("both vertices in column " + std::to_string(a + 1));
-    } else if (layout.width() > 2) {
-        in.facts.push_back("vertices in columns " + std::to_string(a + 1) + " and " + std::to_string(b + 1));
+    const auto best =
+        std::max_element(t.headings.begin(), t.headings.end(), [&](const auto& a, const auto& b) {
+            return t.how.weight_fit(a) < t.how.weight_fit(b);
+        });
+    const bool found = best != t.headings.end() && t.how.weight_fit(*best) != 0;
+    return found ? std::optional(static_cast<std::size_t>(best - t.headings.begin())) : std::nullopt;
+}
+
+/// Unless a column is named, the weights are in the one after the vertices, or else between them.
+void add_weights(graph_builder& out, const table& t) {
+    const auto named = named_weight_column(t);
+    const auto [low, high] = std::minmax(t.columns[0], t.columns[1]);
+    const std::size_t column = named.value_or(high == low + 2 && high + 1 >= t.width() ? low + 1 : high + 1);
+    const std::string place = "column " + std::to_string(column + 1);
+    if (column == low || column == high) {
+        t.in.fail(0, place + " holds vertices, so it cannot hold the weights");
     }
-    if (layout.declared.bipartite) {
+    const edge_vector edges = std::exchange(out.graph.edges, {});
+    bool from_column = false;
+    for (edge_rows row(t); row.next_edge();) {
+        const auto [u, v] = edges[out.graph.edges.size()];
+        const std::string_view cell = column < row.fields().size() ? row[column] : row.dictionary();
+        if (starts_with(cell, "{")) {
+            out.add_edge(u, v, dictionary_weight(t.how, cell), row.line());
+            continue;
+        }
+        if (!named && !t.how.given.weight.empty()) {
+            t.in.fail(0, "no header has the column " + cited(t.how.given.weight) + " that --weight names");
+        }
+        if (!named && !from_column && !cell.empty() && !is_missing_value(cell) &&
+            !to_double(with_decimal_point(cell))) {
+            t.in.fail(
+                row.line(),
+                place + " has " + cited(cell) +
+                    ", which is not a number; give --weight with the name or the position of the weights");
+        }
+        from_column = true;
+        out.add_edge(u, v, cell, row.line());
+    }
+    if (from_column) {
+        out.in.facts.push_back("weights in " + place +
+                               (column < t.headings.size() ? " (" + cited(t.headings[column]) + ")" : ""));
+    }
+}
+
+void describe(source& in, const table& t) {
+    const std::string split = t.sample.style.description();
+    in.warnings.insert(in.warnings.end(), t.warnings.begin(), t.warnings.end());
+    if (t.sample.style.tied) {
+        in.warn(0, "more than one delimiter fits; " + split + " (--delimiter overrides)");
+    }
+    in.facts.push_back(split);
+    in.facts.push_back(t.header_line == 0 ? "no header" : "header on line " + std::to_string(t.header_line));
+    if (t.columns[0] == t.columns[1]) {
+        in.facts.push_back("both vertices in column " + std::to_string(t.columns[0] + 1));
+    } else if (t.width() > 2) {
+        in.facts.push_back("vertices in columns " + positions(t.columns));
+    }
+    if (t.declared.bipartite) {
         in.facts.emplace_back("bipartite, with the vertices left:N and right:N and no triangle");
     }
+}
+
+table read_table(const source& in, const settings& how, bool signs_are_text) {
+    table t{in, how, {in, detect_dialect(in, how.delimiter, signs_are_text)}};
+    find_header(t);
+    t.read();
+    return comments_are_rows(t) ? read_table(in, how, true) : std::move(t);
 }
 
 } // namespace
 
 void read_edge_list(graph_builder& out) {
-    source& in = out.in;
-    const settings& how = out.how;
-    table layout = detect_table(in, how, clues(in, how).sample());
-    table_reading read;
-    overlap ends;
-    const auto reread = [&, earlier_warnings = in.warnings] {
-        in.warnings = earlier_warnings;
-        read = {};
-        read = read_edge_rows(in, how, layout);
-        ends = overlap_of(read.graph);
-    };
-    reread();
-    if (comments_are_rows(in, how, layout, read)) {
-        layout = detect_table(in, how, {in, detect_dialect(in, how.delimiter, true)});
-        reread();
+    table t = read_table(out.in, out.how, out.how.comments == false);
+    if (t.graph.vertex_count == 0 && t.declared.line == 0) {
+        out.in.fail(0, "no edges found; a graph without edges is written as '# Nodes: N'");
     }
-    if (read.graph.vertex_count == 0 && layout.declared.line == 0) {
-        in.fail(0, "no edges found; a graph without edges is written as '# Nodes: N'");
+    const auto size = t.has_rows() ? size_in_first_rows(t) : std::nullopt;
+    if (!size) {
+        weigh_columns(t);
     }
-    const auto size = layout.has_rows() ? size_in_first_rows(in, how, layout, read, reread) : std::nullopt;
-    if (const auto columns = size ? std::nullopt : better_columns(in, layout, read.graph, ends)) {
-        layout.columns = *columns;
-        reread();
+    if (!t.plain && !t.declared.konect) {
+        weigh_names(t);
     }
-    if (!read.plain && !layout.declared.konect) {
-        weigh_names(in, how, layout, read.graph, ends);
-        ends = overlap_of(read.graph);
-    }
-    weigh_rows(in, how, layout, read, ends);
+    weigh_rows(t);
 
-    describe(in, layout);
+    describe(out.in, t);
     if (size) {
-        in.facts.push_back("size on line " + std::to_string(layout.sample.rows[0].line));
+        out.in.facts.push_back("size on line " + std::to_string(t.sample.rows[0].line));
     }
-    if (layout.declared.edges) {
-        out.declare_edges(layout.declared.line, *layout.declared.edges);
+    if (t.declared.edges) {
+        out.declare_edges(t.declared.line, *t.declared.edges);
     }
-    out.graph = std::move(read.graph);
-    add_isolated_vertices(in, out.graph, size.value_or(layout.declared.vertices));
-    if (layout.declared.dynamic) {
-        apply_removals(out, layout);
-    } else if (how.weighted) {
-        add_weighted_edges(out, layout, std::exchange(out.graph.edges, {}));
+    out.graph = std::move(t.graph);
+    add_isolated_vertices(out.in, out.graph, size.value_or(t.declared.vertices));
+    if (t.declared.dynamic) {
+        apply_removals(out, t);
+    } else if (out.how.weighted) {
+        add_weights(out, t);
     }
 }
 

@@ -1,6 +1,6 @@
 // Adjacency matrices as tables, with or without labels above and to the left.
 #include "../formats.hpp"
-#include "../table/declarations.hpp"
+#include "../table/table.hpp"
 #include "matrix_block.hpp"
 #include "square_matrix.hpp"
 

@@ -1,6 +1,6 @@
 #include "matrix_block.hpp"
 
-#include "../table/table.hpp"
+#include "../evidence/evidence.hpp"
 
 #include <cmath>
 #include <set>
@@ -50,17 +50,6 @@ struct entry_survey {
     bool symmetric = true;
     bool fractional_ids = false;
 };
-
-/// Whether the row has the numbers from 0 or from 1, as pandas heads columns.
-bool counts_up(const field_list& fields, std::size_t from) {
-    const std::size_t first = fields[from] == "0" ? 0 : 1;
-    for (std::size_t c = from; c < fields.size(); ++c) {
-        if (fields[c] != std::to_string(first + c - from)) {
-            return false;
-        }
-    }
-    return true;
-}
 
 class matrix_finder {
 public:

@@ -1,6 +1,6 @@
 // Cytoscape's SIF: "SOURCE RELATION TARGET...", or a lone vertex.
+#include "../evidence/evidence.hpp"
 #include "../formats.hpp"
-#include "../table/table.hpp"
 
 #include <set>
 
@@ -33,8 +33,11 @@ bool is_sif(clues& file) {
         return std::count_if(sample.rows.begin(), sample.rows.end(),
                              [&](const sampled_row& row) { return sources.count(row[column]) != 0; });
     };
-    if ((!is_space(sample.style.delimiter) && (!named || sample.style.delimiter == ',')) ||
-        detect_table(file.in, file.how, sample).header_line != 0) {
+    if (!is_space(sample.style.delimiter) && (!named || sample.style.delimiter == ',')) {
+        return false;
+    }
+    table layout{file.in, file.how, sample};
+    if (find_header(layout); layout.header_line != 0) {
         return false;
     }
     if (named) {

@@ -129,16 +129,16 @@ bool rank_ids(input_graph& graph, std::uint32_t greatest) {
 
 } // namespace
 
-std::optional<input_graph> read_plain_rows(const source& in, const table& layout) {
+std::optional<input_graph> read_plain_rows(const table& layout) {
     const declarations& declared = layout.declared;
     const auto [a, b] = layout.columns;
     const char delimiter = layout.sample.style.delimiter;
-    const std::size_t width = layout.has_rows() ? layout.first_row().fields.size() : 0;
+    const std::size_t width = layout.row_width();
     if (width <= std::max(a, b) || a == b || declared.bipartite || !contains(" \t,;|", {&delimiter, 1}) ||
         (layout.header_line != 0 && layout.headings.size() < width)) {
         return std::nullopt;
     }
-    std::string_view text = in.text;
+    std::string_view text = layout.in.text;
     for (std::size_t line = 1; line < layout.first_row().line; ++line) {
         take_line(text);
     }

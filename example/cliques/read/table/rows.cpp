@@ -2,6 +2,8 @@
 
 #include "../decimal.hpp"
 
+#include <boost/algorithm/string/replace.hpp>
+
 namespace cliques::reading {
 namespace {
 
@@ -11,16 +13,10 @@ constexpr std::size_t max_sampled_fields = 100'000;
 /// Also removes no-break spaces, which text pasted from the web brings along.
 std::string_view unpadded(std::string_view field) {
     constexpr std::string_view no_break = "\xC2\xA0";
-    for (;;) {
+    for (field = trimmed(field); take_prefix(field, no_break) || take_suffix(field, no_break);) {
         field = trimmed(field);
-        if (starts_with(field, no_break)) {
-            field.remove_prefix(no_break.size());
-        } else if (ends_with(field, no_break)) {
-            field.remove_suffix(no_break.size());
-        } else {
-            return field;
-        }
     }
+    return field;
 }
 
 /// Excel's "sep=;" line.
@@ -69,15 +65,13 @@ bool row_reader::at_comment(std::string_view text) const {
     if (!is_comment(text) || !signs_are_text_) {
         return is_comment(text);
     }
-    take_while(text, [](char c) { return c == '#' || c == '%' || c == '/'; });
+    take_comment_sign(text);
     return text.empty() || (is_space(text[0]) && (delimiter_ != '\t' || text[0] != '\t'));
 }
 
 std::string_view row_reader::take_quoted() {
     std::size_t end = rest_.find('"', 1);
-    bool escaped = false;
     while (end != npos && rest_.substr(end, 2) == "\"\"") {
-        escaped = true;
         end = rest_.find('"', end + 2);
     }
     if (end == npos) {
@@ -87,14 +81,10 @@ std::string_view row_reader::take_quoted() {
     const std::string_view field = rest_.substr(1, end - 1);
     rest_.remove_prefix(end + 1);
     next_line_ += count_line_ends(field);
-    if (!escaped) {
+    if (!contains(field, "\"")) {
         return field;
     }
-    std::string& plain = unescaped_.emplace_front();
-    for (std::size_t i = 0; i < field.size(); i += field[i] == '"' ? 2U : 1U) {
-        plain += field[i];
-    }
-    return plain;
+    return unescaped_.emplace_front(boost::replace_all_copy(std::string(field), "\"\"", "\""));
 }
 
 void row_reader::split() {
@@ -223,14 +213,12 @@ dialect detect_dialect(const source& in, std::optional<char> given, bool signs_a
 }
 
 std::string dialect::description() const {
-    constexpr std::pair<char, const char*> names[] = {
-        {' ', "spaces"}, {'\t', "tabs"}, {',', "commas"}, {';', "semicolons"}};
-    for (const auto& [known, name] : names) {
-        if (delimiter == known) {
-            return std::string("split at ") + name;
-        }
-    }
-    return "split at " + cited({&delimiter, 1});
+    const std::string name = delimiter == ' '    ? "spaces"
+                             : delimiter == '\t' ? "tabs"
+                             : delimiter == ','  ? "commas"
+                             : delimiter == ';'  ? "semicolons"
+                                                 : cited({&delimiter, 1});
+    return "split at " + name;
 }
 
 } // namespace cliques::reading

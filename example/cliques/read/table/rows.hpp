@@ -32,8 +32,13 @@ bool is_dictionary(std::string_view text);
 /// Skips comments and blank rows, trims and unquotes fields, and drops empty fields at the end of a row.
 class row_reader {
 public:
-    row_reader(const source& in, dialect style)
-        : in_(in), rest_(in.text), delimiter_(style.delimiter), signs_are_text_(style.signs_are_text) {}
+    /// Starts after `skipped` rows.
+    row_reader(const source& in, dialect style, std::size_t skipped = 0)
+        : in_(in), rest_(in.text), delimiter_(style.delimiter), signs_are_text_(style.signs_are_text) {
+        while (skipped-- > 0) {
+            next();
+        }
+    }
 
     /// Returns false at the end of the text, and throws on bad quoting.
     bool next();

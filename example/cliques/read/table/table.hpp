@@ -3,18 +3,55 @@
 #define CLIQUES_READ_TABLE_TABLE_HPP
 
 #include "../builder.hpp"
-#include "declarations.hpp"
-#include "headings.hpp"
 #include "rows.hpp"
 
+#include <array>
+
 namespace cliques::reading {
+
+using column_pair = std::array<std::size_t, 2>;
+
+/// What the comments above the first row say.
+struct declarations {
+    std::size_t line = 0; ///< Where the size is declared, or 0.
+    std::size_t vertices = 0;
+    std::size_t right_vertices = 0;
+    std::optional<std::uint64_t> edges;
+    bool konect = false;
+    bool bipartite = false;
+    bool directed = false;
+    bool dynamic = false; ///< The third column adds or removes the edge.
+    std::string_view last_comment;
+
+    /// KONECT numbers vertices from 1 to the declared count.
+    bool numbered() const { return konect && line != 0; }
+};
+
+declarations read_declarations(const source& in);
+
+/// How many names two columns have, and how many of them both have.
+struct overlap {
+    std::size_t first = 0;
+    std::size_t second = 0;
+    std::size_t shared = 0;
+
+    std::size_t all() const { return first + second - shared; }
+    double ratio() const {
+        return shared == 0 ? 0 : static_cast<double>(shared) / static_cast<double>(all());
+    }
+};
+
+/// Of the first and the second ends of the edges.
+overlap overlap_of(const input_graph& graph);
 
 struct table {
     /// Why these columns. Unless they are settled, the values have a say.
     enum class basis { settled, paired_headings, position, last_resort };
 
+    const source& in;
+    const settings& how;
     row_sample sample;
-    declarations declared;
+    declarations declared = read_declarations(in);
     std::size_t skipped_rows = 0; ///< Titles, sizes and the header.
     std::size_t count_rows = 0;   ///< Lone numbers at the top, which may be the size.
     std::size_t header_line = 0;  ///< 0 if no row is a header.
@@ -23,47 +60,63 @@ struct table {
     basis chosen_by = basis::position;
     std::vector<std::string> warnings{};
 
+    // What read() finds.
+    input_graph graph{}; ///< An edge for each row, from its first column to its second.
+    overlap ends{};
+    bool plain = false; ///< Every name is a plain number.
+    std::vector<comment_line> comments{};
+    std::size_t uneven_line = 0; ///< Where a third field first comes or goes.
+
+    /// Reads all rows by the present layout.
+    void read();
+
+    void warn(std::size_t line, const std::string& doubt) { warnings.push_back(in.at(line) + doubt); }
     const sampled_row& first_row() const { return sample.rows[skipped_rows]; }
     bool has_rows() const { return skipped_rows < sample.rows.size(); }
-    std::size_t width() const {
-        return std::max(headings.size(), has_rows() ? first_row().fields.size() : 0);
-    }
+    std::size_t row_width() const { return has_rows() ? first_row().fields.size() : 0; }
+    std::size_t width() const { return std::max(headings.size(), row_width()); }
 };
 
-/// Finds the header, and the columns that it or the options point to.
-table detect_table(const source& in, const settings& how, row_sample sample);
+/// Steps through the rows below the header.
+class edge_rows : public row_reader {
+public:
+    explicit edge_rows(const table& layout)
+        : row_reader(layout.in, layout.sample.style, layout.skipped_rows), t_(layout) {}
+
+    /// Under --missing skip, an end that is missing is empty.
+    bool next_row();
+    /// Leaves out the rows that lack an end.
+    bool next_edge();
+
+    std::string_view u;
+    std::string_view v;
+
+private:
+    const table& t_;
+};
+
+/// The fast way through rows of plain numbers. Returns nothing if a row needs more care, or is wrong.
+std::optional<input_graph> read_plain_rows(const table& layout);
 
 /// The two ends in a cell such as "a (pp) b", which is how Cytoscape names an edge.
 std::optional<std::array<std::string_view, 2>> joined_ends(std::string_view cell);
 
-bool is_missing_value(std::string_view field);
-
-/// Under --missing skip, an end that is missing is empty.
-using edge_row_visitor = std::function<void(const row_reader&, std::string_view u, std::string_view v)>;
-
-struct row_findings {
-    std::vector<comment_line> comments;
-    std::size_t uneven_line = 0; ///< Where a third field first comes or goes.
-};
-
-row_findings for_each_edge_row(const source& in, const settings& how, const table& layout,
-                               const edge_row_visitor& visit);
-
-/// One reading of a table: an edge for each row, from its first column to its second.
-struct table_reading : row_findings {
-    input_graph graph;
-    bool plain = false; ///< Every name is a plain number.
-};
-
-table_reading read_edge_rows(source& in, const settings& how, const table& layout);
-
-/// The fast way through rows of plain numbers. Returns nothing if a row needs more care, or is wrong.
-std::optional<input_graph> read_plain_rows(const source& in, const table& layout);
-
+/// The weight in a dictionary of NetworkX.
 weight_choice dictionary_weight(const settings& how, std::string_view dictionary);
 
-/// Moves the edges of `read`, with the weights of their rows, to the builder.
-void add_weighted_edges(graph_builder& out, const table& layout, const edge_vector& read);
+inline bool is_missing_value(std::string_view field) {
+    return is_one_of(field,
+                     {"NA", "NaN", "nan", "N/A", "n/a", "#N/A", "<NA>", "NULL", "null", "None", "\\N", "-"});
+}
+
+/// "2 and 3".
+inline std::string positions(column_pair columns, const char* between = " and ") {
+    return std::to_string(columns[0] + 1) + between + std::to_string(columns[1] + 1);
+}
+
+inline std::string columns_flag(column_pair columns) {
+    return "--columns " + positions(columns, ",");
+}
 
 } // namespace cliques::reading
 
