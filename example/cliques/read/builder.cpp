@@ -157,6 +157,7 @@ void graph_builder::finish() {
     const std::size_t rows = graph.edges.size() + rows_without_edges;
     simplify(graph, how.given.descending);
     check_edge_count(rows);
+    graph.repeated_edges = lists_both_ways ? 0 : graph.repeated_edges;
     if (graph.loops + graph.repeated_edges != 0) {
         in.facts.push_back("dropped " + (graph.loops == 0 ? "" : counted(graph.loops, "loop")) +
                            (graph.loops == 0 || graph.repeated_edges == 0 ? "" : " and ") +

@@ -134,6 +134,7 @@ public:
     const settings& how;
     name_table names;
     input_graph graph;
+    bool lists_both_ways = false;       ///< Then the second listing of an edge is not reported as a repeat.
     std::size_t rows_without_edges = 0; ///< Rows that a declared count includes.
 
 private:

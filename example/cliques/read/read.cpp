@@ -1,10 +1,98 @@
-// From a path to its graphs.
+// From a path to its graphs, through the table of formats. The first whose recogniser accepts a file reads it.
 #include "formats.hpp"
 
 #include <new>
 
 namespace cliques {
+namespace reading {
 namespace {
+
+std::string first_line_of(const clues& file) {
+    return lower(first_content_line(file.in.text).substr(0, 100));
+}
+
+bool is_markup(clues& file) {
+    const std::string_view text = trimmed(file.in.text);
+    return starts_with(text, "<?") || starts_with(text, "<!") ||
+           (starts_with(text, "<") && contains(text, "</"));
+}
+
+bool is_gexf(clues& file) {
+    return is_markup(file) && contains(file.in.text, "<gexf");
+}
+
+bool is_json(clues& file) {
+    const std::string first = first_line_of(file);
+    return is_one_of(first, {"{", "["}) ||
+           is_one_of(first.substr(0, 2), {"{\"", "{ ", "[[", "[{", "[(", "[ "});
+}
+
+bool is_ucinet(clues& file) {
+    const std::string first = first_line_of(file);
+    return first == "dl" || starts_with(first, "dl n=") || starts_with(first, "dl n =");
+}
+
+constexpr format all_formats[] = {
+    {"dimacs-binary", "binary DIMACS", is_binary_dimacs, read_binary_dimacs, format::binary},
+    {"mtx", "Matrix Market", is_matrix_market, read_matrix_market, format::has_weights},
+    {"graphml", "GraphML", is_graphml, read_graphml, format::named_weights},
+    {"pace", "PACE", is_pace, read_dimacs, format::has_weights},
+    {"dimacs", "DIMACS", is_dimacs, read_dimacs, format::has_weights},
+    {"dot", "DOT", is_dot, read_dot, format::named_weights},
+    {"gml", "GML", is_gml, read_gml, format::named_weights},
+    {"pajek", "Pajek", is_pajek, read_pajek, format::named_weights},
+    {"flagser", "flagser", is_flagser, read_flagser, format::has_weights},
+    {"graph6", "graph6", is_graph6, read_graph6, format::collection},
+    {"wolfram", "Wolfram Language", is_wolfram, read_wolfram, format::has_weights},
+    {"", "GEXF", is_gexf, nullptr, 0},
+    {"", "HTML, or XML other than GraphML", is_markup, nullptr, 0},
+    {"", "JSON or an array literal", is_json, nullptr, 0},
+    {"", "UCINET DL", is_ucinet, nullptr, 0},
+    {"", "a LEDA graph", [](clues& file) { return first_line_of(file) == "leda.graph"; }, nullptr, 0},
+    {"", "GDF", [](clues& file) { return starts_with(first_line_of(file), "nodedef>"); }, nullptr, 0},
+    {"", "TGF", [](clues& file) { return file.in.has_extension(".tgf"); }, nullptr, 0},
+    {"", "LGL", [](clues& file) { return file.in.has_extension(".lgl"); }, nullptr, 0},
+    {"metis", "METIS", is_metis, read_metis, format::has_weights},
+    {"lower-distance", "a lower triangular matrix", is_lower_matrix, read_lower_matrix,
+     format::has_weights | format::tabular},
+    {"adjlist", "an adjacency list", is_adjacency_list, read_adjacency_list,
+     format::named_weights | format::tabular},
+    {"matrix", "an adjacency matrix", is_matrix, read_matrix, format::has_weights | format::tabular},
+    {"sif", "SIF", is_sif, read_sif, format::tabular},
+    {"edges", "an edge list", nullptr, read_edge_list, format::named_weights | format::tabular}};
+
+/// Among the binary formats or the others, but not the last, which is what remains.
+const format* recognised(const source& in, const settings& how, bool binary) {
+    if (how.format != nullptr) {
+        return how.format->is(format::binary) == binary ? how.format : nullptr;
+    }
+    clues file(in, how);
+    for (const format& kind : all_formats) {
+        const bool possible = kind.is(format::tabular) ? how.columns.empty() : !how.is_table;
+        if (possible && kind.is(format::binary) == binary && kind.recognise != nullptr &&
+            kind.recognise(file)) {
+            return &kind;
+        }
+    }
+    return nullptr;
+}
+
+void check_options(source& in, const settings& how, const format& kind) {
+    const std::string title(kind.title);
+    if (kind.read == nullptr) {
+        in.fail(0, "this looks like " + title + ", which is not read; convert it to an edge list or GraphML");
+    }
+    if (how.weighted && !kind.is(format::has_weights)) {
+        in.fail(0, "weights are missing: this is " + title + ", which has none");
+    }
+    if (!kind.is(format::named_weights) && !is_one_of(how.given.weight, {"", "weight", "value", "3"})) {
+        in.fail(0, "this is " + title +
+                       ", whose weights have no name to choose; give --weights instead of --weight");
+    }
+    if (!kind.is(format::tabular) && (how.header || how.delimiter || !how.columns.empty())) {
+        in.warn(0, "not an edge list, so --header, --columns and --delimiter have no effect");
+    }
+}
 
 template <class Work>
 auto within_memory(const std::string& path, Work work) {
@@ -16,6 +104,51 @@ auto within_memory(const std::string& path, Work work) {
 }
 
 } // namespace
+
+const row_sample& clues::sample() {
+    if (!sample_) {
+        sample_.emplace(in, detect_dialect(in, how.delimiter, how.comments == false));
+    }
+    return *sample_;
+}
+
+const format* find_format(std::string_view name) {
+    name = is_one_of(name, {"sparse6", "digraph6"}) ? "graph6" : name;
+    const auto* found = std::find_if(std::begin(all_formats), std::end(all_formats),
+                                     [&](const format& kind) { return kind.name == name; });
+    return found == std::end(all_formats) ? nullptr : found;
+}
+
+const format& prepare(source& in, const settings& how) {
+    unpack(in);
+    const format* kind = recognised(in, how, true);
+    if (kind == nullptr) {
+        decode(in, how.encoding);
+        if (trimmed(in.text).empty()) {
+            in.fail(0, "the input is empty");
+        }
+        kind = recognised(in, how, false);
+    }
+    kind = kind == nullptr ? find_format("edges") : kind;
+    check_options(in, how, *kind);
+    return *kind;
+}
+
+input_graph parse_graph(source& in, const settings& how, const format& kind) {
+    graph_builder out(in, how);
+    kind.read(out);
+    std::string().swap(in.text); // Makes room for sorting the edges.
+    out.finish();
+    out.graph.format = kind.name;
+    out.graph.description = "read as " + std::string(kind.title);
+    for (const std::string& fact : in.facts) {
+        out.graph.description += "; " + fact;
+    }
+    out.graph.warnings = std::move(in.warnings);
+    return std::move(out.graph);
+}
+
+} // namespace reading
 
 struct graph_reader::state {
     state(const std::string& path, const read_options& options)
@@ -29,7 +162,7 @@ struct graph_reader::state {
 };
 
 graph_reader::graph_reader(const std::string& path, const read_options& options)
-    : state_(within_memory(path, [&] { return std::make_unique<state>(path, options); })) {
+    : state_(reading::within_memory(path, [&] { return std::make_unique<state>(path, options); })) {
     const std::size_t count = is_collection() ? reading::count_graph6(state_->in) : 1;
     if (options.graph > count) {
         state_->in.fail(0, "--graph asks for graph " + std::to_string(*options.graph) +
@@ -53,7 +186,7 @@ std::size_t graph_reader::size() const {
 
 input_graph graph_reader::next() {
     reading::source& in = state_->in;
-    return within_memory(in.name, [&] {
+    return reading::within_memory(in.name, [&] {
         if (!is_collection()) {
             return reading::parse_graph(in, state_->how, state_->kind);
         }
@@ -76,7 +209,16 @@ input_graph read_graph(const std::string& path, const read_options& options) {
 }
 
 vertex_function read_vertex_function(const std::string& path, const input_graph& graph) {
-    return within_memory(path, [&] { return reading::parse_vertex_function(reading::load(path), graph); });
+    return reading::within_memory(path,
+                                  [&] { return reading::parse_vertex_function(reading::load(path), graph); });
+}
+
+std::string format_names() {
+    std::string names = "csv, tsv";
+    for (const reading::format& kind : reading::all_formats) {
+        names += kind.name.empty() ? "" : ", " + std::string(kind.name);
+    }
+    return names;
 }
 
 } // namespace cliques

@@ -174,7 +174,7 @@ inline std::optional<std::uint64_t> to_count(std::string_view s) {
 }
 
 /// "1 loop", "2 loops".
-inline std::string counted(std::size_t count, const std::string& noun) {
+inline std::string counted(std::uint64_t count, const std::string& noun) {
     return std::to_string(count) + ' ' + noun + (count == 1 ? "" : "s");
 }
 

@@ -5,53 +5,50 @@ namespace cliques::reading {
 namespace {
 
 /// The first `explicit_pairs` can only be the ends of an edge.
-constexpr std::pair<std::string_view, std::string_view> opposites[] = {
-    {"source", "target"},
-    {"source", "destination"},
-    {"src", "dst"},
-    {"src", "dest"},
-    {"src", "tgt"},
-    {"from", "to"},
-    {"origin", "destination"},
-    {"sender", "receiver"},
-    {"sender", "recipient"},
-    {"1", "2"},
-    {"a", "b"},
-    {"i", "j"},
-    {"u", "v"},
-    {"x", "y"},
-    {"subject", "object"},
-    {"subj", "obj"},
-    {"head", "tail"},
-    {"parent", "child"},
-    {"ego", "alter"},
-    {"citing", "cited"},
-    {"follower", "followee"},
-    {"follower", "followed"},
-    {"caller", "callee"},
-    {"bait", "prey"},
-    {"predator", "prey"},
-    {"consumer", "resource"},
-    {"regulator", "target"},
-    {"tf", "target"},
-    {"ligand", "receptor"},
-    {"pre", "post"},
-    {"origin", "dest"},
-    {"src", "trg"},
-    {"source", "sink"},
-    {"row", "col"},
-    {"row", "column"},
-    {"first", "second"},
-    {"left", "right"},
-    {"start", "end"},
-    {"0", "1"},
-};
+constexpr std::string_view opposites[] = {"source/target",
+                                          "source/destination",
+                                          "src/dst",
+                                          "src/dest",
+                                          "src/tgt",
+                                          "from/to",
+                                          "origin/destination",
+                                          "sender/receiver",
+                                          "sender/recipient",
+                                          "1/2",
+                                          "a/b",
+                                          "i/j",
+                                          "u/v",
+                                          "x/y",
+                                          "subject/object",
+                                          "subj/obj",
+                                          "head/tail",
+                                          "parent/child",
+                                          "ego/alter",
+                                          "citing/cited",
+                                          "follower/followee",
+                                          "follower/followed",
+                                          "caller/callee",
+                                          "bait/prey",
+                                          "predator/prey",
+                                          "consumer/resource",
+                                          "regulator/target",
+                                          "tf/target",
+                                          "ligand/receptor",
+                                          "pre/post",
+                                          "origin/dest",
+                                          "src/trg",
+                                          "source/sink",
+                                          "row/col",
+                                          "row/column",
+                                          "first/second",
+                                          "left/right",
+                                          "start/end",
+                                          "0/1"};
 constexpr std::size_t explicit_pairs = 9;
 
 /// 0 for the ends of an edge beyond doubt, 1 for other kinds of vertex, 2 for any pair, and none for a pair
 /// of attributes. `stem` is what the two headings have in common.
-std::optional<int> rank_of_pair(std::size_t pair, std::string_view stem) {
-    const std::string_view word = opposites[pair].first;
+std::optional<int> rank_of_pair(std::size_t pair, std::string_view word, std::string_view stem) {
     if (pair < explicit_pairs
             ? is_one_of(stem, {"", "id", "node", "nodeid", "vertex", "name"})
             : is_one_of(word, {"1", "a"}) &&
@@ -75,11 +72,10 @@ std::optional<paired_headings> endpoint_columns(const field_list& fields) {
     std::pair<int, std::size_t> best_rank{3, 0};
     for (std::size_t c = 0; c < names.size(); ++c) {
         const std::string& name = names[c];
-        if (all_digits(name) || name.size() > 100) {
-            continue;
-        }
-        for (std::size_t pair = 0; pair < std::size(opposites); ++pair) {
-            const auto [word, opposite] = opposites[pair];
+        for (std::size_t pair = 0; pair < std::size(opposites) && !all_digits(name) && name.size() <= 100;
+             ++pair) {
+            const std::string_view word = opposites[pair].substr(0, opposites[pair].find('/'));
+            const std::string_view opposite = opposites[pair].substr(word.size() + 1);
             for (std::size_t at = name.find(word); at != npos; at = name.find(word, at + 1)) {
                 const std::string after = name.substr(at + word.size());
                 if (!after.empty() && (at != 0 || word.size() == 1) && role_in(after).empty()) {
@@ -87,8 +83,8 @@ std::optional<paired_headings> endpoint_columns(const field_list& fields) {
                 }
                 const auto other = std::find(names.begin(), names.end(),
                                              std::string(name).replace(at, word.size(), opposite));
-                const auto rank =
-                    other == names.end() ? std::nullopt : rank_of_pair(pair, name.substr(0, at) + after);
+                const auto rank = other == names.end() ? std::nullopt
+                                                       : rank_of_pair(pair, word, name.substr(0, at) + after);
                 // Among explicit names the plainest win, and among others the leftmost.
                 const auto order = std::pair(rank.value_or(3), rank == 0 ? pair * 10 + after.size() : c);
                 if (rank && order < best_rank) {

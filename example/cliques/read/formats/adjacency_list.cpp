@@ -7,73 +7,43 @@ namespace cliques::reading {
 namespace {
 
 using name_list = std::vector<std::string_view>;
-using list_visitor = std::function<bool(const name_list&, std::size_t line)>;
 
-/// Splits "1: 2 3", "1 : [2, 3];" and the like. Returns false if the line has no such colon.
-bool split_at_colon(std::string_view line, name_list& names) {
-    const std::size_t colon = line.find(':');
-    if (colon == npos || colon == 0 || line.find(':', colon + 1) != npos) {
-        return false;
+/// Splits "1: 2 3", "1 : [2, 3];" and the like. Empty if the line has no such colon.
+name_list split_at_colon(std::string_view line) {
+    const std::string_view head = trimmed(take_while(line, [](char c) { return c != ':'; }));
+    if (head.empty() || head.find_first_of("\t,;\"") != npos || !take_prefix(line, ":") ||
+        contains(line, ":")) {
+        return {};
     }
-    std::string_view rest = line.substr(colon + 1);
-    names = {trimmed(line.substr(0, colon))};
-    if (names[0].find_first_of("\t,;\"") != npos) {
-        return false;
+    const std::string_view separators = contains(line, ",") ? ",;[]{}\t" : ",;[]{}\t ";
+    name_list names{head};
+    for (; !line.empty(); line = line.substr(std::min<std::size_t>(1, line.size()))) {
+        const auto name = trimmed(take_while(line, [&](char c) { return separators.find(c) == npos; }));
+        names.insert(names.end(), name.empty() ? 0 : 1, name);
     }
-    const bool commas = contains(rest, ",");
-    const auto separates = [&](char c) { return contains(",;[]{}\t", {&c, 1}) || (c == ' ' && !commas); };
-    while (!rest.empty()) {
-        take_while(rest, separates);
-        if (const std::string_view name = trimmed(take_while(rest, [&](char c) { return !separates(c); }));
-            !name.empty()) {
-            names.push_back(name);
-        }
-    }
-    return true;
+    return names;
 }
 
 /// In an edge list a colon may be part of a name, as in "GO:1 x" or "Gene: A,x". But then no space follows
 /// it, or what stands before it is no neighbour of anything.
 bool has_colons(const source& in) {
-    name_list list;
     name_table heads(in);
+    name_list neighbours;
     bool spaced = false;
     bool numbered = true;
     for (content_lines lines(in.text); lines.next();) {
-        if (!split_at_colon(lines.rest, list) || contains(lines.rest, "{'") ||
-            starts_with(lines.rest, "sep=")) {
+        const name_list list = split_at_colon(lines.rest);
+        if (list.empty() || contains(lines.rest, "{'") || starts_with(lines.rest, "sep=")) {
             return false;
         }
         heads.add(list[0]);
         numbered = numbered && all_digits(list[0]);
-        spaced = spaced || contains(lines.rest, ": ") || contains(lines.rest, ":\t") ||
-                 ends_with(lines.rest, ":") || (numbered && list.size() > 3);
+        spaced = spaced || contains(lines.rest, ": ") || contains(lines.rest, ":\t") || list.size() == 1 ||
+                 (numbered && list.size() > 3);
+        neighbours.insert(neighbours.end(), list.begin() + 1, list.end());
     }
-    for (content_lines lines(in.text); spaced && lines.next();) {
-        split_at_colon(lines.rest, list);
-        if (numbered || std::any_of(list.begin() + 1, list.end(),
-                                    [&](std::string_view name) { return heads.find(name).has_value(); })) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/// Stops, and returns false, as soon as `visit` does.
-bool for_each_list(const source& in, dialect style, const list_visitor& visit) {
-    bool going = true;
-    if (has_colons(in)) {
-        name_list names;
-        for (content_lines lines(in.text); going && lines.next();) {
-            split_at_colon(lines.rest, names);
-            going = visit(names, lines.number);
-        }
-    } else {
-        for (row_reader rows(in, style); going && rows.next();) {
-            going = visit(rows.fields(), rows.line());
-        }
-    }
-    return going;
+    const auto is_head = [&](std::string_view name) { return heads.find(name).has_value(); };
+    return spaced && (numbered || std::any_of(neighbours.begin(), neighbours.end(), is_head));
 }
 
 bool is_multiline(std::string_view text) {
@@ -110,24 +80,22 @@ void read_multiline(graph_builder& out) {
 /// some line left bare.
 bool lists_every_vertex_once(const source& in, dialect style) {
     name_table names(in);
-    std::vector<bool> heads;
-    std::size_t lines = 0;
+    name_table heads(in);
     std::size_t widest = 0;
     bool bare = false;
     edge_vector arcs;
-    const bool distinct = for_each_list(in, style, [&](const name_list& list, std::size_t) {
-        const std::uint32_t u = names.add(list[0]);
-        heads.resize(names.size());
-        for (std::size_t i = 1; i < list.size(); ++i) {
-            arcs.emplace_back(u, names.add(list[i]));
+    for (row_reader row(in, style); row.next();) {
+        if (heads.find(row[0]) || (heads.add(row[0]) >= 1000 && widest < 3)) {
+            return false;
         }
-        widest = std::max(widest, list.size());
-        bare = bare || list.size() == 1;
-        const bool fresh = !heads[u];
-        heads[u] = true;
-        return fresh && (++lines < 1000 || widest > 2);
-    });
-    if (!distinct || widest < 3 || lines != names.size()) {
+        const std::uint32_t u = names.add(row[0]);
+        for (std::size_t i = 1; i < row.fields().size(); ++i) {
+            arcs.emplace_back(u, names.add(row[i]));
+        }
+        widest = std::max(widest, row.fields().size());
+        bare = bare || row.fields().size() == 1;
+    }
+    if (widest < 3 || heads.size() != names.size()) {
         return false;
     }
     std::sort(arcs.begin(), arcs.end());
@@ -156,20 +124,14 @@ bool is_adjacency_list(clues& file) {
     const source& in = file.in;
     std::string_view text = in.text;
     const bool from_networkx = starts_with(take_line(text), "#") && starts_with(text, "# GMT ");
-    if (in.has_extension(".adjlist") || from_networkx || is_multiline(in.text)) {
-        return true;
-    }
-    return has_colons(in) || (!file.how.header && !file.how.weighted &&
-                              lists_every_vertex_once(in, list_dialect(in, file.how)));
+    return in.has_extension(".adjlist") || from_networkx || is_multiline(in.text) || has_colons(in) ||
+           (!file.how.header && !file.how.weighted &&
+            lists_every_vertex_once(in, list_dialect(in, file.how)));
 }
 
 void read_adjacency_list(graph_builder& out) {
-    if (is_multiline(out.in.text)) {
-        read_multiline(out);
-        return;
-    }
     std::size_t previous = 0;
-    for_each_list(out.in, list_dialect(out.in, out.how), [&](const name_list& list, std::size_t line) {
+    const auto add_list = [&](const name_list& list, std::size_t line) {
         if (list[0].empty()) {
             out.in.fail(line, "expected a vertex at the start of the line");
         }
@@ -187,8 +149,18 @@ void read_adjacency_list(graph_builder& out) {
                 out.add_edge(u, out.names.add(list[i]), "", line);
             }
         }
-        return true;
-    });
+    };
+    if (is_multiline(out.in.text)) {
+        read_multiline(out);
+    } else if (has_colons(out.in)) {
+        for (content_lines lines(out.in.text); lines.next();) {
+            add_list(split_at_colon(lines.rest), lines.number);
+        }
+    } else {
+        for (row_reader row(out.in, list_dialect(out.in, out.how)); row.next();) {
+            add_list(row.fields(), row.line());
+        }
+    }
 }
 
 } // namespace cliques::reading

@@ -4,62 +4,46 @@
 namespace cliques::reading {
 namespace {
 
-bool is_six_bit_code(char c) {
-    return c >= '?' && c <= '~';
-}
-
-class six_bit_stream {
+class coded_graph {
 public:
-    explicit six_bit_stream(std::string_view code) : code_(code) {}
-
-    std::uint64_t left() const { return 6 * code_.size() - position_; }
-
-    /// The highest bit first, and zeros after the end.
-    std::uint64_t take(unsigned count) {
-        std::uint64_t value = 0;
-        for (; count > 0; --count) {
-            value <<= 1U;
-            if (left() > 0) {
-                value |= static_cast<unsigned>(code_[position_ / 6] - '?') >> (5 - position_ % 6) & 1U;
-                ++position_;
-            }
-        }
-        return value;
-    }
-
-private:
-    std::string_view code_;
-    std::size_t position_ = 0;
-};
-
-struct coded_graph {
     explicit coded_graph(std::string_view line)
-        : sparse(take_prefix(line, ":")), directed(!sparse && take_prefix(line, "&")), bits(line) {
-        if (!std::all_of(line.begin(), line.end(), is_six_bit_code)) {
+        : sparse(take_prefix(line, ":")), directed(!sparse && take_prefix(line, "&")), code_(line) {
+        const unsigned marks = take_prefix(code_, "~~") ? 2 : take_prefix(code_, "~") ? 1 : 0;
+        const unsigned size_bits = marks == 0 ? 6 : 18 * marks;
+        const bool has_size = bits_left() >= size_bits;
+        vertices = take(size_bits);
+        const std::uint64_t pairs = directed ? vertices * vertices : (vertices * vertices - vertices) / 2;
+        if (!std::all_of(line.begin(), line.end(), [](char c) { return c >= '?' && c <= '~'; })) {
             problem = line[0] == ';' ? "incremental sparse6 is not read"
                                      : "graph6 has only the characters from '?' to '~'";
-            return;
-        }
-        const unsigned marks = starts_with(line, "~~") ? 2 : starts_with(line, "~") ? 1 : 0;
-        const unsigned size_bits = marks == 0 ? 6 : 18 * marks;
-        bits.take(6 * marks);
-        const bool has_size = bits.left() >= size_bits;
-        vertices = bits.take(size_bits);
-        if (vertices > max_vertices) {
+        } else if (vertices > max_vertices) {
             problem = "more vertices than the limit of " + std::to_string(max_vertices);
-        } else if (const std::uint64_t pairs =
-                       directed ? vertices * vertices : (vertices * vertices - vertices) / 2;
-                   !has_size || (!sparse && bits.left() / 6 != (pairs + 5) / 6)) {
+        } else if (!has_size || (!sparse && bits_left() / 6 != (pairs + 5) / 6)) {
             problem =
                 "the line is truncated or too long for a graph of " + std::to_string(vertices) + " vertices";
         }
     }
 
+    std::uint64_t bits_left() const { return 6 * code_.size() - position_; }
+
+    /// The highest bit first.
+    std::uint64_t take(unsigned count) {
+        std::uint64_t value = 0;
+        for (; count > 0 && bits_left() > 0; --count, ++position_) {
+            value =
+                value << 1U | (static_cast<unsigned>(code_[position_ / 6] - '?') >> (5 - position_ % 6) & 1U);
+        }
+        return value;
+    }
+
     bool sparse;
     bool directed;
-    six_bit_stream bits;
     std::uint64_t vertices = 0;
     std::string problem;
+
+private:
+    std::string_view code_;
+    std::size_t position_ = 0;
 };
 
 /// Each step may move on to the next vertex, and then either jumps ahead or names an earlier neighbour.
@@ -68,9 +52,9 @@ void read_sparse6(coded_graph& code, edge_vector& edges) {
     while (code.vertices > std::uint64_t{1} << width) {
         ++width;
     }
-    for (std::uint64_t v = 0; code.bits.left() > width;) {
-        v += code.bits.take(1);
-        const std::uint64_t x = code.bits.take(width);
+    for (std::uint64_t v = 0; code.bits_left() > width;) {
+        v += code.take(1);
+        const std::uint64_t x = code.take(width);
         if (x > v) {
             v = x;
         } else if (v < code.vertices) {
@@ -108,14 +92,14 @@ std::size_t count_graph6(const source& in) {
 
 bool is_graph6(clues& file) {
     content_lines lines(file.in.text);
-    if (starts_with(first_content_line(file.in.text), ">>") &&
-        contains(first_content_line(file.in.text), "6<<")) {
+    if (const auto first = first_content_line(file.in.text);
+        starts_with(first, ">>") && contains(first, "6<<")) {
         return true;
     }
     // A bar is a code and also a delimiter, so if each line has one, each must be right.
-    bool some_right = false;
     bool all_right = true;
-    for (std::size_t i = 0; i < 1000 && next_graph6(lines); ++i) {
+    std::size_t i = 0;
+    for (; i < 1000 && next_graph6(lines); ++i) {
         const bool right = coded_graph(lines.rest).problem.empty();
         if (!right && (i == 0 || lines.rest.find_first_of(" \t,") != npos)) {
             return file.in.has_extension(".g6") || file.in.has_extension(".s6");
@@ -123,10 +107,9 @@ bool is_graph6(clues& file) {
         if (right && !contains(lines.rest, "|")) {
             return true;
         }
-        some_right = some_right || right;
         all_right = all_right && right;
     }
-    return some_right && all_right;
+    return i > 0 && all_right;
 }
 
 void read_graph6(graph_builder& out) {
@@ -141,7 +124,7 @@ void read_graph6(graph_builder& out) {
     }
     for (std::uint32_t v = 0; v < code.vertices; ++v) {
         for (std::uint32_t u = 0; u < (code.directed ? code.vertices : v); ++u) {
-            if (code.bits.take(1) != 0) {
+            if (code.take(1) != 0) {
                 out.graph.edges.emplace_back(u, v);
             }
         }

@@ -1,5 +1,4 @@
 // Ripser's lower distance matrix: the entries below the diagonal, row by row.
-#include "../formats.hpp"
 #include "square_matrix.hpp"
 
 namespace cliques::reading {
@@ -50,7 +49,7 @@ void read_lower_matrix(graph_builder& out) {
     const std::size_t diagonal = shape.has_diagonal ? 1 : 0;
     std::size_t row = 1 - diagonal;
     std::size_t column = 0;
-    square_matrix entries(out, shape.rows + 1 - diagonal, true);
+    square_matrix entries(out, true);
     content_lines lines(out.in.text);
     while (lines.next()) {
         for (std::string_view entry; !(entry = take_entry(lines.rest)).empty();) {
@@ -66,7 +65,7 @@ void read_lower_matrix(graph_builder& out) {
                                       " of the matrix has " + std::to_string(column) + " of its " +
                                       std::to_string(row) + " entries");
     }
-    entries.finish();
+    entries.finish(row);
     if (shape.has_diagonal) {
         out.in.facts.emplace_back("with its diagonal");
     }

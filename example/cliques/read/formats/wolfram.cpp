@@ -103,13 +103,13 @@ bool read_wolfram_matrix(graph_builder& out, const std::vector<expression>& rows
     if (rows.size() < 3 || !std::all_of(rows.begin(), rows.end(), fits)) {
         return false;
     }
-    square_matrix entries(out, rows.size(), false);
+    square_matrix entries(out, false);
     for (std::size_t r = 0; r < rows.size(); ++r) {
         for (std::size_t c = 0; c < rows.size(); ++c) {
             entries.add(r, c, wolfram_number(rows[r].parts[c]), rows[r].parts[c].line);
         }
     }
-    entries.finish();
+    entries.finish(rows.size());
     add_vertex_run(out.graph, {"", 1, rows.size()});
     out.in.facts.emplace_back("an adjacency matrix");
     return true;
@@ -135,30 +135,28 @@ void read_wolfram_edges(graph_builder& out, const std::vector<expression>& edges
 }
 
 void read_wolfram_graph(graph_builder& out, const expression& graph) {
-    const std::vector<expression> none;
-    const std::vector<expression>* weights = &none;
+    std::vector<expression> weights;
     std::vector<const expression*> lists;
     for (const expression& part : graph.parts) {
-        const bool has_options = lists.size() == 2 && part.is_list();
-        for (std::size_t i = 0; i < (has_options ? part.parts.size() : 1); ++i) {
-            const expression& option = has_options ? part.parts[i] : part;
-            weights =
-                option.is_edge() && option.parts[0].head == "EdgeWeight" ? &option.parts[1].parts : weights;
-        }
-        if (part.is_list() && !has_options) {
+        if (part.is_list() && lists.size() < 2) {
             lists.push_back(&part);
+            continue;
+        }
+        for (const expression& option : part.is_list() ? part.parts : std::vector{part}) {
+            weights =
+                option.is_edge() && option.parts[0].head == "EdgeWeight" ? option.parts[1].parts : weights;
         }
     }
     if (lists.empty()) {
         out.in.fail(graph.line, "expected a list of edges in Graph[...]");
     }
-    for (const expression& vertex : lists.size() == 2 ? lists[0]->parts : none) {
+    for (const expression& vertex : lists.size() == 2 ? lists[0]->parts : std::vector<expression>()) {
         out.names.add(vertex.name());
     }
     // InputForm writes {directed pairs, undirected pairs}, with Null for none.
     const std::vector<expression>& edges = lists.back()->parts;
     if (edges.size() != 2 || (edges[0].head != "Null" && edges[1].head != "Null")) {
-        read_wolfram_edges(out, edges, *weights, false);
+        read_wolfram_edges(out, edges, weights, false);
         return;
     }
     for (const expression& pairs : edges) {
@@ -166,7 +164,7 @@ void read_wolfram_graph(graph_builder& out, const expression& graph) {
             out.in.fail(pairs.line,
                         "a " + std::string(pairs.head) + " is not read; export EdgeList[g] instead");
         }
-        read_wolfram_edges(out, pairs.parts, *weights, true);
+        read_wolfram_edges(out, pairs.parts, weights, true);
     }
 }
 
