@@ -8,11 +8,10 @@ namespace cliques::reading {
 std::size_t declared_vertices(const source& in, std::size_t line, std::string_view word) {
     const auto count = to_count(word);
     if (!count) {
-        in.fail(line, "expected the number of vertices, found " + cited(word));
+        in.fail(line, "expected the number of vertices, found ", cited(word));
     }
     if (*count > max_vertices) {
-        in.fail(line, "declares " + cited(word) + " vertices, more than the limit of " +
-                          std::to_string(max_vertices));
+        in.fail(line, "declares ", cited(word), " vertices, more than the limit of ", max_vertices);
     }
     return static_cast<std::size_t>(*count);
 }
@@ -21,12 +20,10 @@ std::uint32_t numbered_vertex(const source& in, std::size_t line, std::string_vi
                               std::size_t first) {
     const auto number = to_count(word);
     if (!number) {
-        in.fail(line,
-                "expected a vertex number, found " + (word.empty() ? "the end of the line" : cited(word)));
+        in.fail(line, "expected a vertex number, found ", word.empty() ? "the end of the line" : cited(word));
     }
     if (*number < first || *number - first >= count) {
-        in.fail(line, "vertex " + cited(word) + " is outside the declared range of " + std::to_string(count) +
-                          " from " + std::to_string(first));
+        in.fail(line, "vertex ", cited(word), " is outside the declared range of ", count, " from ", first);
     }
     return static_cast<std::uint32_t>(*number - first);
 }
@@ -44,12 +41,12 @@ double graph_builder::weight_of(std::string_view text, std::size_t line,
     commas_.see(text, line);
     const auto value = contains(text, ",") ? to_double(with_decimal_point(text)) : to_double(text);
     if (!value) {
-        in.fail(line,
-                place() + (text.empty() ? " is missing" : " is " + cited(text) + ", which is not a number"));
+        in.fail(line, place(),
+                text.empty() ? " is missing" : " is " + cited(text) + ", which is not a number");
     }
     const double weight = how.given.absolute ? std::abs(*value) : *value;
     if (std::isinf(weight) && (weight < 0) != how.given.descending) {
-        in.fail(line, place() + " is infinite, and would come first in the sweep");
+        in.fail(line, place(), " is infinite, and would come first in the sweep");
     }
     return weight;
 }
@@ -66,16 +63,16 @@ void graph_builder::add_edge(std::uint32_t u, std::uint32_t v, const weight_choi
                              std::size_t line) {
     if (how.weighted && u != v) {
         if (weight.fit == 0) {
-            in.fail(line, "the weight of this edge is missing: it has no attribute " +
-                              (how.given.weight.empty() ? "'weight' or 'value' (--weight names another)"
-                                                        : cited(how.given.weight)));
+            in.fail(line, "the weight of this edge is missing: it has no attribute ",
+                    how.given.weight.empty() ? "'weight' or 'value' (--weight names another)"
+                                             : cited(how.given.weight));
         }
         if (weight_attribute_.empty()) {
             weight_attribute_ = weight.attribute;
-            in.facts.push_back("weights from " + cited(weight_attribute_));
+            in.note("weights from ", cited(weight_attribute_));
         } else if (weight_attribute_ != weight.attribute) {
-            in.fail(line,
-                    "the weight of this edge is missing: it has no attribute " + cited(weight_attribute_));
+            in.fail(line, "the weight of this edge is missing: it has no attribute ",
+                    cited(weight_attribute_));
         }
     }
     add_edge(u, v, weight.value, line);
@@ -103,8 +100,8 @@ void graph_builder::resolve_mentions() {
     for (std::size_t i = 0; i < mentioned_.size(); ++i) {
         const auto found = names.find(mentioned_[i]);
         if (!found) {
-            in.fail(mention_lines_[i],
-                    "this edge has an end, " + cited(mentioned_[i]) + ", that no node declares");
+            in.fail(mention_lines_[i], "this edge has an end, ", cited(mentioned_[i]),
+                    ", that no node declares");
         }
         vertex.push_back(*found);
     }
@@ -133,12 +130,12 @@ void graph_builder::check_edge_count(std::uint64_t rows) const {
     const std::string counts =
         "declares " + std::to_string(declared_edges_) + " edges but the file lists " + std::to_string(rows);
     if (rows > declared_edges_) {
-        in.warn(declared_line_, counts + "; all were read");
+        in.warn(declared_line_, counts, "; all were read");
     } else if (2 * rows == declared_edges_ && graph.repeated_edges == 0) {
-        in.warn(declared_line_,
-                counts + "; assumed that it counts each edge twice, and that the file is not truncated");
+        in.warn(declared_line_, counts,
+                "; assumed that it counts each edge twice, and that the file is not truncated");
     } else {
-        in.fail(declared_line_, counts + ": it is truncated, or this line needs correcting");
+        in.fail(declared_line_, counts, ": it is truncated, or this line needs correcting");
     }
 }
 
@@ -152,16 +149,16 @@ void graph_builder::finish() {
         std::find_if(graph.edges.begin(), graph.edges.end(), [](auto e) { return e.first != e.second; });
     if (first != graph.edges.end()) {
         graph.first_edge = {graph.name(first->first), graph.name(first->second)};
-        in.facts.push_back("first edge " + cited(graph.first_edge[0]) + " -- " + cited(graph.first_edge[1]));
+        in.note("first edge ", cited(graph.first_edge[0]), " -- ", cited(graph.first_edge[1]));
     }
     const std::size_t rows = graph.edges.size() + rows_without_edges;
     simplify(graph, how.given.descending);
     check_edge_count(rows);
     graph.repeated_edges = lists_both_ways ? 0 : graph.repeated_edges;
     if (graph.loops + graph.repeated_edges != 0) {
-        in.facts.push_back("dropped " + (graph.loops == 0 ? "" : counted(graph.loops, "loop")) +
-                           (graph.loops == 0 || graph.repeated_edges == 0 ? "" : " and ") +
-                           (graph.repeated_edges == 0 ? "" : counted(graph.repeated_edges, "repeated edge")));
+        in.note("dropped ", graph.loops == 0 ? "" : counted(graph.loops, "loop"),
+                graph.loops == 0 || graph.repeated_edges == 0 ? "" : " and ",
+                graph.repeated_edges == 0 ? "" : counted(graph.repeated_edges, "repeated edge"));
     }
     if (how.weighted) {
         cut_sweep(in, how.given, graph);

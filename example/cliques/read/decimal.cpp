@@ -88,7 +88,7 @@ void comma_watch::see(std::string_view number, std::size_t line) {
 
 void comma_watch::conclude(source& in) const {
     if (decimal_line_ != 0) {
-        in.facts.emplace_back("decimal commas");
+        in.note("decimal commas");
     } else if (grouped_line_ != 0) {
         in.fail(grouped_line_,
                 "the comma may mark decimals or thousands; write the number with a point or without it");

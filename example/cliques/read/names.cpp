@@ -75,7 +75,7 @@ std::uint32_t name_table::add(std::string_view name) {
     slot& found = slots_[probe(name, hash)];
     if (found.index == vacant) {
         if (size() == max_vertices) {
-            in_.fail(0, "more vertices than the limit of " + std::to_string(max_vertices));
+            in_.fail(0, "more vertices than the limit of ", max_vertices);
         }
         found = {hash, static_cast<std::uint32_t>(size())};
         list_name(names_, name);
@@ -129,13 +129,13 @@ void warn_look_alikes(source& in, const input_graph& graph) {
     for (std::size_t v = 0; plain < listed && v < listed; ++v) {
         const std::string_view name = listed_name(graph.names, v);
         if (const std::uint32_t first = seen.add(loose_spelling(name)); first != v) {
-            return in.warn(0, "names are compared as text, so " + cited(graph.name(first)) + " and " +
-                                  cited(name) + " are different vertices");
+            return in.warn(0, "names are compared as text, so ", cited(graph.name(first)), " and ",
+                           cited(name), " are different vertices");
         }
         // In UTF-8 this byte starts the common combining accents, U+0300 to U+033F, and nothing else.
         if (contains(name, "\xCC")) {
-            return in.warn(0, cited(name) +
-                                  " has a combining accent, so it differs from the precomposed spelling");
+            return in.warn(0, cited(name),
+                           " has a combining accent, so it differs from the precomposed spelling");
         }
     }
 }

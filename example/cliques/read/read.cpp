@@ -80,14 +80,14 @@ const format* recognised(const source& in, const settings& how, bool binary) {
 void check_options(source& in, const settings& how, const format& kind) {
     const std::string title(kind.title);
     if (kind.read == nullptr) {
-        in.fail(0, "this looks like " + title + ", which is not read; convert it to an edge list or GraphML");
+        in.fail(0, "this looks like ", title, ", which is not read; convert it to an edge list or GraphML");
     }
     if (how.weighted && !kind.is(format::has_weights)) {
-        in.fail(0, "weights are missing: this is " + title + ", which has none");
+        in.fail(0, "weights are missing: this is ", title, ", which has none");
     }
     if (!kind.is(format::named_weights) && !is_one_of(how.given.weight, {"", "weight", "value", "3"})) {
-        in.fail(0, "this is " + title +
-                       ", whose weights have no name to choose; give --weights instead of --weight");
+        in.fail(0, "this is ", title,
+                ", whose weights have no name to choose; give --weights instead of --weight");
     }
     if (!kind.is(format::tabular) && (how.header || how.delimiter || !how.columns.empty())) {
         in.warn(0, "not an edge list, so --header, --columns and --delimiter have no effect");
@@ -140,10 +140,7 @@ input_graph parse_graph(source& in, const settings& how, const format& kind) {
     std::string().swap(in.text); // Makes room for sorting the edges.
     out.finish();
     out.graph.format = kind.name;
-    out.graph.description = "read as " + std::string(kind.title);
-    for (const std::string& fact : in.facts) {
-        out.graph.description += "; " + fact;
-    }
+    out.graph.description = message("read as ", kind.title, in.facts);
     out.graph.warnings = std::move(in.warnings);
     return std::move(out.graph);
 }
@@ -165,8 +162,7 @@ graph_reader::graph_reader(const std::string& path, const read_options& options)
     : state_(reading::within_memory(path, [&] { return std::make_unique<state>(path, options); })) {
     const std::size_t count = is_collection() ? reading::count_graph6(state_->in) : 1;
     if (options.graph > count) {
-        state_->in.fail(0, "--graph asks for graph " + std::to_string(*options.graph) +
-                               ", but the file has " + std::to_string(count));
+        state_->in.fail(0, "--graph asks for graph ", *options.graph, ", but the file has ", count);
     }
     for (std::size_t skipped = 1; skipped < options.graph; ++skipped) {
         reading::next_graph6(state_->lines);
@@ -198,8 +194,8 @@ input_graph graph_reader::next() {
 
 input_graph graph_reader::only() {
     if (size() > 1) {
-        state_->in.fail(0, "the file holds " + std::to_string(size()) +
-                               " graphs, and one is needed here; give --graph N to choose");
+        state_->in.fail(0, "the file holds ", size(),
+                        " graphs, and one is needed here; give --graph N to choose");
     }
     return next();
 }

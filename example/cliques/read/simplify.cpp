@@ -133,15 +133,15 @@ void cut_sweep(source& in, const read_options& options, input_graph& graph) {
     keep_edges(graph, [&](std::size_t i) { return sign * graph.weights[i] <= last; });
     const std::size_t kept = graph.edges.size();
     if (kept > wanted) {
-        in.warn(0, "--density asks for " + counted(wanted, "edge") + ", but all that tie at the weight " +
-                       shortest_text(sign * last) + " were kept, which makes " + std::to_string(kept));
+        in.warn(0, "--density asks for ", counted(wanted, "edge"), ", but all that tie at the weight ",
+                shortest_text(sign * last), " were kept, which makes ", kept);
     }
     if (kept < all || options.threshold || options.density) {
         const auto [least, greatest] = std::minmax_element(graph.weights.begin(), graph.weights.end());
-        in.facts.push_back(
-            "the sweep keeps " + std::to_string(kept) + " of " + counted(all, "edge") +
-            (kept == 0 ? ""
-                       : ", with weights from " + shortest_text(*least) + " to " + shortest_text(*greatest)));
+        in.note("the sweep keeps ", kept, " of ", counted(all, "edge"),
+                kept == 0
+                    ? ""
+                    : ", with weights from " + shortest_text(*least) + " to " + shortest_text(*greatest));
     }
 }
 

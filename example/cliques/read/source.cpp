@@ -61,7 +61,7 @@ void decode_wide(source& in, bool big_endian) {
         append_utf8(text, valid ? c : ' ');
     }
     if (!valid || in.text.size() % sizeof(Unit) != 0) {
-        in.fail(count_line_ends(text) + 1, "invalid or truncated UTF-" + std::to_string(8 * sizeof(Unit)));
+        in.fail(count_line_ends(text) + 1, "invalid or truncated UTF-", 8 * sizeof(Unit));
     }
     in.text = std::move(text);
 }
@@ -194,7 +194,7 @@ source load(const std::string& path) {
                                                              close);
     std::FILE* const file = piped ? stdin : opened.get();
     if (file == nullptr) {
-        in.fail(0, "cannot open: " + std::generic_category().message(errno));
+        in.fail(0, "cannot open: ", std::generic_category().message(errno));
     }
     std::error_code no_size;
     if (const auto size = std::filesystem::file_size(path, no_size); !piped && !no_size) {
@@ -207,7 +207,7 @@ source load(const std::string& path) {
         check_size(in, in.text.size());
     }
     if (std::ferror(file) != 0) {
-        in.fail(0, "cannot read: " + std::generic_category().message(errno));
+        in.fail(0, "cannot read: ", std::generic_category().message(errno));
     }
     return in;
 }

@@ -11,16 +11,24 @@ struct source {
     std::string name;
     std::string text; ///< Raw bytes until decode(); then valid UTF-8 with LF line ends and no NUL.
     std::vector<std::string> warnings{};
-    std::vector<std::string> facts{}; ///< Routine findings, for the line that says how the file was read.
+    std::string facts{}; ///< Routine findings, for the line that says how the file was read.
 
     /// Line 0 stands for the file as a whole.
     std::string at(std::size_t line) const {
-        return name + (line == 0 ? "" : ":" + std::to_string(line)) + ": ";
+        return line == 0 ? name + ": " : message(name, ":", line, ": ");
     }
-    [[noreturn]] void fail(std::size_t line, const std::string& cause) const {
-        throw input_error(at(line) + cause);
+    template <class... Parts>
+    [[noreturn]] void fail(std::size_t line, const Parts&... cause) const {
+        throw input_error(message(at(line), cause...));
     }
-    void warn(std::size_t line, const std::string& doubt) { warnings.push_back(at(line) + doubt); }
+    template <class... Parts>
+    void warn(std::size_t line, const Parts&... doubt) {
+        warnings.push_back(message(at(line), doubt...));
+    }
+    template <class... Parts>
+    void note(const Parts&... fact) {
+        facts += message("; ", fact...);
+    }
 
     /// Whether the name ends so, before any suffix of a compressor. `extension` is in lower case.
     bool has_extension(std::string_view extension) const;

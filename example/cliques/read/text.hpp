@@ -173,6 +173,19 @@ inline std::optional<std::uint64_t> to_count(std::string_view s) {
     return value;
 }
 
+/// Joins texts and integers into a message.
+template <class... Parts>
+std::string message(const Parts&... parts) {
+    const auto as_text = [](const auto& part) {
+        if constexpr (std::is_integral_v<std::decay_t<decltype(part)>>) {
+            return std::to_string(part);
+        } else {
+            return std::string(part);
+        }
+    };
+    return (as_text(parts) + ...);
+}
+
 /// "1 loop", "2 loops".
 inline std::string counted(std::uint64_t count, const std::string& noun) {
     return std::to_string(count) + ' ' + noun + (count == 1 ? "" : "s");

@@ -138,14 +138,14 @@ void unpack(source& in) {
             intact = false;
         }
         if (!intact) {
-            in.fail(count_line_ends(in.text) + 1,
-                    "the " + std::string(kind->name) + " data is truncated or corrupt at or after this line");
+            in.fail(count_line_ends(in.text) + 1, "the ", kind->name,
+                    " data is truncated or corrupt at or after this line");
         }
         kind = find_container(in.text);
     }
     if (kind) {
-        in.fail(0, "this is " + std::string(kind->unpack == nullptr ? kind->name : "compressed twice") +
-                       "; unpack or export it first");
+        in.fail(0, "this is ", kind->unpack == nullptr ? kind->name : "compressed twice",
+                "; unpack or export it first");
     }
 }
 

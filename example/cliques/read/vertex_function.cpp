@@ -41,7 +41,7 @@ std::vector<function_row> read_function_rows(source& in, const input_graph& grap
             if (std::max(names, values) < fields.size()) {
                 std::tie(name_column, value_column, width) = std::tuple(names, values, fields.size());
             } else {
-                in.warn(row.line(), "skipped as a header or title: " + cited(fields[0]));
+                in.warn(row.line(), "skipped as a header or title: ", cited(fields[0]));
             }
             continue;
         }
@@ -59,8 +59,8 @@ std::vector<function_row> read_function_rows(source& in, const input_graph& grap
         if (function_row& known = rows[*vertex]; known.line == 0) {
             known = {row.line(), *value};
         } else if (*value < known.value || known.value < *value) {
-            in.fail(row.line(), "vertex " + cited(row[name_column]) + " has a conflicting value on line " +
-                                    std::to_string(known.line));
+            in.fail(row.line(), "vertex ", cited(row[name_column]), " has a conflicting value on line ",
+                    known.line);
         }
     }
     commas.conclude(in);
@@ -77,9 +77,8 @@ vertex_function parse_vertex_function(source in, const input_graph& graph) {
     std::map<decimal, std::vector<std::size_t>> levels;
     for (std::size_t v = 0; v < rows.size(); ++v) {
         if (is_missing(rows[v])) {
-            in.fail(0, "no value for vertex " + cited(graph.name(v)) + " (" +
-                           std::to_string(std::count_if(rows.begin(), rows.end(), is_missing)) +
-                           " missing in all)");
+            in.fail(0, "no value for vertex ", cited(graph.name(v)), " (",
+                    std::count_if(rows.begin(), rows.end(), is_missing), " missing in all)");
         }
         levels[rows[v].value].push_back(v);
     }

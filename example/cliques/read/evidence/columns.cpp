@@ -85,18 +85,17 @@ public:
         const std::string doubt = "cannot tell which two columns hold the vertices";
         if (rivals.empty() && t_.ends.shared == 0 &&
             (t_.chosen_by == table::basis::last_resort || is_keyed() || hides_a_bipartite_pair())) {
-            t_.in.fail(t_.first_row().line,
-                       doubt + ", as no two share their names; give --columns with their names or positions");
+            t_.in.fail(t_.first_row().line, doubt,
+                       ", as no two share their names; give --columns with their names or positions");
         }
         if (rivals.empty()) {
             return t_.columns;
         }
         const auto [shared, best] = *rivals.begin();
         if ((rivals.size() > 1 && shared < 3 * std::next(rivals.begin())->first) || !is_settled(best)) {
-            t_.in.fail(t_.first_row().line, doubt + ": " + positions(t_.columns) + " share " +
-                                                (t_.ends.shared == 0 ? "no name" : "few names") + ", and " +
-                                                positions(best) + " share " + std::to_string(shared) +
-                                                "; give " + example(best) + ", or " + example(t_.columns));
+            t_.in.fail(t_.first_row().line, doubt, ": ", positions(t_.columns), " share ",
+                       t_.ends.shared == 0 ? "no name" : "few names", ", and ", positions(best), " share ",
+                       shared, "; give ", example(best), ", or ", example(t_.columns));
         }
         return best;
     }

@@ -76,7 +76,7 @@ bool stands_out(const table& t, std::size_t r, std::size_t column, bool (*has)(s
 /// Skips the rows above row r as titles, and takes that row too if it is a header.
 void start_at(table& t, std::size_t r, bool is_header) {
     for (std::size_t above = 0; above < r; ++above) {
-        t.warn(t.sample.rows[above].line, "skipped as a title: " + cited(t.sample.rows[above][0]));
+        t.warn(t.sample.rows[above].line, "skipped as a title: ", cited(t.sample.rows[above][0]));
     }
     t.skipped_rows = is_header ? r + 1 : r;
     if (is_header) {
@@ -192,8 +192,8 @@ void head_row_names(table& t) {
     t.headings.insert(t.headings.begin(), "");
     if (t.how.columns.empty()) {
         const auto ends = endpoint_columns(t.headings);
-        t.in.fail(t.first_row().line, "one more field than the header; if the first is a row name, give " +
-                                          columns_flag(ends ? ends->columns : column_pair{1, 2}));
+        t.in.fail(t.first_row().line, "one more field than the header; if the first is a row name, give ",
+                  columns_flag(ends ? ends->columns : column_pair{1, 2}));
     }
 }
 
@@ -256,8 +256,8 @@ void find_header(table& t) {
     head_row_names(t);
     const auto columns = by_name ? requested_columns(t.headings, how) : t.columns;
     if (!columns) {
-        t.in.fail(0, "no header has the columns " + cited(how.columns[0]) + " and " + cited(how.columns[1]) +
-                         " that --columns names");
+        t.in.fail(0, "no header has the columns ", cited(how.columns[0]), " and ", cited(how.columns[1]),
+                  " that --columns names");
     }
     t.columns = *columns;
     if (t.columns[0] == t.columns[1]) {

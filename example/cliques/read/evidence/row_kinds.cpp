@@ -26,13 +26,13 @@ void weigh_all_pairs(table& t) {
         if (zeros != 0 && ones != 0 && zeros + ones == listed && t.how.columns.empty()) {
             const std::string flags = "give --weight " + std::to_string(c + 1) +
                                       " --descending --threshold 1 to keep the pairs marked 1";
-            t.in.fail(0, finding + " has only zeros and ones; " +
-                             (is_number(t.first_row()[c]) ? flags : "remove the rows that are false") +
-                             ", or give " + columns_flag(t.columns) + " to keep all");
+            t.in.fail(0, finding, " has only zeros and ones; ",
+                      is_number(t.first_row()[c]) ? flags : "remove the rows that are false", ", or give ",
+                      columns_flag(t.columns), " to keep all");
         }
         if (zeros > 1 && zeros < listed) {
-            return t.warn(
-                0, finding + " has zeros, yet each pair was read as an edge; --threshold keeps only some");
+            return t.warn(0, finding,
+                          " has zeros, yet each pair was read as an edge; --threshold keeps only some");
         }
     }
 }
@@ -47,8 +47,8 @@ void weigh_third_fields(table& t) {
     }
     if (neighbours) {
         t.in.fail(t.uneven_line,
-                  "only some rows have a third number; give --format adjlist if it is a neighbour, or " +
-                      columns_flag(t.columns) + " if it is a weight");
+                  "only some rows have a third number; give --format adjlist if it is a neighbour, or ",
+                  columns_flag(t.columns), " if it is a weight");
     }
     t.warn(t.uneven_line, "only some rows have a third field; it was taken for a weight, not a neighbour");
 }
@@ -144,8 +144,8 @@ bool comments_are_rows(table& t) {
         const bool ends_at_vertex = vertices.find(fields[high]).has_value();
         if (may_be_name && !disabled_edge &&
             (t.has_rows() ? ends_at_vertex && !contains(fields[low], " ") : delimited)) {
-            t.in.fail(line, "this line may be a comment, or a row with the name " + cited(sign + fields[0]) +
-                                "; give --comments yes for a comment, or --comments no for a name");
+            t.in.fail(line, "this line may be a comment, or a row with the name ", cited(sign + fields[0]),
+                      "; give --comments yes for a comment, or --comments no for a name");
         }
         const bool below_first = t.header_line != 0 || (t.has_rows() && line > t.first_row().line);
         if ((disabled_edge && (attached || ends_at_vertex)) || (attached && delimited && below_first)) {
@@ -154,8 +154,8 @@ bool comments_are_rows(table& t) {
     }
     if (!dropped.empty()) {
         const std::string others = ", and so were " + std::to_string(dropped.size() - 1) + " or more others";
-        t.warn(dropped[0],
-               "skipped as a comment, though it fits the table" + (dropped.size() > 1 ? others : ""));
+        t.warn(dropped[0], "skipped as a comment, though it fits the table",
+               dropped.size() > 1 ? others : "");
     }
     return false;
 }
@@ -203,10 +203,9 @@ std::optional<std::size_t> size_in_first_rows(table& t) {
         const bool continues = t.sample.rows[1][0] == fields[1] && edges + 1 == vertices;
         if (miscounted || continues || rows < beyond_chance ||
             (vertices != below.vertices && edges <= vertices && rows < 10 * beyond_chance)) {
-            t.in.fail(first.line,
-                      std::string("this row may be an edge, or the numbers of vertices and edges") +
-                          (miscounted ? " of a file that has lost or gained rows" : "") +
-                          "; give --header no for an edge, or --header yes for the size");
+            t.in.fail(first.line, "this row may be an edge, or the numbers of vertices and edges",
+                      miscounted ? " of a file that has lost or gained rows" : "",
+                      "; give --header no for an edge, or --header yes for the size");
         }
     }
     t.skipped_rows = 1;
@@ -219,10 +218,9 @@ std::optional<std::size_t> size_in_first_rows(table& t) {
 void weigh_rows(table& t) {
     if (!t.how.trusts_rows() && t.has_rows()) {
         if (has_edges_in_columns(t)) {
-            t.in.fail(0, "two long rows may be the sources and the targets of " +
-                             counted(t.row_width(), "edge") +
-                             "; if so, transpose the file, and if each row is an edge, give " +
-                             columns_flag(t.columns));
+            t.in.fail(
+                0, "two long rows may be the sources and the targets of ", counted(t.row_width(), "edge"),
+                "; if so, transpose the file, and if each row is an edge, give ", columns_flag(t.columns));
         }
         // Gephi exports the nodes and the edges of a graph as two tables.
         const sampled_row& top = t.sample.rows[0];
@@ -237,9 +235,9 @@ void weigh_rows(table& t) {
     weigh_all_pairs(t);
     if (t.ends.shared == 0 && !t.graph.edges.empty() && !t.declared.bipartite) {
         const bool has_others = t.width() > 2 && t.how.columns.empty();
-        t.warn(0, "columns " + positions(t.columns) +
-                      " share no name, so the graph is bipartite and has no triangle" +
-                      (has_others ? "; if the vertices are in other columns, give --columns" : ""));
+        t.warn(0, "columns ", positions(t.columns),
+               " share no name, so the graph is bipartite and has no triangle",
+               has_others ? "; if the vertices are in other columns, give --columns" : "");
     }
 }
 

@@ -50,12 +50,12 @@ void weigh_missing_values(table& t, std::size_t words) {
     const bool code = name == "NA" && 2 * names_where(t, is_code).size() > t.graph.vertex_count;
     const bool word = is_one_of(name, {"nan", "null", "None", "-"}) && words > 1000;
     if (missing.size() > 1 || (!code && !word)) {
-        t.in.fail(line_of(t, name),
-                  cited(name) + " looks like a missing value; give --missing skip to read only the other "
-                                "vertex of such rows, or --missing name if it is a vertex");
+        t.in.fail(line_of(t, name), cited(name),
+                  " looks like a missing value; give --missing skip to read only the other "
+                  "vertex of such rows, or --missing name if it is a vertex");
     }
-    t.warn(line_of(t, name),
-           cited(name) + " was read as a vertex; if it is a missing value, give --missing skip");
+    t.warn(line_of(t, name), cited(name),
+           " was read as a vertex; if it is a missing value, give --missing skip");
 }
 
 /// Punctuation that is left in the names shows that the rows were split in the wrong way.
@@ -66,18 +66,18 @@ void refuse_stray_marks(const table& t) {
     });
     if (!tuples.empty() || 4 * cut.size() > t.graph.vertex_count) {
         const std::string_view name = (tuples.empty() ? cut : tuples)[0];
-        t.in.fail(line_of(t, name), "the delimiter cuts the bracket in " + cited(name) +
-                                        "; remove the brackets, or quote the name");
+        t.in.fail(line_of(t, name), "the delimiter cuts the bracket in ", cited(name),
+                  "; remove the brackets, or quote the name");
     }
     for (const auto name : names_where(t, [](auto s) { return ends_with(s, "{}") || contains(s, "{'"); })) {
-        t.in.fail(line_of(t, name), cited(name) + " holds the attributes of NetworkX, not a vertex; give the "
-                                                  "--delimiter that the file was written with");
+        t.in.fail(line_of(t, name), cited(name),
+                  " holds the attributes of NetworkX, not a vertex; give the "
+                  "--delimiter that the file was written with");
     }
     const auto heads = names_where(t, [](auto s) { return s.back() == ':'; });
     if (heads.size() > 1 && heads.size() >= t.ends.first && t.ends.shared == 0) {
-        t.in.fail(line_of(t, heads[0]),
-                  cited(heads[0]) +
-                      " starts a line of an adjacency list; remove the lines that have no colon");
+        t.in.fail(line_of(t, heads[0]), cited(heads[0]),
+                  " starts a line of an adjacency list; remove the lines that have no colon");
     }
 }
 
@@ -95,12 +95,12 @@ void weigh_coordinates(table& t, std::size_t words, std::size_t floats) {
     }
     const std::size_t line = line_of(t, fractions[0]);
     if (measures || t.ends.ratio() < 0.2) {
-        t.in.fail(line, "names such as " + cited(fractions[0]) +
-                            " look like coordinates or measurements, and a table of points is "
-                            "not a graph; only if they are vertices, give " +
-                            columns_flag(t.columns));
+        t.in.fail(line, "names such as ", cited(fractions[0]),
+                  " look like coordinates or measurements, and a table of points is "
+                  "not a graph; only if they are vertices, give ",
+                  columns_flag(t.columns));
     }
-    t.warn(line, "numbers such as " + cited(fractions[0]) + " were read as the names of vertices");
+    t.warn(line, "numbers such as ", cited(fractions[0]), " were read as the names of vertices");
 }
 
 /// pandas writes 2.0 in a column that once had a gap, and R writes 1e+05.
@@ -121,7 +121,7 @@ void merge_spellings(table& t) {
         renumber(t.graph.edges, [&](std::uint32_t v) { return vertex[v]; });
         name_vertices(merged, t.graph);
         t.ends = overlap_of(t.graph);
-        t.warn(0, "every name is an integer, so spellings such as " + example + " were read as one vertex");
+        t.warn(0, "every name is an integer, so spellings such as ", example, " were read as one vertex");
     }
 }
 
@@ -136,13 +136,13 @@ void weigh_names(table& t) {
         weigh_coordinates(t, words.size(), floats);
     }
     if (!words.empty() && 2 * words.size() < t.graph.vertex_count) {
-        t.warn(line_of(t, words[0]),
-               "most vertices are numbers, but " + cited(words[0]) + " is not; it was read as a name");
+        t.warn(line_of(t, words[0]), "most vertices are numbers, but ", cited(words[0]),
+               " is not; it was read as a name");
     }
     const auto remarks = names_where(t, [](auto s) { return contains(s, " # "); });
     if (!remarks.empty() && 2 * remarks.size() < t.graph.vertex_count) {
-        t.warn(line_of(t, remarks[0]),
-               "a # inside a field is text, so " + cited(remarks[0]) + " was read as a name");
+        t.warn(line_of(t, remarks[0]), "a # inside a field is text, so ", cited(remarks[0]),
+               " was read as a name");
     }
     if (floats != 0 && words.empty() && names_where(t, is_fraction).empty()) {
         merge_spellings(t);

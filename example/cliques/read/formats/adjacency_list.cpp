@@ -142,8 +142,8 @@ void read_adjacency_list(graph_builder& out) {
         previous = line;
         for (std::size_t i = 1; i < list.size(); ++i) {
             if (starts_with(list[i], "(") && !ends_with(list[i], ")")) {
-                out.in.fail(line, "the delimiter cuts the bracket in " + cited(list[i]) +
-                                      "; only names may be listed");
+                out.in.fail(line, "the delimiter cuts the bracket in ", cited(list[i]),
+                            "; only names may be listed");
             }
             if (!list[i].empty()) {
                 out.add_edge(u, out.names.add(list[i]), "", line);

@@ -181,7 +181,7 @@ private:
     void spend(std::uint64_t work) {
         subgraph_edges_ += work;
         if (subgraph_edges_ > max_subgraph_edges) {
-            fail("edges to subgraphs exceed the limit of " + std::to_string(max_subgraph_edges));
+            fail("edges to subgraphs exceed the limit of ", max_subgraph_edges);
         }
     }
 

@@ -21,7 +21,7 @@ void add_isolated_vertices(source& in, input_graph& graph, std::size_t count) {
         graph.names = {};
         graph.vertex_count = 0;
         add_vertex_run(graph, {"", base, count});
-        in.facts.push_back(fact + "with the unused ids from " + std::to_string(base));
+        in.note(fact, "with the unused ids from ", base);
         return;
     }
     std::string prefix = "isolated:";
@@ -29,7 +29,7 @@ void add_isolated_vertices(source& in, input_graph& graph, std::size_t count) {
         prefix.append(prefix.size(), ':');
     }
     add_vertex_run(graph, {prefix, 1, isolated});
-    in.facts.push_back(fact + "named from " + prefix + "1");
+    in.note(fact, "named from ", prefix, "1");
 }
 
 /// In KONECT's dynamic networks a row adds or removes an edge at a time. The last state counts.
@@ -57,7 +57,7 @@ void apply_removals(graph_builder& out, const table& t) {
         }
     }
     out.rows_without_edges = events.size() - out.graph.edges.size();
-    out.in.facts.emplace_back("dynamic, in its last state");
+    out.in.note("dynamic, in its last state");
 }
 
 std::optional<std::size_t> named_weight_column(const table& t) {
@@ -79,7 +79,7 @@ void add_weights(graph_builder& out, const table& t) {
     const std::size_t column = named.value_or(high == low + 2 && high + 1 >= t.width() ? low + 1 : high + 1);
     const std::string place = "column " + std::to_string(column + 1);
     if (column == low || column == high) {
-        t.in.fail(0, place + " holds vertices, so it cannot hold the weights");
+        t.in.fail(0, place, " holds vertices, so it cannot hold the weights");
     }
     const edge_vector edges = std::exchange(out.graph.edges, {});
     bool from_column = false;
@@ -91,21 +91,19 @@ void add_weights(graph_builder& out, const table& t) {
             continue;
         }
         if (!named && !t.how.given.weight.empty()) {
-            t.in.fail(0, "no header has the column " + cited(t.how.given.weight) + " that --weight names");
+            t.in.fail(0, "no header has the column ", cited(t.how.given.weight), " that --weight names");
         }
         if (!named && !from_column && !cell.empty() && !is_missing_value(cell) &&
             !to_double(with_decimal_point(cell))) {
-            t.in.fail(
-                row.line(),
-                place + " has " + cited(cell) +
-                    ", which is not a number; give --weight with the name or the position of the weights");
+            t.in.fail(row.line(), place, " has ", cited(cell),
+                      ", which is not a number; give --weight with the name or the position of the weights");
         }
         from_column = true;
         out.add_edge(u, v, cell, row.line());
     }
     if (from_column) {
-        out.in.facts.push_back("weights in " + place +
-                               (column < t.headings.size() ? " (" + cited(t.headings[column]) + ")" : ""));
+        out.in.note("weights in ", place,
+                    column < t.headings.size() ? " (" + cited(t.headings[column]) + ")" : "");
     }
 }
 
@@ -113,17 +111,17 @@ void describe(source& in, const table& t) {
     const std::string split = t.sample.style.description();
     in.warnings.insert(in.warnings.end(), t.warnings.begin(), t.warnings.end());
     if (t.sample.style.tied) {
-        in.warn(0, "more than one delimiter fits; " + split + " (--delimiter overrides)");
+        in.warn(0, "more than one delimiter fits; ", split, " (--delimiter overrides)");
     }
-    in.facts.push_back(split);
-    in.facts.push_back(t.header_line == 0 ? "no header" : "header on line " + std::to_string(t.header_line));
+    in.note(split);
+    in.note(t.header_line == 0 ? "no header" : "header on line " + std::to_string(t.header_line));
     if (t.columns[0] == t.columns[1]) {
-        in.facts.push_back("both vertices in column " + std::to_string(t.columns[0] + 1));
+        in.note("both vertices in column ", t.columns[0] + 1);
     } else if (t.width() > 2) {
-        in.facts.push_back("vertices in columns " + positions(t.columns));
+        in.note("vertices in columns ", positions(t.columns));
     }
     if (t.declared.bipartite) {
-        in.facts.emplace_back("bipartite, with the vertices left:N and right:N and no triangle");
+        in.note("bipartite, with the vertices left:N and right:N and no triangle");
     }
 }
 
@@ -152,7 +150,7 @@ void read_edge_list(graph_builder& out) {
 
     describe(out.in, t);
     if (size) {
-        out.in.facts.push_back("size on line " + std::to_string(t.sample.rows[0].line));
+        out.in.note("size on line ", t.sample.rows[0].line);
     }
     if (t.declared.edges) {
         out.declare_edges(t.declared.line, *t.declared.edges);

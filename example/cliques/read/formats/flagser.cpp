@@ -33,7 +33,7 @@ void read_flagser(graph_builder& out) {
             const std::string_view word = lines.word();
             const auto value = to_double(word);
             if (!value) {
-                in.fail(lines.number, "expected the value of a vertex or 'dim 1', found " + cited(word));
+                in.fail(lines.number, "expected the value of a vertex or 'dim 1', found ", cited(word));
             }
             has_values = has_values || *value != 0;
         }

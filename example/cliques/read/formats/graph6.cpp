@@ -116,7 +116,7 @@ void read_graph6(graph_builder& out) {
     coded_graph code(out.in.text);
     add_vertex_run(out.graph, {"", 0, static_cast<std::size_t>(code.vertices)});
     if (code.sparse || code.directed) {
-        out.in.facts.emplace_back(code.sparse ? "in its form sparse6" : "in its form digraph6");
+        out.in.note(code.sparse ? "in its form sparse6" : "in its form digraph6");
     }
     if (code.sparse) {
         read_sparse6(code, out.graph.edges);

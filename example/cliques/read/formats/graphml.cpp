@@ -59,7 +59,7 @@ private:
                 read_element(parent, depth + 1);
             } else if (const auto name = take_until("<>/=");
                        depth == 0 || name != parent.name || !accept(">")) {
-                fail("unexpected or truncated closing tag " + cited(name));
+                fail("unexpected or truncated closing tag ", cited(name));
             } else {
                 break;
             }
@@ -78,7 +78,7 @@ private:
         while (!(empty = accept("/>")) && !accept(">")) {
             std::string_view key = take_until("<>/=");
             if (!accept("=") || (!at("\"") && !at("'"))) {
-                fail("malformed or truncated tag " + cited(tag.name));
+                fail("malformed or truncated tag ", cited(tag.name));
             }
             tag.attributes.emplace_back(key, take_quoted(false));
             if (key == "xmlns" || take_prefix(key, "xmlns:")) {
@@ -121,7 +121,7 @@ private:
         const std::string_view space = bound == namespaces_.rend() ? prefix : bound->second;
         if (parent.name.empty()) {
             if (local != "graphml") {
-                fail("expected the element 'graphml', found " + cited(name));
+                fail("expected the element 'graphml', found ", cited(name));
             }
             own_namespace_ = space;
             return local;
@@ -135,7 +135,7 @@ private:
         if (tag.role == "graph" && depth == 2 && std::exchange(has_graph_, true)) {
             fail("a second graph; a file holds one graph");
         } else if (tag.role == "hyperedge" || tag.role == "locator") {
-            fail("the GraphML element " + cited(tag.role) + " is not read");
+            fail("the GraphML element ", cited(tag.role), " is not read");
         } else if (tag.role == "node") {
             out_.names.add(required(tag, "id"));
         } else if (tag.role == "key" && out_.how.weighted) {
@@ -152,7 +152,7 @@ private:
                 std::replace_if(value.begin(), value.end(), is_space, ' ');
                 const auto plain = expand_references(value);
                 if (!plain && contains(value, "&#")) {
-                    fail("malformed XML: an invalid character reference in " + cited(raw));
+                    fail("malformed XML: an invalid character reference in ", cited(raw));
                 }
                 return plain.value_or(value); // Careless writers leave bare ampersands.
             }
@@ -163,7 +163,7 @@ private:
     std::string required(const element& tag, std::string_view key) {
         auto value = attribute(tag, key);
         if (!value) {
-            fail("the attribute " + cited(key) + " is missing");
+            fail("the attribute ", cited(key), " is missing");
         }
         return std::move(*value);
     }

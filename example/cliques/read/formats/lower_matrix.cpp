@@ -61,13 +61,12 @@ void read_lower_matrix(graph_builder& out) {
         }
     }
     if (column != 0) {
-        out.in.fail(lines.number, "the file is truncated: row " + std::to_string(row + 1) +
-                                      " of the matrix has " + std::to_string(column) + " of its " +
-                                      std::to_string(row) + " entries");
+        out.in.fail(lines.number, "the file is truncated: row ", row + 1, " of the matrix has ", column,
+                    " of its ", row, " entries");
     }
     entries.finish(row);
     if (shape.has_diagonal) {
-        out.in.facts.emplace_back("with its diagonal");
+        out.in.note("with its diagonal");
     }
     add_vertex_run(out.graph, {"", 1, row});
 }

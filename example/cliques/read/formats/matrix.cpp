@@ -170,9 +170,9 @@ void read_matrix(graph_builder& out) {
         labels.emplace_back(row[0]);
     }
     if (labels.size() != block.width) {
-        in.fail(0, "this looks like a matrix of " + counted(labels.size(), "row") + " and " +
-                       counted(block.width, "column") +
-                       ", but an adjacency matrix is square; if each row is an edge, give --columns");
+        in.fail(0, "this looks like a matrix of ", counted(labels.size(), "row"), " and ",
+                counted(block.width, "column"),
+                ", but an adjacency matrix is square; if each row is an edge, give --columns");
     }
     if (!block.evident && out.how.format == nullptr && !out.how.weighted) {
         in.fail(0, "this square table may or may not be an adjacency matrix; give --format matrix "
@@ -185,8 +185,7 @@ void read_matrix(graph_builder& out) {
     for (std::size_t r = 0; row.next(); ++r) {
         const std::size_t size = row.fields().size() - block.left; // Blanks at the end are not among them.
         if (size > block.width || (size < block.width && !row.ends_in_blank())) {
-            in.fail(row.line(), "this row of the matrix has " + counted(size, "value") + ", not " +
-                                    std::to_string(block.width));
+            in.fail(row.line(), "this row of the matrix has ", counted(size, "value"), ", not ", block.width);
         }
         for (std::size_t c = 0; c < block.width; ++c) {
             entries.add(r, vertex[c], row[block.left + c], row.line());
@@ -195,7 +194,7 @@ void read_matrix(graph_builder& out) {
     entries.finish(block.width);
     const field_list& names = block.left == 0 ? block.headings : labels;
     if (!names.empty() && out.label_vertices(names)) {
-        in.facts.emplace_back("labelled");
+        in.note("labelled");
         return;
     }
     if (!names.empty()) {

@@ -27,8 +27,7 @@ void read_coordinates(graph_builder& out, content_lines& lines, std::size_t valu
     source& in = out.in;
     for (std::uint64_t entries = 0; entries < declared; ++entries) {
         if (!lines.next()) {
-            in.fail(lines.number, "the file is truncated after " + std::to_string(entries) + " of " +
-                                      std::to_string(declared) + " entries");
+            in.fail(lines.number, "the file is truncated after ", entries, " of ", declared, " entries");
         }
         const std::uint32_t u = numbered_vertex(in, lines.number, lines.word(), out.graph.vertex_count);
         const std::uint32_t v = numbered_vertex(in, lines.number, lines.word(), out.graph.vertex_count);
@@ -37,7 +36,7 @@ void read_coordinates(graph_builder& out, content_lines& lines, std::size_t valu
             const std::string_view word = lines.word();
             const auto value = to_decimal(word);
             if (!value && !is_one_of(folded(word), {"inf", "infinity", "nan"})) {
-                in.fail(lines.number, "expected the value of the entry, found " + cited(word));
+                in.fail(lines.number, "expected the value of the entry, found ", cited(word));
             }
             zero = zero && value && value->sign == 0;
         }
@@ -46,11 +45,10 @@ void read_coordinates(graph_builder& out, content_lines& lines, std::size_t valu
         }
     }
     if (lines.next()) {
-        in.fail(lines.number, "more entries than the " + std::to_string(declared) + " declared");
+        in.fail(lines.number, "more entries than the ", declared, " declared");
     }
     if (declared > out.graph.edges.size()) {
-        in.facts.push_back("left out " + counted(declared - out.graph.edges.size(), "value") +
-                           " stored as zero");
+        in.note("left out ", counted(declared - out.graph.edges.size(), "value"), " stored as zero");
     }
 }
 
@@ -63,7 +61,7 @@ void read_array(graph_builder& out, content_lines& lines, const std::string& sym
     for (std::size_t column = 0; column < size; ++column) {
         for (std::size_t row = triangular ? column + skew : 0; row < size; ++row) {
             if (lines.rest.empty() && !lines.next()) {
-                out.in.fail(lines.number, "the file is truncated in column " + std::to_string(column + 1));
+                out.in.fail(lines.number, "the file is truncated in column ", column + 1);
             }
             entries.add(row, column, lines.word(), lines.number);
         }
@@ -96,10 +94,10 @@ void read_matrix_market(graph_builder& out) {
     }
     if (!is_one_of(field, {"pattern", "integer", "unsigned-integer", "real", "double", "complex"}) ||
         (is_array ? values != 1 : banner[2] != "coordinate")) {
-        in.fail(line, "Matrix Market " + cited(banner[2] + " " + field) + " storage is not read");
+        in.fail(line, "Matrix Market ", cited(banner[2] + " " + field), " storage is not read");
     }
     if (out.how.weighted && values != 1) {
-        in.fail(line, "weights are missing: the entries of a " + field + " matrix are not real numbers");
+        in.fail(line, "weights are missing: the entries of a ", field, " matrix are not real numbers");
     }
     if (out.how.weighted && banner[4] == "skew-symmetric" && !out.how.given.absolute) {
         in.fail(line, "the matrix is not symmetric but skew-symmetric; --absolute takes the magnitudes");

@@ -28,7 +28,7 @@ void parse_metis(graph_builder& out, std::string_view text) {
             continue;
         }
         if (u >= count && !rest.empty()) {
-            in.fail(line, "more lines than the " + std::to_string(count) + " vertices declared");
+            in.fail(line, "more lines than the ", count, " vertices declared");
         }
         for (std::uint64_t i = 0; i < vertex_fields && !rest.empty(); ++i) {
             take_word(rest);
@@ -44,15 +44,13 @@ void parse_metis(graph_builder& out, std::string_view text) {
     }
     edge_vector arcs = out.graph.edges;
     if (arcs.size() % 2 != 0 || arcs.size() / 2 != *declared) {
-        in.fail(header.number, "declares " + counted(*declared, "edge") + ", but the lines list " +
-                                   counted(arcs.size(), "neighbour") +
-                                   " and not twice as many; the file may be truncated");
+        in.fail(header.number, "declares ", counted(*declared, "edge"), ", but the lines list ",
+                counted(arcs.size(), "neighbour"), " and not twice as many; the file may be truncated");
     }
     std::sort(arcs.begin(), arcs.end());
     for (const auto& [u, v] : arcs) {
         if (!std::binary_search(arcs.begin(), arcs.end(), std::pair(v, u))) {
-            in.fail(0, "vertex " + std::to_string(u + 1) + " lists " + std::to_string(v + 1) +
-                           ", which does not list it back");
+            in.fail(0, "vertex ", u + 1, " lists ", v + 1, ", which does not list it back");
         }
     }
     add_vertex_run(out.graph, {"", 1, count});

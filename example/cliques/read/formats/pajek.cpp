@@ -63,11 +63,11 @@ void read_pajek_matrix(graph_builder& out, content_lines& lines, std::size_t cou
     for (std::uint32_t u = 0; u < (first_mode == 0 ? count : first_mode); ++u) {
         for (auto v = static_cast<std::uint32_t>(first_mode); v < count; ++v) {
             if (lines.rest.empty() && !next_in_section(lines)) {
-                out.in.fail(lines.number, "the matrix is truncated in row " + std::to_string(u + 1));
+                out.in.fail(lines.number, "the matrix is truncated in row ", u + 1);
             }
             const std::string_view word = lines.word();
             if (const auto value = to_double(word); !value) {
-                out.in.fail(lines.number, "expected an entry of the matrix, found " + cited(word));
+                out.in.fail(lines.number, "expected an entry of the matrix, found ", cited(word));
             } else if (*value != 0) {
                 out.add_edge(u, v, word, lines.number);
             }
@@ -118,7 +118,7 @@ void read_pajek(graph_builder& out) {
         } else if (section == "matrix") {
             read_pajek_matrix(out, lines, *count, first_mode);
         } else {
-            out.in.fail(lines.number, "the Pajek section " + cited(section) + " is not read");
+            out.in.fail(lines.number, "the Pajek section ", cited(section), " is not read");
         }
     }
     if (!count) {

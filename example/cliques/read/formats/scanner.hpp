@@ -56,16 +56,19 @@ public:
         return line_;
     }
 
-    [[noreturn]] void fail(const std::string& cause) { in_.fail(line(), cause); }
+    template <class... Parts>
+    [[noreturn]] void fail(const Parts&... cause) {
+        in_.fail(line(), cause...);
+    }
     [[noreturn]] void expected(const std::string& what) {
         const bool ended = ahead().empty();
-        fail("expected " + what + ", found " +
-             (ended ? "the end of the file, which may be truncated" : cited(rest)));
+        fail("expected ", what, ", found ",
+             ended ? "the end of the file, which may be truncated" : cited(rest));
     }
 
     void check_depth(std::size_t depth, const char* things) {
         if (depth > max_nesting) {
-            fail(things + (" are nested deeper than the limit of " + std::to_string(max_nesting)));
+            fail(things, " are nested deeper than the limit of ", max_nesting);
         }
     }
 

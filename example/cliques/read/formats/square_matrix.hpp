@@ -24,7 +24,7 @@ public:
             out_.graph.weights.push_back(out_.weight_of(text, line, [&] { return place(row, column); }));
             lines_.push_back(line);
         } else if (const auto value = to_entry(text); !value) {
-            out_.in.fail(line, place(row, column) + " is " + cited(text) + ", which is not a number");
+            out_.in.fail(line, place(row, column), " is ", cited(text), ", which is not a number");
         } else if (*value == 0 || std::isinf(*value)) {
             return;
         } else {
@@ -63,9 +63,8 @@ private:
             const double a = graph.weights[i];
             const double b = mirror[u * size + v];
             if (a != b && std::abs(a - b) > 1e-6 * std::min(std::abs(a), std::abs(b)) + 1e-12 * largest) {
-                out_.in.fail(lines_[i], "the matrix is not symmetric: " + place(u, v) + " is " +
-                                            shortest_text(a) + ", but " + place(v, u) + " is " +
-                                            shortest_text(b));
+                out_.in.fail(lines_[i], "the matrix is not symmetric: ", place(u, v), " is ",
+                             shortest_text(a), ", but ", place(v, u), " is ", shortest_text(b));
             }
         }
     }

@@ -111,7 +111,7 @@ bool read_wolfram_matrix(graph_builder& out, const std::vector<expression>& rows
     }
     entries.finish(rows.size());
     add_vertex_run(out.graph, {"", 1, rows.size()});
-    out.in.facts.emplace_back("an adjacency matrix");
+    out.in.note("an adjacency matrix");
     return true;
 }
 
@@ -120,8 +120,7 @@ void read_wolfram_edges(graph_builder& out, const std::vector<expression>& edges
                         const std::vector<expression>& weights, bool by_position) {
     for (const expression& edge : edges) {
         if ((!edge.is_edge() && !edge.is_pair()) || edge.parts[0].is_edge() || edge.parts[1].is_edge()) {
-            out.in.fail(edge.line,
-                        "expected an edge, such as 1 <-> 2 or {1, 2}, found " + cited(edge.name()));
+            out.in.fail(edge.line, "expected an edge, such as 1 <-> 2 or {1, 2}, found ", cited(edge.name()));
         }
         const auto vertex = [&](const expression& end) {
             return by_position ? numbered_vertex(out.in, end.line, end.name(), out.names.size())
@@ -161,8 +160,7 @@ void read_wolfram_graph(graph_builder& out, const expression& graph) {
     }
     for (const expression& pairs : edges) {
         if (!pairs.atom && !pairs.is_list()) {
-            out.in.fail(pairs.line,
-                        "a " + std::string(pairs.head) + " is not read; export EdgeList[g] instead");
+            out.in.fail(pairs.line, "a ", pairs.head, " is not read; export EdgeList[g] instead");
         }
         read_wolfram_edges(out, pairs.parts, weights, true);
     }

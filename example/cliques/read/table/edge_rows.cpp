@@ -9,9 +9,8 @@ void check_width(table& t, const row_reader& row) {
     const std::size_t size = row.fields().size();
     const bool words = t.sample.style.delimiter == ' ';
     if (words && size > 2 && is_dictionary(row.dictionary())) {
-        t.in.fail(row.line(), "NetworkX writes two names before the braces, but this row has " +
-                                  counted(size, "word") +
-                                  "; names with spaces need quotes, or tabs between them");
+        t.in.fail(row.line(), "NetworkX writes two names before the braces, but this row has ",
+                  counted(size, "word"), "; names with spaces need quotes, or tabs between them");
     }
     const bool headed = t.header_line != 0;
     const std::size_t expected = headed ? t.headings.size() : t.row_width();
@@ -20,11 +19,9 @@ void check_width(table& t, const row_reader& row) {
     }
     const bool one_weight = std::max(expected, size) == 3 && is_number(size == 3 ? row[2] : t.first_row()[2]);
     if (!one_weight || (headed && !words)) {
-        t.in.fail(
-            row.line(),
-            "this row has " + std::to_string(size) + " fields, not " + std::to_string(expected) +
-                "; quote a name that has the delimiter in it, or give --format adjlist for an adjacency "
-                "list, --format metis or sif for those, or --columns if only other columns are uneven");
+        t.in.fail(row.line(), "this row has ", size, " fields, not ", expected,
+                  "; quote a name that has the delimiter in it, or give --format adjlist for an adjacency "
+                  "list, --format metis or sif for those, or --columns if only other columns are uneven");
     }
     t.uneven_line = t.uneven_line == 0 ? row.line() : t.uneven_line;
 }
@@ -36,8 +33,8 @@ void check_width(table& t, const row_reader& row) {
         : one_field && t.width() > 2
             ? "if it is a lone vertex, give --format sif or --format adjlist, whichever the file is"
             : "complete the row, or give --missing skip to read it as a lone vertex";
-    t.in.fail(row.line(), "expected two vertices, in columns " + positions(t.columns) +
-                              ", in the row that starts with " + cited(row[0]) + "; " + advice);
+    t.in.fail(row.line(), "expected two vertices, in columns ", positions(t.columns),
+              ", in the row that starts with ", cited(row[0]), "; ", advice);
 }
 
 /// The general way through the rows, for any names.
@@ -55,9 +52,8 @@ void read_named_rows(table& t, edge_rows& row) {
         const std::uint32_t v =
             declared.bipartite ? names.add(sides[right ? 1 : 0] + std::string(name)) : names.add(name);
         if (declared.line != 0 && v >= declared.vertices) {
-            t.in.fail(row.line(), "vertex " + cited(name) + " is one more than the " +
-                                      std::to_string(declared.vertices) + " that line " +
-                                      std::to_string(declared.line) + " declares");
+            t.in.fail(row.line(), "vertex ", cited(name), " is one more than the ", declared.vertices,
+                      " that line ", declared.line, " declares");
         }
         return v;
     };
@@ -153,8 +149,8 @@ bool edge_rows::next_row() {
     if (t_.columns[0] == t_.columns[1]) {
         const auto joined = joined_ends(u);
         if (!joined) {
-            t_.in.fail(line(),
-                       "expected 'SOURCE (RELATION) TARGET' with no other brackets, found " + cited(u));
+            t_.in.fail(line(), "expected 'SOURCE (RELATION) TARGET' with no other brackets, found ",
+                       cited(u));
         }
         u = joined->front();
         v = joined->back();

@@ -70,7 +70,10 @@ struct table {
     /// Reads all rows by the present layout.
     void read();
 
-    void warn(std::size_t line, const std::string& doubt) { warnings.push_back(in.at(line) + doubt); }
+    template <class... Parts>
+    void warn(std::size_t line, const Parts&... doubt) {
+        warnings.push_back(message(in.at(line), doubt...));
+    }
     const sampled_row& first_row() const { return sample.rows[skipped_rows]; }
     bool has_rows() const { return skipped_rows < sample.rows.size(); }
     std::size_t row_width() const { return has_rows() ? first_row().fields.size() : 0; }
