@@ -19,23 +19,62 @@ using edge_list = std::vector<std::pair<std::uint32_t, std::uint32_t>>;
 struct graph_data {
     std::uint32_t vertices = 0;
     edge_list edges; // first < second, sorted, no repeats
+    std::vector<double> weights{};
 };
 
 inline double uniform(std::mt19937_64& random) {
     return std::ldexp(static_cast<double>(random() >> 11), -53);
 }
 
-inline graph_data random_graph(std::uint32_t n, double p, std::uint64_t seed) {
-    std::mt19937_64 random(seed);
+template <class Adjacent>
+graph_data by_rule(std::uint32_t n, Adjacent adjacent) {
     graph_data g{n, {}};
     for (std::uint32_t u = 0; u < n; ++u) {
         for (std::uint32_t v = u + 1; v < n; ++v) {
-            if (uniform(random) < p) {
+            if (adjacent(u, v)) {
                 g.edges.emplace_back(u, v);
             }
         }
     }
     return g;
+}
+
+inline graph_data random_graph(std::uint32_t n, double p, std::uint64_t seed) {
+    std::mt19937_64 random(seed);
+    return by_rule(n, [&](std::uint32_t /*u*/, std::uint32_t /*v*/) { return uniform(random) < p; });
+}
+
+// The pairs of n things, adjacent when disjoint.
+inline graph_data matching_complex(std::uint32_t n) {
+    const edge_list pairs = random_graph(n, 1, 0).edges;
+    const auto bits = [&](std::uint32_t v) { return 1U << pairs[v].first | 1U << pairs[v].second; };
+    return by_rule(static_cast<std::uint32_t>(pairs.size()),
+                   [&](std::uint32_t u, std::uint32_t v) { return (bits(u) & bits(v)) == 0; });
+}
+
+// Uniform points in a cube, and all their distances.
+inline graph_data point_cloud(std::uint32_t n) {
+    std::mt19937_64 random(n);
+    std::vector<double> x(3 * std::size_t{n});
+    std::generate(x.begin(), x.end(), [&] { return uniform(random); });
+    graph_data g = random_graph(n, 1, 0);
+    for (const auto& [u, v] : g.edges) {
+        const auto apart = [&, u = u, v = v](std::size_t axis) { return x[axis * n + u] - x[axis * n + v]; };
+        g.weights.push_back(
+            static_cast<float>(std::hypot(apart(0), apart(1), apart(2)))); // as Ripser holds it
+    }
+    return g;
+}
+
+// Correlations r become distances 1 - |r|.
+inline graph_data weighted_graph(const std::string& path, bool correlations) {
+    cliques::read_options options;
+    options.weights = true;
+    cliques::input_graph input = cliques::read_graph(path, options);
+    for (double& weight : input.weights) {
+        weight = correlations ? 1 - std::abs(weight) : weight;
+    }
+    return {static_cast<std::uint32_t>(input.vertex_count), std::move(input.edges), std::move(input.weights)};
 }
 
 // Mean degree 10 with a power law of exponent 2.5, a tenth of the edges in planted cliques of 5 to 40
@@ -70,13 +109,31 @@ inline graph_data skewed_graph(std::size_t edges) {
     return g;
 }
 
-// A file, or random:N:P, skewed:EDGES or star:LEAVES. The hub of a star is its last vertex but one, and the
-// last is isolated, so that the graph is no join.
+// A file, or distances:FILE, correlations:FILE, cloud:POINTS, random:N:P, skewed:EDGES, matchings:N or
+// star:LEAVES; or a complement: co-grid:WIDTH, co-cycle:N, co-path:N or co-matching:N. The hub of a star is
+// its last vertex but one, and the last is isolated, so that the graph is no join.
 inline graph_data load(const std::string& source) {
     const std::string kind = source.substr(0, source.find(':'));
     const auto size = [&] { return static_cast<std::uint32_t>(std::stoul(source.substr(kind.size() + 1))); };
     if (kind == "random") {
         return random_graph(size(), std::stod(source.substr(source.rfind(':') + 1)), size());
+    }
+    if (kind == "distances" || kind == "correlations") {
+        return weighted_graph(source.substr(kind.size() + 1), kind == "correlations");
+    }
+    if (kind == "cloud") {
+        return point_cloud(size());
+    }
+    if (kind == "matchings") {
+        return matching_complex(size());
+    }
+    if (kind.rfind("co-", 0) == 0) {
+        const std::uint32_t k = size();
+        return by_rule(kind == "co-grid" ? k * k : k, [&](std::uint32_t u, std::uint32_t v) {
+            return kind == "co-grid"       ? v - u != k && (v - u != 1 || v % k == 0)
+                   : kind == "co-matching" ? u / 2 != v / 2
+                                           : v - u != 1 && (kind == "co-path" || v - u != k - 1);
+        });
     }
     if (kind == "skewed") {
         return skewed_graph(size());
@@ -99,17 +156,17 @@ double seconds(Work work) {
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
-// The median of as many runs as fit in half a second, and of at least `least` unless they pass five seconds.
-// `run()` returns its own time.
-template <class Run>
-double median_seconds(Run run, std::size_t least = 3) {
-    std::vector<double> times;
-    for (double total = 0; times.size() < 1001 && (total < 0.5 || (times.size() < least && total < 5));
-         total += times.back()) {
-        times.push_back(run());
-    }
-    std::sort(times.begin(), times.end());
-    return times[times.size() / 2];
+// A task may end in a highest dimension, as in bars:2.
+inline std::optional<std::size_t> dimension_of(const std::string& task) {
+    const std::size_t colon = task.find(':');
+    return colon == std::string::npos ? std::nullopt
+                                      : std::optional<std::size_t>(std::stoul(task.substr(colon + 1)));
+}
+
+template <class Number>
+void count_at(std::vector<Number>& counts, std::size_t place) {
+    counts.resize(std::max(counts.size(), place + 1));
+    counts[place] += 1;
 }
 
 template <class Numbers>

@@ -1,10 +1,11 @@
 // Usage: benchmark_library TASK GRAPH [THREADS [INSTRUCTION_SET]]
-// Times whole calls of the library on a CSR graph, and prints an answer that the caller can check.
+// Times the first call of the library in a process, on a CSR graph, and prints an answer that the caller can check.
 
 #include "harness.hpp"
 
 #include <boost_ext/graph.hpp>
 
+#include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 
 #include <malloc.h>
@@ -76,6 +77,30 @@ double per_vertex(const csr& g, Algorithm algorithm, Report report) {
     return time;
 }
 
+// A second route, without the star search: the pairs of cliques whose last common vertex is v are the cliques of
+// two copies of its sphere, joined but for the two copies of each later vertex. Vertices go by degree.
+cpp_int wu_by_doubled_spheres(const csr& g, const clique_options& options) {
+    std::vector<std::vector<std::size_t>> around(num_vertices(g));
+    for (const auto& e : boost::make_iterator_range(edges(g))) {
+        around[source(e, g)].push_back(target(e, g));
+        around[target(e, g)].push_back(source(e, g));
+    }
+    cpp_int sum;
+    for (std::size_t v = 0; v < around.size(); ++v) {
+        const std::vector<std::size_t>& sphere = around[v]; // ascending
+        const auto k = static_cast<std::uint32_t>(sphere.size());
+        const auto adjacent = [&](std::uint32_t i, std::uint32_t j) {
+            const std::vector<std::size_t>& own = around[sphere[i % k]];
+            if (i / k == j / k) {
+                return std::binary_search(own.begin(), own.end(), sphere[j % k]);
+            }
+            return i + k != j || std::pair(own.size(), sphere[i]) < std::pair(sphere.size(), v);
+        };
+        sum += 1 - euler_characteristic(to_csr(harness::by_rule(2 * k, adjacent)), options);
+    }
+    return sum;
+}
+
 // The answer is an f-vector, or one characteristic.
 double run(const std::string& task, const csr& g, const clique_options& options, answer& result) {
     const auto number = [&](const auto& value) { result = {cpp_rational(value)}; };
@@ -134,7 +159,81 @@ double run(const std::string& task, const csr& g, const clique_options& options,
                 }
             });
     }
+    if (task == "edges") {
+        std::vector<polynomial<cpp_int>> out(num_edges(g));
+        const double time = harness::seconds([&] {
+            edge_clique_counts(g, boost::make_iterator_property_map(out.begin(), get(boost::edge_index, g)),
+                               options);
+        });
+        const polynomial<cpp_int> sum = std::accumulate(out.begin(), out.end(), polynomial<cpp_int>());
+        result = {num_vertices(g)};
+        for (std::size_t k = 2; k < sum.size(); ++k) {
+            result.emplace_back(sum[k], k * (k - 1) / 2);
+        }
+        return time;
+    }
+    if (task == "wu_by_spheres") {
+        return timed([&] { return wu_by_doubled_spheres(g, options); });
+    }
     throw std::invalid_argument("no such task: " + task);
+}
+
+// The answer is Betti numbers, the bars that end in each dimension, or the Euler characteristic at each
+// percent of density. The task "thresholds" finds those one by one, and gives the time of the slowest.
+double run_homology(const std::string& task, const harness::graph_data& data, const csr& g,
+                    const clique_options& common, answer& result) {
+    homology_options options = common;
+    const auto weight = boost::make_iterator_property_map(data.weights.begin(), get(boost::edge_index, g));
+    if (task == "betti" || task == "betti_modulo_2") {
+        options.prime = task == "betti" ? std::nullopt : std::optional(2);
+        std::vector<cpp_int> ranks;
+        const double time = harness::seconds([&] { ranks = betti_numbers(g, options); });
+        result.assign(ranks.begin(), ranks.end());
+        return time;
+    }
+    if (task == "groups") {
+        return harness::seconds([&] {
+            for (const homology_group<>& group : homology_groups(g, options)) {
+                result.emplace_back(group.rank);
+            }
+        });
+    }
+    if (task.rfind("bars", 0) == 0) {
+        options.max_dimension = harness::dimension_of(task);
+        barcode<double, csr::edge_descriptor> code;
+        const double time = harness::seconds([&] { code = edge_persistence(g, weight, options); });
+        for (const auto& bar : code.bars) {
+            if (bar.death) {
+                harness::count_at(result, bar.dimension);
+            }
+        }
+        return time;
+    }
+    std::vector<double> sorted = data.weights;
+    std::sort(sorted.begin(), sorted.end());
+    std::vector<std::pair<double, cpp_int>> curve;
+    double time = task == "curve"
+                      ? harness::seconds([&] { curve = edge_euler_characteristic_curve(g, weight, common); })
+                      : 0;
+    for (std::size_t percent = 1; percent < 100; ++percent) {
+        const double threshold = sorted[sorted.size() * percent / 100];
+        if (task == "curve") {
+            result.emplace_back(std::partition_point(curve.begin(), curve.end(), [&](const auto& point) {
+                                    return point.first < threshold;
+                                })->second);
+            continue;
+        }
+        harness::graph_data kept{data.vertices, {}};
+        for (std::size_t e = 0; e < data.edges.size(); ++e) {
+            if (data.weights[e] <= threshold) {
+                kept.edges.push_back(data.edges[e]);
+            }
+        }
+        const csr level = to_csr(kept);
+        time = std::max(time,
+                        harness::seconds([&] { result.emplace_back(euler_characteristic(level, common)); }));
+    }
+    return time;
 }
 
 // Runs the tasks planned for many workers one by one, and adds up when the last worker would have finished.
@@ -188,8 +287,10 @@ int main(int argc, char** argv) {
 
     double time = 0;
     if (task == "export") {
-        for (const auto& [u, v] : data.edges) {
-            std::cout << u << ' ' << v << '\n';
+        std::cout.precision(9);
+        for (std::size_t e = 0; e < data.edges.size(); ++e) {
+            std::cout << data.edges[e].first << ' ' << data.edges[e].second;
+            (data.weights.empty() ? std::cout : std::cout << ' ' << data.weights[e]) << '\n';
         }
         return 0;
     }
@@ -201,8 +302,16 @@ int main(int argc, char** argv) {
         detail::scheduler workers(serial);
         more += ", \"heap\": " + std::to_string(heap::peak_of([&] { count_with(workers); }));
         more += ", \"nodes\": " + std::to_string(workers.nodes());
+    } else if (task == "count_list") {
+        const boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS> list(
+            data.edges.begin(), data.edges.end(), data.vertices);
+        std::vector<cpp_int> f;
+        time = harness::seconds([&] { f = clique_f_vector(list, options); });
+        result.assign(f.begin(), f.end());
+    } else if (!data.weights.empty() || task.rfind("betti", 0) == 0 || task == "groups") {
+        time = run_homology(task, data, g, options, result);
     } else {
-        time = harness::median_seconds([&] { return run(task, g, options, result); });
+        time = run(task, g, options, result);
     }
     harness::print(read, time, result, more);
     return 0;

@@ -1,4 +1,4 @@
-"""Runs one program on one graph, within limits, and checks its answer."""
+"""Runs one program on one graph, within limits. Every time is the median over fresh processes."""
 
 import json
 import os
@@ -6,14 +6,14 @@ import re
 import resource
 import statistics
 import subprocess
-import tempfile
+import time
 from dataclasses import dataclass, field
-from pathlib import Path
 
 
 @dataclass
 class Result:
     seconds: float = 0
+    process: float = 0  # the seconds of the whole process, reading included
     megabytes: float = 0  # the peak resident size of the whole process
     failure: str = ""
     fields: dict = field(default_factory=dict)
@@ -39,32 +39,56 @@ def launch(command, limit, environment=None):
     return job.stdout, Result(megabytes=int(job.stderr.split()[-1]) * 1024 / 1e6, failure=failure)
 
 
-def measure(command, limit):
-    out, result = launch(command, limit)
-    if not result.failure:
-        result.fields = json.loads(out)
-        result.seconds = result.fields["seconds"]
+def measure(command, limit, parse=json.loads, environment=None):
+    """Up to 15 processes, as many as fit in two seconds. `parse` gives the answer and the seconds of the call."""
+    start = time.perf_counter()
+    out, result = launch(command, limit, environment)
+    if result.failure:
+        return result
+    whole = time.perf_counter() - start
+    result.fields = parse(out)
+    # The first run shows that it ends, and counts only if it is long enough for its wrappers not to matter.
+    runs = [(result.fields["seconds"], whole)] if whole >= 2 else []
+    while len(runs) < 15 and sum(whole for _, whole in runs) < 2:
+        start = time.perf_counter()
+        out = subprocess.run([str(word) for word in command], capture_output=True, text=True, check=True,
+                             env={**os.environ, **(environment or {})}).stdout
+        whole = time.perf_counter() - start
+        runs.append((parse(out)["seconds"], whole))
+    result.seconds, result.process = map(statistics.median, zip(*runs))
     return result
 
 
-def pivotscale(program, exporter, graph, limit):
-    """Its own total of ordering and counting, for all sizes, on one thread."""
-    with tempfile.TemporaryDirectory() as folder:
-        edges = Path(folder) / "graph.el"
-        edges.write_text(launch([exporter, "export", graph], 600)[0])
-        times = []
-        while not times or (len(times) < 9 and sum(times) < 3):
-            out, result = launch([program, "-s", "-m", "-f", edges], limit, {"OMP_NUM_THREADS": "1"})
-            if result.failure:
-                return result
-            times.append(float(re.search(r"Total Time:\s*(\S+)", out)[1]))
-    result.seconds = statistics.median(times)
-    result.fields = {"answer": re.findall(r"^\s*\d+\s+(\d+)\s*$", out, re.M)}
+def cliques(program, command, file, limit):
+    def parse(out):
+        fields = json.loads(out)
+        answer = fields.get("f_vector") or [fields.get("wu_characteristic")]
+        return {"seconds": fields["seconds"]["compute"], "read": fields["seconds"]["read"], "answer": answer}
+    return measure([program, command, file, "--json"], limit, parse)
+
+
+def pivotscale(program, file, limit):
+    """The call is its own total of ordering and counting, for all sizes, on one thread."""
+    def parse(out):
+        return {"seconds": float(re.search(r"Total Time:\s*(\S+)", out)[1]),
+                "answer": re.findall(r"^\s*\d+\s+(\d+)\s*$", out, re.M)}
+    return measure([program, "-s", "-m", "-f", file], limit, parse, {"OMP_NUM_THREADS": "1"})
+
+
+def ripser(program, file, form, dimension, limit):
+    """It does not time itself, so only its process counts. The answer is the bars that end, by dimension."""
+    def parse(out):
+        ends = [len(re.findall(r",\d", block)) for block in out.split("intervals in dim")[1:]]
+        while ends and ends[-1] == 0:
+            ends.pop()
+        return {"seconds": 0, "answer": [str(count) for count in ends]}
+    result = measure([program, "--format", form, "--dim", dimension, file], limit, parse)
+    result.seconds = result.process
     return result
 
 
-def checked_peer(result, f_vector):
+def checked_peer(result, right):
     """An edge list loses trailing isolated vertices, so the first entry is not held against a peer."""
-    if not result.failure and result.fields["answer"][1:] != f_vector[1:]:
+    if not result.failure and result.fields["answer"][1:] != right[1:]:
         result.failure = f"wrong ({figure(result.seconds)})"
     return result

@@ -1,8 +1,11 @@
-// Usage: benchmark_peers igraph|gudhi|paper GRAPH
-// Times another way to the f-vector. Building its graph counts as reading.
+// Usage: benchmark_peers igraph|gudhi|paper|gudhi_betti|gudhi_bars:DIMENSION GRAPH
+// Times another way to the f-vector, or to homology modulo 2, as the first call in a process.
+// Building its graph counts as reading.
 
 #include "harness.hpp"
 
+#include <gudhi/Flag_complex_edge_collapser.h>
+#include <gudhi/Persistent_cohomology.h>
 #include <gudhi/Simplex_tree.h>
 #include <igraph.h>
 
@@ -50,6 +53,55 @@ double with_gudhi(const harness::graph_data& data, counts& f) {
     return time;
 }
 
+// Edges are collapsed until none goes. Gives the bars that end if there are weights, and else those that do not.
+double with_gudhi_homology(const harness::graph_data& data, std::optional<std::size_t> dimension,
+                           counts& bars) {
+    using tree_type = Gudhi::Simplex_tree<Gudhi::Simplex_tree_options_fast_persistence>;
+    std::vector<std::tuple<int, int, float>> edges;
+    for (std::size_t e = 0; e < data.edges.size(); ++e) {
+        edges.emplace_back(data.edges[e].first, data.edges[e].second,
+                           data.weights.empty() ? 0 : data.weights[e]);
+    }
+    tree_type tree;
+    return harness::seconds([&] {
+        if (!data.weights.empty() && 2 * edges.size() == std::size_t{data.vertices} * (data.vertices - 1)) {
+            // As Ripser does, stop where one vertex is adjacent to all.
+            std::vector<float> radius(data.vertices);
+            for (const auto& [u, v, weight] : edges) {
+                for (const int end : {u, v}) {
+                    radius[static_cast<std::size_t>(end)] =
+                        std::max(radius[static_cast<std::size_t>(end)], weight);
+                }
+            }
+            const float least = *std::min_element(radius.begin(), radius.end());
+            edges.erase(std::remove_if(edges.begin(), edges.end(),
+                                       [&](const auto& e) { return std::get<2>(e) > least; }),
+                        edges.end());
+        }
+        for (std::size_t before = 0; edges.size() != before;) {
+            before = edges.size();
+            edges = Gudhi::collapse::flag_complex_collapse_edges(edges);
+        }
+        for (std::uint32_t v = 0; v < data.vertices; ++v) {
+            tree.insert_simplex({static_cast<int>(v)}, 0);
+        }
+        for (const auto& [u, v, weight] : edges) {
+            tree.insert_simplex({u, v}, weight);
+        }
+        const int highest = static_cast<int>(dimension.value_or(data.vertices));
+        tree.expansion(highest + 1);
+        Gudhi::persistent_cohomology::Persistent_cohomology<tree_type, Gudhi::persistent_cohomology::Field_Zp>
+            persistence(tree, tree.dimension() <= highest);
+        persistence.init_coefficients(2);
+        persistence.compute_persistent_cohomology();
+        for (const auto& pair : persistence.get_persistent_pairs()) {
+            if ((std::get<1>(pair) == tree_type::null_simplex()) == data.weights.empty()) {
+                harness::count_at(bars, static_cast<std::size_t>(tree.dimension(std::get<0>(pair))));
+            }
+        }
+    });
+}
+
 // Theorem 1 as the paper applies it: a new random function for each subgraph.
 double with_paper(const harness::graph_data& data, counts& f) {
     std::vector<std::vector<bool>> adjacent(data.vertices, std::vector<bool>(data.vertices));
@@ -87,7 +139,9 @@ int main(int argc, char** argv) {
     harness::graph_data data;
     const double read = harness::seconds([&] { data = harness::load(words.at(1)); });
     peers::counts f;
-    const double compute = harness::median_seconds([&] { return count(data, f); }, 1);
+    const double compute = words[0].rfind("gudhi_", 0) == 0
+                               ? peers::with_gudhi_homology(data, harness::dimension_of(words[0]), f)
+                               : count(data, f);
     harness::print(read, compute, f);
     return 0;
 }

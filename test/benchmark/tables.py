@@ -1,7 +1,5 @@
-"""Prints the tables of doc/performance.md. Stops if the library gives a wrong answer."""
+"""The tables of counts, and the choice among all tables."""
 
-import argparse
-import functools
 import json
 import statistics
 import subprocess
@@ -10,96 +8,102 @@ import tempfile
 import time
 from pathlib import Path
 
-from measuring import Result, checked_peer, figure, launch, measure, pivotscale
+from homology_tables import curves, homology, persistence
+from measuring import launch
 from plot import dot_plot
+from runs import (ARGS, DIMACS, EXPECTED, FILES, SNAP, mean_of, ours, peer, program, ratio, source, table, unchecked,
+                  whole)
 
 ROOT = Path(__file__).resolve().parents[2]
 # Knill's seconds for G(n, 1/2) in Mathematica, n = 10 to 100.
 PAPER = [0.065198, 0.382186, 1.74394, 5.8056, 15.4539, 30.5996, 53.8462, 121.376, 204.188, 336.029]
+SPARSE = [g for g in SNAP if g != "facebook_combined"]
 
 
-def table(title, columns, rows):
-    print(f"\n### {title}\n\n| {' | '.join(columns)} |\n|---|{'--:|' * (len(columns) - 1)}", flush=True)
-    for row in rows:
-        print(f"| {' | '.join(figure(x) if isinstance(x, float) else str(x) for x in row)} |", flush=True)
+def counts():
+    rows = {}
+
+    def row(g):
+        call, process, other = ours("count", g), whole(program("count", g)), peer("PivotScale", g)
+        rows[g] = [g, call, ours("count_list", g), other, ratio(other, call), process, whole(other), ratio(whole(other), process)]
+        return rows[g]
+    table("Seconds for the f-vector", ["graph", "call", "on adjacency_list", "PivotScale's call", "ratio", "process",
+                                       "PivotScale's process", "ratio"], map(row, [*SNAP, *DIMACS[:4], "C125.9"]))
+    for name, graphs in [("SNAP without facebook_combined", SPARSE), (", ".join(DIMACS[:4]), DIMACS[:4])]:
+        print(f"\nGeometric means on {name}: the call {mean_of(rows[g][4] for g in graphs)}, "
+              f"the process {mean_of(rows[g][7] for g in graphs)}.")
 
 
-def ratio(slow, fast):
-    return "" if slow.failure or fast.failure else slow.seconds / fast.seconds
-
-
-def alternating_sum(f_vector):
-    return [str(sum((-1) ** k * int(count) for k, count in enumerate(f_vector)))]
-
-
-def source(graph):
-    return ARGS.data / FILES[graph] if graph in FILES else graph
-
-
-measure_once = functools.cache(measure)
-
-
-def unchecked(task, graph, threads=1, isa=3, limit=60):
-    result = measure_once((ARGS.bin / "benchmark_library", task, source(graph), threads, isa), limit)
-    if result.failure == "failed":
-        sys.exit(f"{task} failed on {graph}")
-    return result
-
-
-def ours(task, graph, threads=1, isa=3, limit=60):
-    """Checked against expected.json, or else against the library's other route to the same value."""
-    result = unchecked(task, graph, threads, isa, limit)
-    if result.failure:
-        return result
-    known = EXPECTED.get(FILES.get(graph), {})
-    answer = result.fields["answer"]
-    if task == "count" and "f_vector" not in known:
-        answer = alternating_sum(answer)
-        right = unchecked("euler", graph, threads).fields.get("answer")
-    elif task in ("wu", "matrix", "pairs", "wu_curvature"):
-        right = [known["wu_characteristic"]] if "wu_characteristic" in known else \
-            unchecked("wu" if task == "matrix" else "matrix", graph, threads).fields.get("answer")
-    else:
-        right = known.get("f_vector") or ours("count", graph).fields["answer"]
-        if task in ("euler", "indices", "curvature"):
-            right = alternating_sum(right)
-    if right is None:
-        return Result(failure=f"unchecked ({result})")
-    if answer != right:
-        sys.exit(f"{task} is wrong on {graph}: {answer} instead of {right}")
-    return result
-
-
-@functools.cache
-def peer(name, graph):
-    if name != "PivotScale":
-        result = measure([ARGS.bin / "benchmark_peers", name, source(graph)], ARGS.limit)
-    elif ARGS.pivotscale:
-        limit = 1200 if graph in ARGS.wait_for else 3 * ARGS.limit
-        result = pivotscale(ARGS.pivotscale, ARGS.bin / "benchmark_library", source(graph), limit)
-    else:
-        return Result(failure="not run")
-    return checked_peer(result, ours("count", graph).fields["answer"])
-
-
-def mean_ratio(graphs):
-    """A wrong answer is still timed."""
-    ratios = [peer("PivotScale", g).seconds / ours("count", g).seconds for g in graphs]
-    return f"{figure(statistics.geometric_mean(ratios))}, least {figure(min(ratios))}" if all(ratios) else "not run"
-
-
-def peers():
-    names = ["PivotScale", "igraph", "gudhi", "paper"]
-    graphs = SNAP + DIMACS
-    table("Seconds for the f-vector", ["graph", "ours", "PivotScale", "ratio", "igraph", "GUDHI", "paper's recursion"],
-          ([g, ours("count", g), peer(names[0], g), ratio(peer(names[0], g), ours("count", g)),
-            *(peer(name, g) for name in names[1:])] for g in graphs))
-    print(f"\nPivotScale over ours, geometric mean: SNAP without facebook_combined "
-          f"{mean_ratio([g for g in SNAP if g != 'facebook_combined'])}; brock200_2, brock200_4, keller4 and "
-          f"johnson16-2-4 {mean_ratio(DIMACS[:4])}.")
+def listers():
+    names = ["igraph", "gudhi", "paper"]
+    graphs = ["email-Eu-core", "wiki-Vote", "brock200_2", "johnson16-2-4"]
+    table("Seconds for the f-vector, against programs that list", ["graph", "ours", "igraph", "GUDHI", "paper's recursion"],
+          ([g, ours("count", g), *(peer(name, g) for name in names)] for g in graphs))
     if ARGS.plot:
         ARGS.plot.write_text(dot_plot(["ours", "PivotScale", "igraph", "GUDHI", "paper's recursion"],
-                                      {g: [ours("count", g), *(peer(name, g) for name in names)] for g in graphs}))
+                                      {g: [ours("count", g), *(peer(name, g) for name in ["PivotScale", *names])] for g in graphs}))
+
+
+def functions():
+    tasks = ["count", "euler", "local", "edges", "wu", "wu_curvature", "matrix"]
+    table("Seconds for each function", ["graph", "f-vector", "χ", "vertex counts", "edge counts", "Wu", "Wu curvatures", "f-matrix"],
+          ([g, *(ours(task, g, limit=2 * ARGS.limit) for task in tasks)] for g in [*SNAP, "brock200_2"]))
+
+
+def thin():
+    work = [("count", "co-grid:12"), ("count", "co-grid:16"), ("count", "co-cycle:2000"), ("matrix", "co-path:60"),
+            ("wu_curvature", "co-path:60")]
+    table("Seconds for thin complements", ["work", "seconds"], ([f"{task}, {g}", ours(task, g)] for task, g in work))
+
+
+def threads():
+    work = [("count", "p_hat300-2"), ("count", "skewed:10000000"), ("local", "facebook_combined"), ("wu", "wiki-Vote")]
+    pairs = [(f"{task}, {g}", ours(task, g), ours(task, g, 2)) for task, g in work]
+    pairs.append(("betti, wiki-Vote", unchecked("betti", "wiki-Vote"), unchecked("betti", "wiki-Vote", 2)))
+    table("Two threads", ["work", "one", "two", "speed-up"], ([*pair, ratio(*pair[1:])] for pair in pairs))
+
+
+def baseline():
+    def row(command, g):
+        old, new = program(command, g, ARGS.baseline), program(command, g)
+        if not old.failure and old.fields["answer"] != new.fields["answer"]:
+            sys.exit(f"{command} differs from the baseline on {g}")
+        return [f"{command}, {g}", old, new, ratio(old, new), ratio(whole(old), whole(new)), old.fields["read"] / new.fields["read"]]
+    work = [("count", g) for g in [*SNAP, *DIMACS, "skewed:10000000"]]
+    work += [("wu", g) for g in ["email-Enron", "wiki-Vote", "keller4", "facebook_combined"]]
+    if ARGS.baseline:
+        table("Against another commit", ["work", "its call", "ours", "ratio", "ratio of the process", "ratio of reading"],
+              (row(*item) for item in work))
+
+
+def ranks():
+    def on_ranks(count):
+        command = [ROOT / "test/mpi/launch", count, ARGS.bin / "cliques-mpi", "count", source("C125.9"), "--json"]
+        runs = [json.loads(launch(command, 600)[0]) for _ in range(3)]
+        if any(run["f_vector"] != EXPECTED[FILES["C125.9"]]["f_vector"] for run in runs):
+            sys.exit("cliques-mpi is wrong on C125.9")
+        return statistics.median(run["seconds"]["compute"] for run in runs)
+    if (ARGS.bin / "cliques-mpi").exists():
+        one, two = on_ranks(1), on_ranks(2)
+        table("Two MPI ranks", ["work", "one", "two", "speed-up"], [["count, C125.9", one, two, one / two]])
+    table("Simulated workers on C125.9", ["workers", "simulated seconds", "simulated speed-up"],
+          ([f"{n:,}", ours("simulate", "C125.9", n), ratio(ours("count", "C125.9"), ours("simulate", "C125.9", n))]
+           for n in (16, 128, 1024)))
+
+
+def scale():
+    def row(g):
+        size = ours("nodes", g).fields
+        return [g, f"{size['vertices']:,}", ours("count", g), f"{size['nodes']:,}", size["heap"] / 1e6]
+    table("Large sparse graphs", ["graph", "vertices", "seconds", "nodes", "megabytes of the call"],
+          map(row, ["skewed:1000000", "skewed:10000000"]))
+
+
+def stars():
+    tasks = ["count", "indices", "curvature", "wu", "matrix", "wu_curvature", "pairs"]
+    table("Seconds on stars, with the hub highest", ["graph", *tasks, "most megabytes"],
+          ([g, *(ours(task, g) for task in tasks), max(ours(task, g).megabytes for task in tasks)]
+           for g in ["star:100000", "star:1000000"]))
 
 
 def memory():
@@ -123,58 +127,10 @@ def random():
           map(row, [*range(10, 101, 10), *range(200, 501, 100)]))
 
 
-def local():
-    tasks = ["local", "curvature", "curvature_polynomials"]
-    table("Per-vertex results, as multiples of the time for the f-vector",
-          ["graph", "clique counts", "curvatures", "curvature polynomials"],
-          ([g, *(ratio(ours(task, g), ours("count", g)) for task in tasks)] for g in SNAP))
-
-
-def pairs():
-    def row(g):
-        matrix = ours("matrix", g)
-        return [g, ours("wu", g), ours("wu_curvature", g), matrix, "" if matrix.failure else matrix.megabytes]
-    table("Seconds for pairs of cliques", ["graph", "Wu characteristic", "Wu curvatures", "f-matrix", "its megabytes"],
-          map(row, [*SNAP, "random:200:1", "brock200_2", "keller4"]))
-
-
 def variants():
     table("Seconds for the f-vector, by instruction set", ["graph", "portable", "POPCNT", "AVX2", "AVX-512"],
           ([g, *(ours("count", g, 1, isa) for isa in range(3)), ours("count", g)]
            for g in ["email-Enron", "facebook_combined", "brock200_4", "p_hat300-2"]))
-
-
-def parallel():
-    work = [("count", "C125.9"), ("count", "p_hat300-2"), ("count", "random:500:0.5"), ("count", "skewed:10000000"),
-            ("local", "facebook_combined"), ("wu", "wiki-Vote"), ("wu", "email-Enron"), ("matrix", "email-Enron")]
-    table("Two threads", ["work", "one", "two", "speed-up"],
-          ([f"{task}, {g}", ours(task, g), ours(task, g, 2), ratio(ours(task, g), ours(task, g, 2))] for task, g in work))
-
-    def on_ranks(count):
-        command = [ROOT / "test/mpi/launch", count, ARGS.bin / "cliques-mpi", "count", source("C125.9"), "--json"]
-        runs = [json.loads(launch(command, 600)[0]) for _ in range(3)]
-        if any(run["f_vector"] != EXPECTED[FILES["C125.9"]]["f_vector"] for run in runs):
-            sys.exit("cliques-mpi is wrong on C125.9")
-        return statistics.median(run["seconds"]["compute"] for run in runs)
-    if (ARGS.bin / "cliques-mpi").exists():
-        one, two = on_ranks(1), on_ranks(2)
-        table("Two MPI ranks", ["work", "one", "two", "speed-up"], [["count, C125.9", one, two, one / two]])
-    table("Simulated workers on C125.9", ["workers", "simulated seconds", "simulated speed-up"],
-          ([f"{n:,}", ours("simulate", "C125.9", n), ratio(ours("count", "C125.9"), ours("simulate", "C125.9", n))]
-           for n in (16, 128, 1024)))
-
-
-def scale():
-    def row(g):
-        size = ours("nodes", g).fields
-        return [g, f"{size['vertices']:,}", ours("count", g), f"{size['nodes']:,}", size["heap"] / 1e6,
-                (24 * size["edges"] + 64 * size["vertices"]) / 1e6]
-    table("Large sparse graphs", ["graph", "vertices", "seconds", "nodes", "megabytes of the call", "24 an edge + 64 a vertex"],
-          map(row, ["skewed:1000000", "skewed:10000000"]))
-    tasks = ["count", "indices", "curvature", "wu", "matrix", "wu_curvature", "pairs"]
-    table("Seconds on stars, with the hub highest", ["graph", *tasks, "most megabytes"],
-          ([g, *(ours(task, g) for task in tasks), max(ours(task, g).megabytes for task in tasks)]
-           for g in ["star:100000", "star:1000000"]))
 
 
 def hard():
@@ -205,22 +161,10 @@ def compiling():
     table("Seconds to compile at -O2", ["compiler", "Boost's headers", "with a call", "ratio"], map(row, ARGS.compilers))
 
 
-SECTIONS = {f.__name__: f for f in (peers, memory, search, random, local, pairs, variants, parallel, scale, hard, compiling)}
-parser = argparse.ArgumentParser(prog="test/benchmark/run", description=__doc__)
-parser.add_argument("bin", type=Path, help=argparse.SUPPRESS)
-parser.add_argument("data", type=Path, help="a folder with snap/, dimacs/ and expected.json")
-parser.add_argument("--only", nargs="+", choices=SECTIONS, default=list(SECTIONS))
-parser.add_argument("--pivotscale", type=Path, help="an existing PivotScale program that counts all sizes")
-parser.add_argument("--limit", type=float, default=10, help="seconds for a peer; PivotScale gets three times as many")
-parser.add_argument("--wait-for", nargs="+", default=[], metavar="GRAPH", help="give PivotScale 20 minutes on these")
-parser.add_argument("--compilers", nargs="+", default=["g++"])
-parser.add_argument("--plot", type=Path, help="write the first table to this SVG file")
-ARGS = parser.parse_args()
-EXPECTED = json.loads((ARGS.data / "expected.json").read_text())
-FILES = {Path(name).name.removesuffix(".gz").rsplit(".", 1)[0]: name for name in EXPECTED}
-FILES["p_hat300-3"] = "dimacs/p_hat300-3.clq"
-SNAP = sorted((graph for graph, name in FILES.items() if name.startswith("snap/")), key=str.lower)
-DIMACS = ["brock200_2", "brock200_4", "keller4", "johnson16-2-4", "MANN_a9", "hamming6-2", "c-fat500-10", "san200_0.7_1",
-          "p_hat300-2", "C125.9"]
-for section in ARGS.only:
+MANUAL = [counts, listers, functions, homology, persistence, curves, thin, scale, threads, compiling]
+SECTIONS = {f.__name__: f for f in (*MANUAL, baseline, memory, search, random, variants, ranks, stars, hard)}
+chosen = list(SECTIONS) if ARGS.only == ["all"] else ARGS.only or [f.__name__ for f in MANUAL]
+if not set(chosen) <= set(SECTIONS):
+    sys.exit(f"The tables are: {', '.join(SECTIONS)}")
+for section in chosen:
     SECTIONS[section]()
