@@ -112,30 +112,23 @@ void graph_builder::add_numbered_edge(content_lines& line, std::size_t first) {
     const std::uint32_t u = numbered_vertex(in, line.number, line.word(), graph.vertex_count, first);
     const std::uint32_t v = numbered_vertex(in, line.number, line.word(), graph.vertex_count, first);
     add_edge(u, v, line.word(), line.number);
-    if (!line.rest.empty()) {
-        in.fail(line.number, "expected two vertices and at most a weight");
-    }
-}
-
-void graph_builder::declare_edges(std::size_t line, std::uint64_t count) {
-    declared_line_ = line;
-    declared_edges_ = count;
+    in.fail_if(!line.rest.empty(), line.number, "expected two vertices and at most a weight");
 }
 
 void graph_builder::check_edge_count(std::uint64_t rows) const {
-    if (declared_line_ == 0 || rows == declared_edges_ ||
-        (rows == 2 * graph.edges.size() && graph.edges.size() == declared_edges_)) {
+    if (declared_line == 0 || rows == declared_edges ||
+        (rows == 2 * graph.edges.size() && graph.edges.size() == declared_edges)) {
         return;
     }
     const std::string counts =
-        "declares " + std::to_string(declared_edges_) + " edges but the file lists " + std::to_string(rows);
-    if (rows > declared_edges_) {
-        in.warn(declared_line_, counts, "; all were read");
-    } else if (2 * rows == declared_edges_ && graph.repeated_edges == 0) {
-        in.warn(declared_line_, counts,
+        "declares " + std::to_string(declared_edges) + " edges but the file lists " + std::to_string(rows);
+    if (rows > declared_edges) {
+        in.warn(declared_line, counts, "; all were read");
+    } else if (2 * rows == declared_edges && graph.repeated_edges == 0) {
+        in.warn(declared_line, counts,
                 "; assumed that it counts each edge twice, and that the file is not truncated");
     } else {
-        in.fail(declared_line_, counts, ": it is truncated, or this line needs correcting");
+        in.fail(declared_line, counts, ": it is truncated, or this line needs correcting");
     }
 }
 

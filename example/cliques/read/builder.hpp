@@ -4,7 +4,9 @@
 
 #include "decimal.hpp"
 
+#include <deque>
 #include <functional>
+#include <unordered_map>
 
 namespace cliques::reading {
 
@@ -36,28 +38,24 @@ inline std::string_view listed_name(const vertex_names& names, std::size_t v) {
     return {names.listed.data() + names.offsets[v], names.offsets[v + 1] - names.offsets[v]};
 }
 
-/// Numbers names from 0 by first appearance, with no allocation per name.
+/// Numbers names from 0 by first appearance.
 class name_table {
 public:
     explicit name_table(const source& in) : in_(in) {}
+    name_table(const name_table&) = delete;
 
     std::uint32_t add(std::string_view name);
-    std::optional<std::uint32_t> find(std::string_view name) const;
-    std::size_t size() const { return names_.offsets.size() - 1; }
-    std::string_view operator[](std::size_t v) const { return listed_name(names_, v); }
+    std::optional<std::uint32_t> find(std::string_view name) const {
+        const auto found = indices_.find(name);
+        return found == indices_.end() ? std::nullopt : std::optional(found->second);
+    }
+    std::size_t size() const { return names_.size(); }
+    std::string_view operator[](std::size_t v) const { return names_[v]; }
 
 private:
-    static constexpr std::uint32_t vacant = UINT32_MAX;
-    struct slot {
-        std::uint32_t hash = 0;
-        std::uint32_t index = vacant;
-    };
-
-    std::size_t probe(std::string_view name, std::uint32_t hash) const;
-
     const source& in_;
-    vertex_names names_;
-    std::vector<slot> slots_ = std::vector<slot>(16); // A power of two, at most half full.
+    std::deque<std::string> names_; // They stay in place, for the keys to point to.
+    std::unordered_map<std::string_view, std::uint32_t> indices_;
 };
 
 /// Gives `graph`, whose edges are indices into `names`, its vertices in their natural order.
@@ -124,9 +122,6 @@ public:
     /// Reads the rest of a line "U V [WEIGHT]", whose vertices are numbered from `first`.
     void add_numbered_edge(content_lines& line, std::size_t first);
 
-    /// finish() compares this count with the rows.
-    void declare_edges(std::size_t line, std::uint64_t count);
-
     /// Makes the graph simple, and cuts the sweep where the options say.
     void finish();
 
@@ -134,7 +129,9 @@ public:
     const settings& how;
     name_table names;
     input_graph graph;
-    bool lists_both_ways = false;       ///< Then the second listing of an edge is not reported as a repeat.
+    bool lists_both_ways = false;  ///< Then the second listing of an edge is not reported as a repeat.
+    std::size_t declared_line = 0; ///< Where the file declares a number of edges, to compare with the rows.
+    std::uint64_t declared_edges = 0;
     std::size_t rows_without_edges = 0; ///< Rows that a declared count includes.
 
 private:
@@ -142,8 +139,6 @@ private:
 
     name_table mentioned_;
     std::vector<std::size_t> mention_lines_;
-    std::size_t declared_line_ = 0;
-    std::uint64_t declared_edges_ = 0;
     std::string weight_attribute_;
     comma_watch commas_;
 };

@@ -2,22 +2,16 @@
 #ifndef CLIQUES_READ_FORMATS_HPP
 #define CLIQUES_READ_FORMATS_HPP
 
-#include "builder.hpp"
-#include "table/rows.hpp"
+#include "table/table.hpp"
 
 namespace cliques::reading {
 
-/// What a recogniser sees. The first rows are split only once, and only if one asks for them.
-class clues {
-public:
-    clues(const source& file, const settings& chosen) : in(file), how(chosen) {}
-    const row_sample& sample();
-
+/// What a recogniser sees.
+struct clues {
     const source& in;
     const settings& how;
 
-private:
-    std::optional<row_sample> sample_;
+    row_sample sample() const { return {in, detect_dialect(in, how.delimiter, how.comments == false)}; }
 };
 
 using recogniser = bool(clues&);

@@ -8,15 +8,6 @@ namespace cliques {
 namespace reading {
 namespace {
 
-std::uint32_t hash_of(std::string_view name) {
-    return static_cast<std::uint32_t>(std::hash<std::string_view>{}(name));
-}
-
-void list_name(vertex_names& names, std::string_view name) {
-    names.listed += name;
-    names.offsets.push_back(names.listed.size());
-}
-
 /// Digits without a redundant leading zero, so that the text and the value determine each other.
 bool is_plain_count(std::string_view name) {
     return all_digits(name) && (name[0] != '0' || name.size() == 1);
@@ -54,38 +45,14 @@ std::vector<std::uint32_t> natural_order(const name_table& names) {
 
 } // namespace
 
-std::size_t name_table::probe(std::string_view name, std::uint32_t hash) const {
-    const std::size_t mask = slots_.size() - 1;
-    std::size_t i = hash & mask;
-    while (slots_[i].index != vacant && (slots_[i].hash != hash || (*this)[slots_[i].index] != name)) {
-        i = (i + 1) & mask;
-    }
-    return i;
-}
-
 std::uint32_t name_table::add(std::string_view name) {
-    if (2 * size() >= slots_.size()) {
-        for (const slot& old : std::exchange(slots_, std::vector<slot>(2 * slots_.size()))) {
-            if (old.index != vacant) {
-                slots_[probe((*this)[old.index], old.hash)] = old;
-            }
-        }
+    if (const auto known = find(name)) {
+        return *known;
     }
-    const std::uint32_t hash = hash_of(name);
-    slot& found = slots_[probe(name, hash)];
-    if (found.index == vacant) {
-        if (size() == max_vertices) {
-            in_.fail(0, "more vertices than the limit of ", max_vertices);
-        }
-        found = {hash, static_cast<std::uint32_t>(size())};
-        list_name(names_, name);
-    }
-    return found.index;
-}
-
-std::optional<std::uint32_t> name_table::find(std::string_view name) const {
-    const std::uint32_t index = slots_[probe(name, hash_of(name))].index;
-    return index == vacant ? std::nullopt : std::optional(index);
+    in_.fail_if(size() == max_vertices, 0, "more vertices than the limit of ", max_vertices);
+    const auto index = static_cast<std::uint32_t>(size());
+    indices_.emplace(names_.emplace_back(name), index);
+    return index;
 }
 
 void name_vertices(const name_table& names, input_graph& graph) {
@@ -99,7 +66,8 @@ void name_vertices(const name_table& names, input_graph& graph) {
 
 void add_named_vertex(input_graph& graph, std::string_view name) {
     ++graph.vertex_count;
-    list_name(graph.names, name);
+    graph.names.listed += name;
+    graph.names.offsets.push_back(graph.names.listed.size());
 }
 
 void add_vertex_run(input_graph& graph, vertex_names::run run) {

@@ -17,10 +17,6 @@ bool is_markup(clues& file) {
            (starts_with(text, "<") && contains(text, "</"));
 }
 
-bool is_gexf(clues& file) {
-    return is_markup(file) && contains(file.in.text, "<gexf");
-}
-
 bool is_json(clues& file) {
     const std::string first = first_line_of(file);
     return is_one_of(first, {"{", "["}) ||
@@ -44,7 +40,7 @@ constexpr format all_formats[] = {
     {"flagser", "flagser", is_flagser, read_flagser, format::has_weights},
     {"graph6", "graph6", is_graph6, read_graph6, format::collection},
     {"wolfram", "Wolfram Language", is_wolfram, read_wolfram, format::has_weights},
-    {"", "GEXF", is_gexf, nullptr, 0},
+    {"", "GEXF", [](clues& file) { return is_markup(file) && contains(file.in.text, "<gexf"); }, nullptr, 0},
     {"", "HTML, or XML other than GraphML", is_markup, nullptr, 0},
     {"", "JSON or an array literal", is_json, nullptr, 0},
     {"", "UCINET DL", is_ucinet, nullptr, 0},
@@ -66,7 +62,7 @@ const format* recognised(const source& in, const settings& how, bool binary) {
     if (how.format != nullptr) {
         return how.format->is(format::binary) == binary ? how.format : nullptr;
     }
-    clues file(in, how);
+    clues file{in, how};
     for (const format& kind : all_formats) {
         const bool possible = kind.is(format::tabular) ? how.columns.empty() : !how.is_table;
         if (possible && kind.is(format::binary) == binary && kind.recognise != nullptr &&
@@ -78,17 +74,13 @@ const format* recognised(const source& in, const settings& how, bool binary) {
 }
 
 void check_options(source& in, const settings& how, const format& kind) {
-    const std::string title(kind.title);
-    if (kind.read == nullptr) {
-        in.fail(0, "this looks like ", title, ", which is not read; convert it to an edge list or GraphML");
-    }
-    if (how.weighted && !kind.is(format::has_weights)) {
-        in.fail(0, "weights are missing: this is ", title, ", which has none");
-    }
-    if (!kind.is(format::named_weights) && !is_one_of(how.given.weight, {"", "weight", "value", "3"})) {
-        in.fail(0, "this is ", title,
-                ", whose weights have no name to choose; give --weights instead of --weight");
-    }
+    in.fail_if(kind.read == nullptr, 0, "this looks like ", kind.title,
+               ", which is not read; convert it to an edge list or GraphML");
+    in.fail_if(how.weighted && !kind.is(format::has_weights), 0, "weights are missing: this is ", kind.title,
+               ", which has none");
+    in.fail_if(!kind.is(format::named_weights) && !is_one_of(how.given.weight, {"", "weight", "value", "3"}),
+               0, "this is ", kind.title,
+               ", whose weights have no name to choose; give --weights instead of --weight");
     if (!kind.is(format::tabular) && (how.header || how.delimiter || !how.columns.empty())) {
         in.warn(0, "not an edge list, so --header, --columns and --delimiter have no effect");
     }
@@ -105,13 +97,6 @@ auto within_memory(const std::string& path, Work work) {
 
 } // namespace
 
-const row_sample& clues::sample() {
-    if (!sample_) {
-        sample_.emplace(in, detect_dialect(in, how.delimiter, how.comments == false));
-    }
-    return *sample_;
-}
-
 const format* find_format(std::string_view name) {
     name = is_one_of(name, {"sparse6", "digraph6"}) ? "graph6" : name;
     const auto* found = std::find_if(std::begin(all_formats), std::end(all_formats),
@@ -124,9 +109,7 @@ const format& prepare(source& in, const settings& how) {
     const format* kind = recognised(in, how, true);
     if (kind == nullptr) {
         decode(in, how.encoding);
-        if (trimmed(in.text).empty()) {
-            in.fail(0, "the input is empty");
-        }
+        in.fail_if(trimmed(in.text).empty(), 0, "the input is empty");
         kind = recognised(in, how, false);
     }
     kind = kind == nullptr ? find_format("edges") : kind;

@@ -13,12 +13,9 @@ bool is_automatic(std::string_view value) {
 }
 
 char parse_delimiter(const std::string& name) {
-    constexpr std::pair<std::string_view, char> names[] = {{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'},
-                                                           {"\\t", '\t'},  {"space", ' '},     {"pipe", '|'}};
-    for (const auto& [known, value] : names) {
-        if (name == known) {
-            return value;
-        }
+    const std::string_view names[] = {"comma", "semicolon", "tab", "\\t", "space", "pipe"};
+    if (const auto* found = std::find(names, std::end(names), name); found != std::end(names)) {
+        return ",;\t\t |"[found - names];
     }
     if (name.size() != 1 || !is_ascii(name[0]) || name[0] == '"' || name[0] == '\n') {
         bad_option("--delimiter", name, "comma, semicolon, tab, space, pipe or one ASCII character");

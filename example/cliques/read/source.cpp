@@ -106,16 +106,13 @@ std::string legacy_encoding(source& in, std::size_t line) {
     std::string_view declaration = std::string_view(in.text).substr(0, in.text.find("?>"));
     if (starts_with(declaration, "<?xml") && skip_past(declaration, "encoding")) {
         const auto declared = find_encoding(take_word(declaration));
-        if (!declared) {
-            in.fail(1, "the declared encoding is not supported; convert the file to UTF-8");
-        }
+        in.fail_if(!declared, 1, "the declared encoding is not supported; convert the file to UTF-8");
         if (is_one_of(*declared, {"latin1", "windows1252"})) {
             return *declared;
         }
     }
-    if (find_utf8(in.text, true) != npos) {
-        in.fail(line, "the file mixes UTF-8 with another encoding; convert it to UTF-8, or give --encoding");
-    }
+    in.fail_if(find_utf8(in.text, true) != npos, line,
+               "the file mixes UTF-8 with another encoding; convert it to UTF-8, or give --encoding");
     in.warn(line, "not UTF-8, so read as Windows-1252 (--encoding overrides)");
     return "windows1252";
 }
@@ -143,9 +140,7 @@ bool source::has_extension(std::string_view extension) const {
 }
 
 void check_size(const source& in, std::uint64_t bytes) {
-    if (bytes > std::uint64_t{4} << 30) {
-        in.fail(0, "the input is larger than the limit of 4 GiB");
-    }
+    in.fail_if(bytes > std::uint64_t{4} << 30, 0, "the input is larger than the limit of 4 GiB");
 }
 
 std::optional<std::string> expand_references(std::string_view text) {

@@ -21,6 +21,13 @@ struct source {
     [[noreturn]] void fail(std::size_t line, const Parts&... cause) const {
         throw input_error(message(at(line), cause...));
     }
+    /// The parts of the cause are evaluated in any case, so they should be plain.
+    template <class... Parts>
+    void fail_if(bool condition, std::size_t line, const Parts&... cause) const {
+        if (condition) {
+            fail(line, cause...);
+        }
+    }
     template <class... Parts>
     void warn(std::size_t line, const Parts&... doubt) {
         warnings.push_back(message(at(line), doubt...));

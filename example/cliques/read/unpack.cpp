@@ -6,17 +6,16 @@
 #include <boost/iostreams/filter/zlib.hpp>
 #include <boost/iostreams/filter/zstd.hpp>
 
+#include <numeric>
+
 namespace cliques::reading {
 namespace {
 
 namespace io = boost::iostreams;
 
 std::uint64_t little_endian(std::string_view bytes) {
-    std::uint64_t value = 0;
-    for (std::size_t i = bytes.size(); i-- > 0;) {
-        value = value << 8U | static_cast<unsigned char>(bytes[i]);
-    }
-    return value;
+    return std::accumulate(bytes.rbegin(), bytes.rend(), std::uint64_t{0},
+                           [](auto value, unsigned char byte) { return value << 8U | byte; });
 }
 
 /// Decompresses one stream from the front of `packed`, and says whether it came to a proper end.
@@ -117,12 +116,8 @@ std::optional<container> find_container(std::string_view bytes) {
         {has(257, "ustar\0"sv) || has(257, "ustar  \0"sv), {"a tar archive", nullptr}},
         {has(0, "PK\x03\x04"), {"a zip archive or an Excel workbook", nullptr}},
         {has(0, "\xD0\xCF\x11\xE0"), {"an Excel workbook", nullptr}}};
-    for (const auto& [found, kind] : known) {
-        if (found) {
-            return kind;
-        }
-    }
-    return std::nullopt;
+    const auto* found = std::find_if(std::begin(known), std::end(known), [](auto& k) { return k.first; });
+    return found == std::end(known) ? std::nullopt : std::optional(found->second);
 }
 
 } // namespace
@@ -143,10 +138,8 @@ void unpack(source& in) {
         }
         kind = find_container(in.text);
     }
-    if (kind) {
-        in.fail(0, "this is ", kind->unpack == nullptr ? kind->name : "compressed twice",
-                "; unpack or export it first");
-    }
+    in.fail_if(kind.has_value(), 0, "this is ", kind->unpack == nullptr ? kind->name : "compressed twice",
+               "; unpack or export it first");
 }
 
 } // namespace cliques::reading

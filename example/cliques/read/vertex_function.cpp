@@ -46,11 +46,8 @@ std::vector<function_row> read_function_rows(source& in, const input_graph& grap
             continue;
         }
         preamble_left = 0;
-        if (fields.size() > width || fields.size() <= std::max(name_column, value_column)) {
-            in.fail(
-                row.line(),
-                "expected a vertex and a number; a wider table needs columns headed 'vertex' and 'value'");
-        }
+        in.fail_if(fields.size() > width || fields.size() <= std::max(name_column, value_column), row.line(),
+                   "expected a vertex and a number; a wider table needs columns headed 'vertex' and 'value'");
         if (!value || !vertex) {
             in.fail(row.line(), value ? "the graph has no vertex " + cited(row[name_column])
                                       : cited(row[value_column]) + " is not a finite number");

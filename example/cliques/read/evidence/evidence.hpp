@@ -8,25 +8,11 @@
 
 namespace cliques::reading {
 
-struct paired_headings {
-    column_pair columns;
-    bool explicit_names; ///< As Source and Target, or node1 and node2: they can only be the ends of an edge.
-    bool vertex_names;   ///< As Symbol A and Symbol B, unlike start and end: they name vertices of some kind.
-};
-
-/// The two headings that differ as the ends of an edge do: X A and X B, x1 and x2, subject and object.
-std::optional<paired_headings> endpoint_columns(const field_list& fields);
-
-inline std::optional<column_pair> explicit_columns(const field_list& fields) {
-    const auto ends = endpoint_columns(fields);
-    return ends && ends->explicit_names ? std::optional(ends->columns) : std::nullopt;
-}
+/// The columns of names such as Source and Target, which can only head the ends of an edge.
+std::optional<column_pair> explicit_columns(const field_list& fields);
 
 /// Whether the fields from `from` on are the numbers from 0 or from 1, as pandas heads columns.
 bool counts_up(const field_list& fields, std::size_t from);
-
-/// The word in a heading, such as "gene" or "user", that names a kind of vertex. Empty if there is none.
-std::string_view role_in(std::string_view heading);
 
 /// Whether a heading, such as "weight" or "time", describes an edge and not one of its ends.
 bool is_attribute_heading(std::string_view heading);

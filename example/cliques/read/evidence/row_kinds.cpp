@@ -201,12 +201,11 @@ std::optional<std::size_t> size_in_first_rows(table& t) {
         }
         // A path listed backwards, "9 8", "8 7" down to "1 0", matches at any length.
         const bool continues = t.sample.rows[1][0] == fields[1] && edges + 1 == vertices;
-        if (miscounted || continues || rows < beyond_chance ||
-            (vertices != below.vertices && edges <= vertices && rows < 10 * beyond_chance)) {
-            t.in.fail(first.line, "this row may be an edge, or the numbers of vertices and edges",
-                      miscounted ? " of a file that has lost or gained rows" : "",
-                      "; give --header no for an edge, or --header yes for the size");
-        }
+        t.in.fail_if(miscounted || continues || rows < beyond_chance ||
+                         (vertices != below.vertices && edges <= vertices && rows < 10 * beyond_chance),
+                     first.line, "this row may be an edge, or the numbers of vertices and edges",
+                     miscounted ? " of a file that has lost or gained rows" : "",
+                     "; give --header no for an edge, or --header yes for the size");
     }
     t.skipped_rows = 1;
     t.header_line = 0;
@@ -224,10 +223,9 @@ void weigh_rows(table& t) {
         }
         // Gephi exports the nodes and the edges of a graph as two tables.
         const sampled_row& top = t.sample.rows[0];
-        if (t.columns == column_pair{0, 1} && lower(top[0]) == "id" && lower(top[1]) == "label") {
-            t.in.fail(top.line,
-                      "the columns Id and Label head a table of nodes; give the table of edges instead");
-        }
+        t.in.fail_if(t.columns == column_pair{0, 1} && lower(top[0]) == "id" && lower(top[1]) == "label",
+                     top.line,
+                     "the columns Id and Label head a table of nodes; give the table of edges instead");
     }
     if (t.uneven_line != 0) {
         weigh_third_fields(t);

@@ -1,7 +1,6 @@
 // Adjacency lists: a vertex and its neighbours on each line, as "1: 2 3" or "1 2 3". In the multiline form of
 // NetworkX, a vertex and its degree head a line for each neighbour.
 #include "../formats.hpp"
-#include "../table/table.hpp"
 
 namespace cliques::reading {
 namespace {
@@ -63,14 +62,11 @@ void read_multiline(graph_builder& out) {
     for (content_lines lines(out.in.text); lines.next();) {
         const std::uint32_t u = out.names.add(lines.word());
         const auto degree = to_count(trimmed(lines.rest));
-        if (!degree) {
-            out.in.fail(lines.number, "expected a vertex and its number of neighbours");
-        }
+        out.in.fail_if(!degree, lines.number, "expected a vertex and its number of neighbours");
         for (std::uint64_t i = 0; i < *degree; ++i) {
             const std::string_view name = lines.next() ? lines.word() : "";
-            if (!is_dictionary(trimmed(lines.rest))) {
-                out.in.fail(lines.number, "expected a neighbour and its attributes in braces");
-            }
+            out.in.fail_if(!is_dictionary(trimmed(lines.rest)), lines.number,
+                           "expected a neighbour and its attributes in braces");
             out.add_edge(u, out.names.add(name), dictionary_weight(out.how, lines.rest), lines.number);
         }
     }
@@ -132,9 +128,7 @@ bool is_adjacency_list(clues& file) {
 void read_adjacency_list(graph_builder& out) {
     std::size_t previous = 0;
     const auto add_list = [&](const name_list& list, std::size_t line) {
-        if (list[0].empty()) {
-            out.in.fail(line, "expected a vertex at the start of the line");
-        }
+        out.in.fail_if(list[0].empty(), line, "expected a vertex at the start of the line");
         const std::uint32_t u = out.names.add(list[0]);
         if (u == 0 && previous != 0 && line > previous + 1) { // As in a download from the House of Graphs.
             out.in.fail(line, "the first vertex starts again after a gap; a file holds one graph");

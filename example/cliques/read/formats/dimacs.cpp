@@ -53,10 +53,9 @@ std::string read_problem(graph_builder& out, content_lines& line) {
     vertices += problem == "ocr" ? declared_vertices(out.in, line.number, line.word()) : 0; // Two sides.
     add_vertex_run(out.graph, {"", 1, declared_vertices(out.in, line.number, std::to_string(vertices))});
     const auto edges = to_count(line.word());
-    if (!edges) {
-        out.in.fail(line.number, "expected 'p ", problem, " VERTICES EDGES'");
-    }
-    out.declare_edges(line.number, *edges);
+    out.in.fail_if(!edges, line.number, "expected 'p ", problem, " VERTICES EDGES'");
+    out.declared_line = line.number;
+    out.declared_edges = *edges;
     return problem;
 }
 
@@ -69,23 +68,17 @@ void parse_dimacs(graph_builder& out, std::string_view text) {
                 out.add_numbered_edge(lines, 1);
             }
         } else if (const std::string_view kind = lines.word(); kind == "p") {
-            if (!problem.empty()) {
-                out.in.fail(lines.number, "a second 'p' line; a file holds one graph");
-            }
+            out.in.fail_if(!problem.empty(), lines.number, "a second 'p' line; a file holds one graph");
             problem = read_problem(out, lines);
         } else if (kind == (problem == "sp" ? "a" : "e")) {
-            if (problem.empty()) {
-                out.in.fail(lines.number,
-                            "a DIMACS edge comes before any 'p edge VERTICES EDGES' line; add one");
-            }
+            out.in.fail_if(problem.empty(), lines.number,
+                           "a DIMACS edge comes before any 'p edge VERTICES EDGES' line; add one");
             out.add_numbered_edge(lines, 1);
         } else if (!is_dimacs_aside(kind)) {
             out.in.fail(lines.number, "expected a DIMACS line starting with c, p or e, found ", cited(kind));
         }
     }
-    if (problem.empty()) {
-        out.in.fail(0, "no DIMACS 'p edge' line");
-    }
+    out.in.fail_if(problem.empty(), 0, "no DIMACS 'p edge' line");
 }
 
 /// Removes the length of the preamble and the preamble itself, and returns the latter.

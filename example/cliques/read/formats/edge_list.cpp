@@ -34,18 +34,16 @@ void add_isolated_vertices(source& in, input_graph& graph, std::size_t count) {
 
 /// In KONECT's dynamic networks a row adds or removes an edge at a time. The last state counts.
 void apply_removals(graph_builder& out, const table& t) {
-    if (out.how.weighted) {
-        out.in.fail(0, "weights are missing: the third column of a dynamic network adds or removes the edge");
-    }
+    out.in.fail_if(out.how.weighted, 0,
+                   "weights are missing: the third column of a dynamic network adds or removes the edge");
     const edge_vector events = std::exchange(out.graph.edges, {});
     std::map<edge_vector::value_type, std::pair<double, bool>> last; // When, and whether it was added.
     auto event = events.begin();
     for (edge_rows row(t); row.next_edge(); ++event) {
         const auto change = row[2].empty() ? 1 : to_double(row[2]);
         const auto time = row[3].empty() ? 0 : to_double(row[3]);
-        if ((change != 1.0 && change != -1.0) || !time) {
-            out.in.fail(row.line(), "expected +1 or -1 and then a time, in a dynamic network");
-        }
+        out.in.fail_if((change != 1.0 && change != -1.0) || !time, row.line(),
+                       "expected +1 or -1 and then a time, in a dynamic network");
         const auto [u, v] = *event;
         auto& state = last.try_emplace(t.declared.directed || u < v ? *event : std::pair(v, u), *time, false)
                           .first->second;
@@ -78,9 +76,7 @@ void add_weights(graph_builder& out, const table& t) {
     const auto [low, high] = std::minmax(t.columns[0], t.columns[1]);
     const std::size_t column = named.value_or(high == low + 2 && high + 1 >= t.width() ? low + 1 : high + 1);
     const std::string place = "column " + std::to_string(column + 1);
-    if (column == low || column == high) {
-        t.in.fail(0, place, " holds vertices, so it cannot hold the weights");
-    }
+    t.in.fail_if(column == low || column == high, 0, place, " holds vertices, so it cannot hold the weights");
     const edge_vector edges = std::exchange(out.graph.edges, {});
     bool from_column = false;
     for (edge_rows row(t); row.next_edge();) {
@@ -136,9 +132,8 @@ table read_table(const source& in, const settings& how, bool signs_are_text) {
 
 void read_edge_list(graph_builder& out) {
     table t = read_table(out.in, out.how, out.how.comments == false);
-    if (t.graph.vertex_count == 0 && t.declared.line == 0) {
-        out.in.fail(0, "no edges found; a graph without edges is written as '# Nodes: N'");
-    }
+    out.in.fail_if(t.graph.vertex_count == 0 && t.declared.line == 0, 0,
+                   "no edges found; a graph without edges is written as '# Nodes: N'");
     const auto size = t.has_rows() ? size_in_first_rows(t) : std::nullopt;
     if (!size) {
         weigh_columns(t);
@@ -153,7 +148,8 @@ void read_edge_list(graph_builder& out) {
         out.in.note("size on line ", t.sample.rows[0].line);
     }
     if (t.declared.edges) {
-        out.declare_edges(t.declared.line, *t.declared.edges);
+        out.declared_line = t.declared.line;
+        out.declared_edges = *t.declared.edges;
     }
     out.graph = std::move(t.graph);
     add_isolated_vertices(out.in, out.graph, size.value_or(t.declared.vertices));

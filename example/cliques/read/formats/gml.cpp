@@ -20,9 +20,7 @@ public:
 
     void run() {
         read_list(0, true);
-        if (!has_graph_) {
-            out_.in.fail(0, "no GML 'graph' list");
-        }
+        out_.in.fail_if(!has_graph_, 0, "no GML 'graph' list");
         out_.resolve_mentions();
         out_.label_vertices(labels_);
     }
@@ -68,9 +66,8 @@ private:
     }
 
     void add_edge(value_map edge, std::size_t start) {
-        if (edge.count("source") == 0 || edge.count("target") == 0) {
-            out_.in.fail(start, "this edge lacks its 'source' or its 'target'");
-        }
+        out_.in.fail_if(edge.count("source") == 0 || edge.count("target") == 0, start,
+                        "this edge lacks its 'source' or its 'target'");
         weight_choice weight;
         for (const auto& [key, value] : edge) {
             weight.offer(out_.how, key, value);

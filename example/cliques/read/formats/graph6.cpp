@@ -84,9 +84,7 @@ std::size_t count_graph6(const source& in) {
             in.fail(lines.number, code.problem);
         }
     }
-    if (count == 0) {
-        in.fail(0, "no graph found");
-    }
+    in.fail_if(count == 0, 0, "no graph found");
     return count;
 }
 

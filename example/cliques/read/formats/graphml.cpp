@@ -12,9 +12,7 @@ public:
 
     void run() {
         read_content({}, 0);
-        if (!has_graph_) {
-            out_.in.fail(0, "no GraphML 'graph' element");
-        }
+        out_.in.fail_if(!has_graph_, 0, "no GraphML 'graph' element");
         out_.resolve_mentions();
     }
 

@@ -159,10 +159,8 @@ bool is_matrix(clues& file) {
 
 void read_matrix(graph_builder& out) {
     source& in = out.in;
-    const row_sample sample = clues(in, out.how).sample();
-    if (sample.rows.empty()) {
-        in.fail(0, "no rows found");
-    }
+    const row_sample sample = clues{in, out.how}.sample();
+    in.fail_if(sample.rows.empty(), 0, "no rows found");
     const auto found = find_matrix(in, sample);
     const matrix_block block = found ? *found : matrix_block(sample.rows, 0, 0, sample.rows[0].fields.size());
     field_list labels;
@@ -174,10 +172,9 @@ void read_matrix(graph_builder& out) {
                 counted(block.width, "column"),
                 ", but an adjacency matrix is square; if each row is an edge, give --columns");
     }
-    if (!block.evident && out.how.format == nullptr && !out.how.weighted) {
-        in.fail(0, "this square table may or may not be an adjacency matrix; give --format matrix "
-                   "if its rows and columns are the same vertices, or --columns if each row is an edge");
-    }
+    in.fail_if(!block.evident && out.how.format == nullptr && !out.how.weighted, 0,
+               "this square table may or may not be an adjacency matrix; give --format matrix "
+               "if its rows and columns are the same vertices, or --columns if each row is an edge");
     const std::vector<std::size_t> vertex =
         match_columns(block.left == 0 ? field_list() : block.headings, labels);
     square_matrix entries(out, false);

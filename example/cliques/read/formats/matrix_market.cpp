@@ -1,5 +1,4 @@
 // Matrix Market: a square matrix, as its entries with their coordinates or as an array.
-#include "../table/table.hpp"
 #include "square_matrix.hpp"
 
 namespace cliques::reading {
@@ -89,19 +88,16 @@ void read_matrix_market(graph_builder& out) {
     const std::string& field = banner[3];
     const bool is_array = banner[2] == "array";
     const std::size_t values = field == "pattern" ? 0 : field == "complex" ? 2 : 1;
-    if (banner[0] != "matrixmarket" || banner[1] != "matrix") {
-        in.fail(line, "expected the banner '%%MatrixMarket matrix coordinate ...'");
-    }
+    in.fail_if(banner[0] != "matrixmarket" || banner[1] != "matrix", line,
+               "expected the banner '%%MatrixMarket matrix coordinate ...'");
     if (!is_one_of(field, {"pattern", "integer", "unsigned-integer", "real", "double", "complex"}) ||
         (is_array ? values != 1 : banner[2] != "coordinate")) {
         in.fail(line, "Matrix Market ", cited(banner[2] + " " + field), " storage is not read");
     }
-    if (out.how.weighted && values != 1) {
-        in.fail(line, "weights are missing: the entries of a ", field, " matrix are not real numbers");
-    }
-    if (out.how.weighted && banner[4] == "skew-symmetric" && !out.how.given.absolute) {
-        in.fail(line, "the matrix is not symmetric but skew-symmetric; --absolute takes the magnitudes");
-    }
+    in.fail_if(out.how.weighted && values != 1, line, "weights are missing: the entries of a ", field,
+               " matrix are not real numbers");
+    in.fail_if(out.how.weighted && banner[4] == "skew-symmetric" && !out.how.given.absolute, line,
+               "the matrix is not symmetric but skew-symmetric; --absolute takes the magnitudes");
     content_lines lines(in.text);
     if (const auto size = is_array ? std::nullopt : commented_size(in)) {
         lines.rest = *size;
@@ -111,12 +107,10 @@ void read_matrix_market(graph_builder& out) {
     add_vertex_run(out.graph, {"", 1, declared_vertices(in, lines.number, lines.word())});
     const auto columns = to_count(lines.word());
     const auto declared = to_count(lines.word());
-    if (!columns || (!declared && !is_array)) {
-        in.fail(lines.number, "expected the size line 'ROWS COLUMNS ENTRIES'");
-    }
-    if (*columns != out.graph.vertex_count) {
-        in.fail(lines.number, "the matrix is not square, so it is not the adjacency matrix of a graph");
-    }
+    in.fail_if(!columns || (!declared && !is_array), lines.number,
+               "expected the size line 'ROWS COLUMNS ENTRIES'");
+    in.fail_if(*columns != out.graph.vertex_count, lines.number,
+               "the matrix is not square, so it is not the adjacency matrix of a graph");
     if (is_array) {
         read_array(out, lines, banner[4]);
     } else {

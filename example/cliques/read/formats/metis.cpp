@@ -13,10 +13,9 @@ void parse_metis(graph_builder& out, std::string_view text) {
     // The digits say whether there are sizes of vertices, weights of vertices and weights of edges.
     const std::uint64_t flags = header.rest.empty() ? 0 : to_count(header.word()).value_or(2);
     const auto constraints = header.rest.empty() ? 1 : to_count(header.word());
-    if (!declared || !constraints || !header.rest.empty() || flags > 111 || flags % 10 > 1 ||
-        flags % 100 > 11) {
-        in.fail(header.number, "expected the METIS header 'VERTICES EDGES [FORMAT [CONSTRAINTS]]'");
-    }
+    in.fail_if(!declared || !constraints || !header.rest.empty() || flags > 111 || flags % 10 > 1 ||
+                   flags % 100 > 11,
+               header.number, "expected the METIS header 'VERTICES EDGES [FORMAT [CONSTRAINTS]]'");
     const std::uint64_t vertex_fields =
         flags / 100 + flags / 10 % 10 * std::max<std::uint64_t>(*constraints, 1);
     const bool weights = flags % 10 == 1;
@@ -27,17 +26,14 @@ void parse_metis(graph_builder& out, std::string_view text) {
         if (is_comment(rest)) {
             continue;
         }
-        if (u >= count && !rest.empty()) {
-            in.fail(line, "more lines than the ", count, " vertices declared");
-        }
+        in.fail_if(u >= count && !rest.empty(), line, "more lines than the ", count, " vertices declared");
         for (std::uint64_t i = 0; i < vertex_fields && !rest.empty(); ++i) {
             take_word(rest);
         }
         while (!rest.empty()) {
             const std::uint32_t v = numbered_vertex(in, line, take_word(rest), count);
-            if (u == v || (weights && rest.empty())) {
-                in.fail(line, u == v ? "METIS has no loops" : "the last neighbour has no weight");
-            }
+            in.fail_if(u == v || (weights && rest.empty()), line,
+                       u == v ? "METIS has no loops" : "the last neighbour has no weight");
             out.add_edge(static_cast<std::uint32_t>(u), v, weights ? take_word(rest) : "", line);
         }
         ++u;

@@ -121,9 +121,7 @@ void read_pajek(graph_builder& out) {
             out.in.fail(lines.number, "the Pajek section ", cited(section), " is not read");
         }
     }
-    if (!count) {
-        out.in.fail(0, "no Pajek '*Vertices' line");
-    }
+    out.in.fail_if(!count, 0, "no Pajek '*Vertices' line");
     std::vector<std::string> labels(listed.size());
     std::transform(listed.begin(), listed.end(), labels.begin(), [](const auto& v) { return v.second; });
     if (labels.size() != *count || !out.label_vertices(labels)) {

@@ -21,7 +21,7 @@ dialect sif_dialect(const source& in, const settings& how) {
 /// Under another name it is SIF only if it is no table, since the evidence about tables covers plain triples.
 bool is_sif(clues& file) {
     const bool named = file.in.has_extension(".sif");
-    const row_sample& sample = file.sample();
+    const row_sample sample = file.sample();
     std::set<std::string_view> sources;
     for (const sampled_row& row : sample.rows) {
         if (!named && (row.fields.size() == 2 || is_number(row[1]))) {
@@ -62,10 +62,8 @@ bool is_sif(clues& file) {
 void read_sif(graph_builder& out) {
     for (row_reader rows(out.in, sif_dialect(out.in, out.how)); rows.next();) {
         const auto& fields = rows.fields();
-        if (fields[0].empty() || fields.size() == 2) {
-            out.in.fail(rows.line(),
-                        "expected a lone vertex, or a source, a relation and one or more targets");
-        }
+        out.in.fail_if(fields[0].empty() || fields.size() == 2, rows.line(),
+                       "expected a lone vertex, or a source, a relation and one or more targets");
         const std::uint32_t u = out.names.add(fields[0]);
         for (std::size_t i = 2; i < fields.size(); ++i) {
             if (!fields[i].empty()) {

@@ -146,9 +146,7 @@ void read_wolfram_graph(graph_builder& out, const expression& graph) {
                 option.is_edge() && option.parts[0].head == "EdgeWeight" ? option.parts[1].parts : weights;
         }
     }
-    if (lists.empty()) {
-        out.in.fail(graph.line, "expected a list of edges in Graph[...]");
-    }
+    out.in.fail_if(lists.empty(), graph.line, "expected a list of edges in Graph[...]");
     for (const expression& vertex : lists.size() == 2 ? lists[0]->parts : std::vector<expression>()) {
         out.names.add(vertex.name());
     }
@@ -159,9 +157,8 @@ void read_wolfram_graph(graph_builder& out, const expression& graph) {
         return;
     }
     for (const expression& pairs : edges) {
-        if (!pairs.atom && !pairs.is_list()) {
-            out.in.fail(pairs.line, "a ", pairs.head, " is not read; export EdgeList[g] instead");
-        }
+        out.in.fail_if(!pairs.atom && !pairs.is_list(), pairs.line, "a ", pairs.head,
+                       " is not read; export EdgeList[g] instead");
         read_wolfram_edges(out, pairs.parts, weights, true);
     }
 }

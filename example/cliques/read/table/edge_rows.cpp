@@ -18,11 +18,10 @@ void check_width(table& t, const row_reader& row) {
         return;
     }
     const bool one_weight = std::max(expected, size) == 3 && is_number(size == 3 ? row[2] : t.first_row()[2]);
-    if (!one_weight || (headed && !words)) {
-        t.in.fail(row.line(), "this row has ", size, " fields, not ", expected,
-                  "; quote a name that has the delimiter in it, or give --format adjlist for an adjacency "
-                  "list, --format metis or sif for those, or --columns if only other columns are uneven");
-    }
+    t.in.fail_if(!one_weight || (headed && !words), row.line(), "this row has ", size, " fields, not ",
+                 expected,
+                 "; quote a name that has the delimiter in it, or give --format adjlist for an adjacency "
+                 "list, --format metis or sif for those, or --columns if only other columns are uneven");
     t.uneven_line = t.uneven_line == 0 ? row.line() : t.uneven_line;
 }
 

@@ -1,6 +1,5 @@
-#include "rows.hpp"
-
-#include "../decimal.hpp"
+// Splits text into rows of fields, for every format that is a table.
+#include "table.hpp"
 
 #include <boost/algorithm/string/replace.hpp>
 
@@ -156,9 +155,7 @@ bool row_reader::try_next() {
 
 bool row_reader::next() {
     const bool found = try_next();
-    if (!well_formed()) {
-        in_.fail(line_, problem_);
-    }
+    in_.fail_if(!well_formed(), line_, problem_);
     // Lists of numbers often mix tabs and spaces.
     if (delimiter_ == '\t' && fields_.size() == 1) {
         std::string_view rest = fields_[0];
