@@ -89,19 +89,17 @@ void comma_watch::see(std::string_view number, std::size_t line) {
 void comma_watch::conclude(source& in) const {
     if (decimal_line_ != 0) {
         in.note("decimal commas");
-    } else if (grouped_line_ != 0) {
-        in.fail(grouped_line_,
-                "the comma may mark decimals or thousands; write the number with a point or without it");
     }
+    in.fail_if(decimal_line_ == 0 && grouped_line_ != 0, grouped_line_,
+               "the comma may mark decimals or thousands; write the number with a point or without it");
 }
 
 bool operator<(const decimal& a, const decimal& b) {
     if (a.sign != b.sign) {
         return a.sign < b.sign;
     }
-    const auto size_a = std::tie(a.exponent, a.digits);
-    const auto size_b = std::tie(b.exponent, b.digits);
-    return a.sign < 0 ? size_b < size_a : size_a < size_b;
+    const auto size = [](const decimal& x) { return std::tie(x.exponent, x.digits); };
+    return a.sign < 0 ? size(b) < size(a) : size(a) < size(b);
 }
 
 std::string decimal::json() const {

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <charconv>
 #include <cstdint>
-#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -80,10 +79,7 @@ inline std::string_view trimmed(std::string_view s) {
 /// Removes the longest prefix whose characters satisfy `keep`, and returns it.
 template <class Predicate>
 std::string_view take_while(std::string_view& s, Predicate keep) {
-    std::size_t n = 0;
-    while (n < s.size() && keep(s[n])) {
-        ++n;
-    }
+    const auto n = static_cast<std::size_t>(std::find_if_not(s.begin(), s.end(), keep) - s.begin());
     const std::string_view taken(s.data(), n);
     s.remove_prefix(n);
     return taken;
@@ -145,6 +141,8 @@ public:
         return false;
     }
     std::string_view word() { return take_word(rest); }
+    /// Goes on to the next line if need be. Empty at the end of the text.
+    std::string_view next_word() { return rest.empty() && !next() ? "" : word(); }
     std::string_view unread() const { return unread_; }
 
     std::string_view rest; ///< What word() has left of the line.

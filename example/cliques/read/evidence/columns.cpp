@@ -1,5 +1,5 @@
 // Which two columns hold the vertices? Those that draw on one vocabulary.
-#include "evidence.hpp"
+#include "../table/table.hpp"
 
 #include <cmath>
 #include <map>

@@ -1,5 +1,5 @@
 // Finds the header of an edge list. A header is a row that is unlike those below it.
-#include "evidence.hpp"
+#include "../table/table.hpp"
 
 namespace cliques::reading {
 namespace {
@@ -347,12 +347,8 @@ void find_header(table& t) {
     const auto by_position = how.columns.empty() ? std::nullopt : requested_columns({}, how);
     const bool by_name = !how.columns.empty() && !by_position;
     t.columns = by_position.value_or(t.columns);
-    std::size_t r = 0;
-    while (r < 2 && r + 1 < rows.size() && rows[r].fields.size() == 1 && all_digits(rows[r][0])) {
-        ++r;
-    }
-    if (r != 0 && all_digits(rows[r][0])) {
-        t.skipped_rows = t.count_rows = r;
+    if (rows.size() > 1 && rows[0].fields.size() == 1 && all_digits(rows[0][0]) && all_digits(rows[1][0])) {
+        t.skipped_rows = t.count_rows = rows.size() > 2 && rows[1].fields.size() == 1 ? 2 : 1;
     } else if (how.header != false) {
         find_header_row(t, by_name);
     }

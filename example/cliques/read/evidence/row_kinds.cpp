@@ -1,6 +1,6 @@
 // Which rows are edges? Not the size of the graph or a comment, and not every row in a table of all pairs, an
 // adjacency list, or a list that runs across.
-#include "evidence.hpp"
+#include "../table/table.hpp"
 
 namespace cliques::reading {
 namespace {
@@ -45,11 +45,9 @@ void weigh_third_fields(table& t) {
         neighbours =
             row[2].empty() || (to_count(row[2]) > to_count(row.v) && to_count(row[2]) <= numbers->back());
     }
-    if (neighbours) {
-        t.in.fail(t.uneven_line,
-                  "only some rows have a third number; give --format adjlist if it is a neighbour, or ",
-                  columns_flag(t.columns), " if it is a weight");
-    }
+    t.in.fail_if(neighbours, t.uneven_line,
+                 "only some rows have a third number; give --format adjlist if it is a neighbour, or ",
+                 columns_flag(t.columns), " if it is a weight");
     t.warn(t.uneven_line, "only some rows have a third field; it was taken for a weight, not a neighbour");
 }
 
@@ -65,51 +63,6 @@ bool has_edges_in_columns(const table& t) {
            std::all_of(second.begin(), second.end(), small) &&
            (first.size() > 4 ||
             std::is_permutation(first.begin(), first.end(), second.begin(), second.end()));
-}
-
-/// What the edges from the `from`th on amount to, if their names are numbers.
-struct numbered_edges {
-    numbered_edges(const input_graph& graph, const std::vector<std::uint64_t>& numbers, std::size_t from) {
-        input_graph rest;
-        rest.vertex_count = graph.vertex_count;
-        rest.edges.assign(graph.edges.begin() + static_cast<std::ptrdiff_t>(from), graph.edges.end());
-        rows = rest.edges.size();
-        vertices = overlap_of(rest).all();
-        for (const auto& [u, v] : rest.edges) {
-            greatest = std::max({greatest, numbers[u], numbers[v]});
-        }
-        simplify(rest, false);
-        distinct = rest.edges.size();
-    }
-
-    bool has_count(std::uint64_t count) const { return count == rows || count == distinct; }
-    bool fits_in(std::uint64_t count) const { return greatest <= count && vertices <= count; }
-
-    std::size_t rows = 0;
-    std::size_t distinct = 0;
-    std::size_t vertices = 0;
-    std::uint64_t greatest = 0;
-};
-
-/// One or two lone numbers above the edges.
-std::size_t size_in_counts(const table& t) {
-    const auto numbers = vertex_numbers(t.graph);
-    const sampled_row& first = t.sample.rows[0];
-    const std::uint64_t count = *to_count(first[0]);
-    if (numbers) {
-        const numbered_edges below(t.graph, *numbers, 0);
-        const bool both = t.count_rows == 2 && below.has_count(*to_count(t.sample.rows[1][0]));
-        const bool alone = t.count_rows == 1 && (count == below.vertices || t.how.header == true);
-        if (below.fits_in(count) && (both || alone)) {
-            return declared_vertices(t.in, first.line, first[0]);
-        }
-        if (t.count_rows == 1 && count == below.rows && !below.fits_in(count)) {
-            return below.vertices;
-        }
-    }
-    t.in.fail(first.line,
-              "this lone number does not settle the size of the graph below; remove it, or if it counts the "
-              "vertices, write '# Nodes: N' instead");
 }
 
 } // namespace
@@ -161,35 +114,41 @@ bool comments_are_rows(table& t) {
 }
 
 std::optional<std::size_t> size_in_first_rows(table& t) {
-    if (t.count_rows != 0) {
-        return size_in_counts(t);
-    }
-    // "VERTICES EDGES" or "ROWS COLUMNS ENTRIES" above the edges looks just like one of them.
+    // "VERTICES EDGES" or "ROWS COLUMNS ENTRIES" looks just like an edge. Some put each count on its own line.
     const sampled_row& first = t.sample.rows[0];
-    const field_list& fields = first.fields;
+    const field_list& fields = (t.count_rows == 2 ? t.sample.rows[1] : first).fields;
     const std::size_t from = t.skipped_rows == 0 ? 1 : 0;
-    if (t.how.header == false || t.declared.line != 0 || fields.size() < 2 || fields.size() > 3 ||
-        t.graph.edges.size() <= from || !std::all_of(fields.begin(), fields.end(), all_digits) ||
-        (fields.size() == 3 && fields[0] != fields[1])) {
+    if (t.count_rows == 0 &&
+        (t.how.header == false || t.declared.line != 0 || fields.size() < 2 || fields.size() > 3 ||
+         t.graph.edges.size() <= from || !std::all_of(fields.begin(), fields.end(), all_digits) ||
+         (fields.size() == 3 && fields[0] != fields[1]))) {
         return std::nullopt;
     }
-    const std::uint64_t vertices = *to_count(fields[0]);
+    const std::uint64_t vertices = *to_count(first[0]);
     const std::uint64_t edges = *to_count(fields.back());
     const std::size_t rows = t.graph.edges.size() - from;
     const bool is_greatest = from == 1 && t.graph.edges[0].second + std::size_t{1} == t.graph.vertex_count;
-    if (vertices + 2 < t.graph.vertex_count ||
-        (edges != rows && 2 * edges != rows && !is_greatest && from == 1)) {
-        return std::nullopt;
-    }
-    const auto numbers = vertex_numbers(t.graph);
+    const bool plausible = vertices + 2 >= t.graph.vertex_count &&
+                           (edges == rows || 2 * edges == rows || is_greatest || from == 0);
+    const auto numbers = plausible ? vertex_numbers(t.graph) : std::nullopt;
     if (!numbers) {
         return std::nullopt;
     }
-    const numbered_edges below(t.graph, *numbers, from);
+    input_graph rest;
+    rest.vertex_count = t.graph.vertex_count;
+    rest.edges.assign(t.graph.edges.begin() + static_cast<std::ptrdiff_t>(from), t.graph.edges.end());
+    const std::size_t used = overlap_of(rest).all();
+    std::uint64_t greatest = 0;
+    for (const auto& [u, v] : rest.edges) {
+        greatest = std::max({greatest, (*numbers)[u], (*numbers)[v]});
+    }
+    simplify(rest, false);
+    const bool has_count = t.count_rows == 1 ? vertices == used || t.how.header == true
+                                             : edges == rows || edges == rest.edges.size();
     constexpr std::size_t beyond_chance = 10;
-    const bool miscounted = !below.has_count(edges) && rows >= beyond_chance && vertices == below.vertices &&
-                            edges > below.greatest + 1;
-    if (!below.fits_in(vertices) || !(below.has_count(edges) || miscounted)) {
+    const bool miscounted =
+        t.count_rows == 0 && !has_count && rows >= beyond_chance && vertices == used && edges > greatest + 1;
+    if (greatest > vertices || used > vertices || !(has_count || miscounted)) {
         return std::nullopt;
     }
     if (from == 1) {
@@ -202,16 +161,16 @@ std::optional<std::size_t> size_in_first_rows(table& t) {
         // A path listed backwards, "9 8", "8 7" down to "1 0", matches at any length.
         const bool continues = t.sample.rows[1][0] == fields[1] && edges + 1 == vertices;
         t.in.fail_if(miscounted || continues || rows < beyond_chance ||
-                         (vertices != below.vertices && edges <= vertices && rows < 10 * beyond_chance),
+                         (vertices != used && edges <= vertices && rows < 10 * beyond_chance),
                      first.line, "this row may be an edge, or the numbers of vertices and edges",
                      miscounted ? " of a file that has lost or gained rows" : "",
                      "; give --header no for an edge, or --header yes for the size");
     }
-    t.skipped_rows = 1;
+    t.skipped_rows = std::max<std::size_t>(1, t.count_rows);
     t.header_line = 0;
     t.headings.clear();
     t.read();
-    return declared_vertices(t.in, first.line, fields[0]);
+    return declared_vertices(t.in, first.line, first[0]);
 }
 
 void weigh_rows(table& t) {

@@ -1,5 +1,5 @@
 // Do the names look like vertices? Coordinates, brackets and missing values betray a misreading.
-#include "evidence.hpp"
+#include "../table/table.hpp"
 
 namespace cliques::reading {
 namespace {

@@ -45,10 +45,9 @@ std::string declared_problem(std::string_view text) {
 /// Reads the rest of the 'p' line, and returns the problem.
 std::string read_problem(graph_builder& out, content_lines& line) {
     std::string problem = lower(line.word());
-    if (!is_dimacs_problem(problem) && !is_pace_problem(problem)) {
-        out.in.fail(line.number, "the DIMACS problem ", cited(problem),
-                    " is not read, only those on graphs, such as 'edge'");
-    }
+    out.in.fail_if(!is_dimacs_problem(problem) && !is_pace_problem(problem), line.number,
+                   "the DIMACS problem ", cited(problem),
+                   " is not read, only those on graphs, such as 'edge'");
     std::size_t vertices = declared_vertices(out.in, line.number, line.word());
     vertices += problem == "ocr" ? declared_vertices(out.in, line.number, line.word()) : 0; // Two sides.
     add_vertex_run(out.graph, {"", 1, declared_vertices(out.in, line.number, std::to_string(vertices))});
@@ -117,9 +116,7 @@ void read_binary_dimacs(graph_builder& out) {
     parse_dimacs(out, preamble);
     // Row u has the bits of the vertices up to u, the highest bit of a byte first.
     for (std::uint32_t u = 0; u < out.graph.vertex_count; ++u) {
-        if (bits.size() <= u / 8) {
-            out.in.fail(0, "the file is truncated in the row of vertex ", u + 1);
-        }
+        out.in.fail_if(bits.size() <= u / 8, 0, "the file is truncated in the row of vertex ", u + 1);
         for (std::uint32_t v = 0; v <= u; ++v) {
             if ((static_cast<unsigned char>(bits[v / 8]) & 0x80U >> v % 8) != 0) {
                 out.graph.edges.emplace_back(u, v);
@@ -127,9 +124,8 @@ void read_binary_dimacs(graph_builder& out) {
         }
         bits.remove_prefix(u / 8 + 1);
     }
-    if (!trimmed(bits).empty()) {
-        out.in.fail(0, "there are ", counted(bits.size(), "byte"), " after the row of the last vertex");
-    }
+    out.in.fail_if(!trimmed(bits).empty(), 0, "there are ", counted(bits.size(), "byte"),
+                   " after the row of the last vertex");
 }
 
 } // namespace cliques::reading

@@ -23,16 +23,12 @@ public:
     }
 
     std::string take_name() {
-        if (!at_name()) {
-            expected("a name");
-        }
+        require(at_name(), "a name");
         if (accept("<")) {
             std::ptrdiff_t depth = 1;
             const auto html =
                 take_while(rest, [&](char c) { return (depth += (c == '<') - (c == '>')) > 0; });
-            if (!accept(">")) {
-                expected("the '>' that closes an HTML string");
-            }
+            require(accept(">"), "the '>' that closes an HTML string");
             return std::string(html);
         }
         std::string name(take(next_word().size()));
@@ -82,14 +78,10 @@ public:
 
     void run() {
         edge_sign_ = take_heading();
-        if (edge_sign_.empty()) {
-            expected("'graph' or 'digraph'");
-        }
+        require(!edge_sign_.empty(), "'graph' or 'digraph'");
         scope whole;
         block(whole);
-        if (!ahead().empty()) {
-            expected("one graph and then the end of the file");
-        }
+        require(ahead().empty(), "one graph and then the end of the file");
     }
 
 private:
@@ -104,9 +96,7 @@ private:
 
     void block(scope& here) {
         check_depth(here.depth, "subgraphs");
-        if (!accept("{")) {
-            expected("'{'");
-        }
+        require(accept("{"), "'{'");
         while (!accept("}")) {
             if (accept_keyword("edge")) {
                 attributes(here.default_weight);
@@ -180,9 +170,8 @@ private:
 
     void spend(std::uint64_t work) {
         subgraph_edges_ += work;
-        if (subgraph_edges_ > max_subgraph_edges) {
-            fail("edges to subgraphs exceed the limit of ", max_subgraph_edges);
-        }
+        out_.in.fail_if(subgraph_edges_ > max_subgraph_edges, line(),
+                        "edges to subgraphs exceed the limit of ", max_subgraph_edges);
     }
 
     void attributes(weight_choice& weight) {

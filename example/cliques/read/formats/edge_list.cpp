@@ -1,5 +1,4 @@
 // Edge lists: plain, CSV and TSV, and those whose comments declare a size, as SNAP's and KONECT's do.
-#include "../evidence/evidence.hpp"
 #include "../formats.hpp"
 
 #include <map>
@@ -86,14 +85,12 @@ void add_weights(graph_builder& out, const table& t) {
             out.add_edge(u, v, dictionary_weight(t.how, cell), row.line());
             continue;
         }
-        if (!named && !t.how.given.weight.empty()) {
-            t.in.fail(0, "no header has the column ", cited(t.how.given.weight), " that --weight names");
-        }
-        if (!named && !from_column && !cell.empty() && !is_missing_value(cell) &&
-            !to_double(with_decimal_point(cell))) {
-            t.in.fail(row.line(), place, " has ", cited(cell),
-                      ", which is not a number; give --weight with the name or the position of the weights");
-        }
+        t.in.fail_if(!named && !t.how.given.weight.empty(), 0, "no header has the column ",
+                     cited(t.how.given.weight), " that --weight names");
+        t.in.fail_if(!named && !from_column && !cell.empty() && !is_missing_value(cell) &&
+                         !to_double(with_decimal_point(cell)),
+                     row.line(), place, " has ", cited(cell),
+                     ", which is not a number; give --weight with the name or the position of the weights");
         from_column = true;
         out.add_edge(u, v, cell, row.line());
     }
@@ -135,6 +132,9 @@ void read_edge_list(graph_builder& out) {
     out.in.fail_if(t.graph.vertex_count == 0 && t.declared.line == 0, 0,
                    "no edges found; a graph without edges is written as '# Nodes: N'");
     const auto size = t.has_rows() ? size_in_first_rows(t) : std::nullopt;
+    out.in.fail_if(!size && t.count_rows != 0, t.sample.rows.empty() ? 0 : t.sample.rows[0].line,
+                   "this lone number does not settle the size of the graph below; remove it, or if it counts "
+                   "the vertices, write '# Nodes: N' instead");
     if (!size) {
         weigh_columns(t);
     }

@@ -6,7 +6,7 @@ namespace {
 
 /// The number in a line such as "dim 1" or "dim 1:".
 std::optional<std::uint64_t> flagser_dimension(std::string_view line) {
-    line.remove_suffix(ends_with(line, ":") ? 1 : 0);
+    take_suffix(line, ":");
     return take_prefix(line, "dim") ? to_count(trimmed(line)) : std::nullopt;
 }
 

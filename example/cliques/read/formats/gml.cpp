@@ -6,17 +6,14 @@
 namespace cliques::reading {
 namespace {
 
-class gml_scanner : public scanner {
-public:
-    explicit gml_scanner(const source& in) : scanner(in, {{"#", "\n"}}) {}
+/// A word or a string. Empty at a bracket.
+std::string_view take_gml_value(scanner& text) {
+    return text.at("\"") ? text.take_quoted(false) : text.take_until("[]\"");
+}
 
-    /// A word or a string. Empty at a bracket.
-    std::string_view take_value() { return at("\"") ? take_quoted(false) : take_until("[]\""); }
-};
-
-class gml_reader : gml_scanner {
+class gml_reader : scanner {
 public:
-    explicit gml_reader(graph_builder& out) : gml_scanner(out.in), out_(out) {}
+    explicit gml_reader(graph_builder& out) : scanner(out.in, {{"#", "\n"}}), out_(out) {}
 
     void run() {
         read_list(0, true);
@@ -35,20 +32,17 @@ private:
         while (depth == 0 ? !ahead().empty() : !accept("]")) {
             const std::string_view key = take_until("[]\"");
             const std::size_t start = line();
-            if (key.empty() || ahead().empty() || at("]")) {
-                expected("a key and its value");
-            }
+            require(!key.empty() && !ahead().empty() && !at("]"), "a key and its value");
             if (!accept("[")) {
-                values[key] = take_value();
+                values[key] = take_gml_value(*this);
             } else if (wanted && depth == 1 && key == "node") {
                 add_node(read_list(2, false), start);
             } else if (wanted && depth == 1 && key == "edge") {
                 add_edge(read_list(2, false), start);
             } else {
                 const bool is_graph = depth == 0 && key == "graph";
-                if (is_graph && std::exchange(has_graph_, true)) {
-                    fail("a second graph; a file holds one graph");
-                }
+                out_.in.fail_if(is_graph && std::exchange(has_graph_, true), line(),
+                                "a second graph; a file holds one graph");
                 read_list(depth + 1, is_graph);
             }
         }
@@ -85,13 +79,13 @@ private:
 
 /// Keys such as Creator and Version may come before the graph.
 bool is_gml(clues& file) {
-    gml_scanner text(file.in);
+    scanner text(file.in, {{"#", "\n"}});
     for (std::size_t i = 0; i < 100 && !text.at("\""); ++i) {
-        const std::string_view key = text.take_value();
+        const std::string_view key = take_gml_value(text);
         if (text.at("[")) {
             return key == "graph";
         }
-        if (text.accept("\"") ? !skip_past(text.rest, "\"") : !is_number(text.take_value())) {
+        if (text.accept("\"") ? !skip_past(text.rest, "\"") : !is_number(take_gml_value(text))) {
             break;
         }
     }

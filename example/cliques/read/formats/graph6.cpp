@@ -89,25 +89,17 @@ std::size_t count_graph6(const source& in) {
 }
 
 bool is_graph6(clues& file) {
-    content_lines lines(file.in.text);
-    if (const auto first = first_content_line(file.in.text);
-        starts_with(first, ">>") && contains(first, "6<<")) {
-        return true;
-    }
+    const std::string_view first = first_content_line(file.in.text);
     // A bar is a code and also a delimiter, so if each line has one, each must be right.
-    bool all_right = true;
-    std::size_t i = 0;
-    for (; i < 1000 && next_graph6(lines); ++i) {
-        const bool right = coded_graph(lines.rest).problem.empty();
-        if (!right && (i == 0 || lines.rest.find_first_of(" \t,") != npos)) {
-            return file.in.has_extension(".g6") || file.in.has_extension(".s6");
+    bool right = false;
+    for (content_lines lines(file.in.text); next_graph6(lines);) {
+        right = coded_graph(lines.rest).problem.empty();
+        if (!right || !contains(lines.rest, "|")) {
+            break;
         }
-        if (right && !contains(lines.rest, "|")) {
-            return true;
-        }
-        all_right = all_right && right;
     }
-    return i > 0 && all_right;
+    return right || (starts_with(first, ">>") && contains(first, "6<<")) || file.in.has_extension(".g6") ||
+           file.in.has_extension(".s6");
 }
 
 void read_graph6(graph_builder& out) {

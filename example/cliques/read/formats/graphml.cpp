@@ -69,15 +69,11 @@ private:
         const std::size_t start = line();
         const std::size_t outer_namespaces = namespaces_.size();
         element tag{take_until("<>/="), "", {}};
-        if (tag.name.empty()) {
-            expected("the name of an element");
-        }
+        require(!tag.name.empty(), "the name of an element");
         bool empty = false;
         while (!(empty = accept("/>")) && !accept(">")) {
             std::string_view key = take_until("<>/=");
-            if (!accept("=") || (!at("\"") && !at("'"))) {
-                fail("malformed or truncated tag ", cited(tag.name));
-            }
+            require(accept("=") && (at("\"") || at("'")), "a quoted attribute or the end of the tag");
             tag.attributes.emplace_back(key, take_quoted(false));
             if (key == "xmlns" || take_prefix(key, "xmlns:")) {
                 namespaces_.emplace_back(key == "xmlns" ? "" : key, tag.attributes.back().second);
@@ -118,9 +114,8 @@ private:
                                         [&](const auto& n) { return n.first == prefix; });
         const std::string_view space = bound == namespaces_.rend() ? prefix : bound->second;
         if (parent.name.empty()) {
-            if (local != "graphml") {
-                fail("expected the element 'graphml', found ", cited(name));
-            }
+            out_.in.fail_if(local != "graphml", line(), "expected the element 'graphml', found ",
+                            cited(name));
             own_namespace_ = space;
             return local;
         }

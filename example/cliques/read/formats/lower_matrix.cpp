@@ -60,10 +60,8 @@ void read_lower_matrix(graph_builder& out) {
             }
         }
     }
-    if (column != 0) {
-        out.in.fail(lines.number, "the file is truncated: row ", row + 1, " of the matrix has ", column,
-                    " of its ", row, " entries");
-    }
+    out.in.fail_if(column != 0, lines.number, "the file is truncated: row ", row + 1, " of the matrix has ",
+                   column, " of its ", row, " entries");
     entries.finish(row);
     if (shape.has_diagonal) {
         out.in.note("with its diagonal");

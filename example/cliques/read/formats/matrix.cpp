@@ -1,5 +1,4 @@
 // Adjacency matrices as tables, with or without labels above and to the left.
-#include "../evidence/evidence.hpp"
 #include "square_matrix.hpp"
 
 #include <numeric>
@@ -167,11 +166,9 @@ void read_matrix(graph_builder& out) {
     for (row_reader row(in, sample.style, block.top); row.next();) {
         labels.emplace_back(row[0]);
     }
-    if (labels.size() != block.width) {
-        in.fail(0, "this looks like a matrix of ", counted(labels.size(), "row"), " and ",
-                counted(block.width, "column"),
-                ", but an adjacency matrix is square; if each row is an edge, give --columns");
-    }
+    in.fail_if(labels.size() != block.width, 0, "this looks like a matrix of ", counted(labels.size(), "row"),
+               " and ", counted(block.width, "column"),
+               ", but an adjacency matrix is square; if each row is an edge, give --columns");
     in.fail_if(!block.evident && out.how.format == nullptr && !out.how.weighted, 0,
                "this square table may or may not be an adjacency matrix; give --format matrix "
                "if its rows and columns are the same vertices, or --columns if each row is an edge");
@@ -181,9 +178,8 @@ void read_matrix(graph_builder& out) {
     row_reader row(in, sample.style, block.top);
     for (std::size_t r = 0; row.next(); ++r) {
         const std::size_t size = row.fields().size() - block.left; // Blanks at the end are not among them.
-        if (size > block.width || (size < block.width && !row.ends_in_blank())) {
-            in.fail(row.line(), "this row of the matrix has ", counted(size, "value"), ", not ", block.width);
-        }
+        in.fail_if(size > block.width || (size < block.width && !row.ends_in_blank()), row.line(),
+                   "this row of the matrix has ", counted(size, "value"), ", not ", block.width);
         for (std::size_t c = 0; c < block.width; ++c) {
             entries.add(r, vertex[c], row[block.left + c], row.line());
         }

@@ -59,10 +59,9 @@ void read_array(graph_builder& out, content_lines& lines, const std::string& sym
     square_matrix entries(out, triangular);
     for (std::size_t column = 0; column < size; ++column) {
         for (std::size_t row = triangular ? column + skew : 0; row < size; ++row) {
-            if (lines.rest.empty() && !lines.next()) {
-                out.in.fail(lines.number, "the file is truncated in column ", column + 1);
-            }
-            entries.add(row, column, lines.word(), lines.number);
+            const std::string_view entry = lines.next_word();
+            out.in.fail_if(entry.empty(), lines.number, "the file is truncated in column ", column + 1);
+            entries.add(row, column, entry, lines.number);
         }
     }
     if (!lines.rest.empty() || lines.next()) {

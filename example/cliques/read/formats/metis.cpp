@@ -45,9 +45,8 @@ void parse_metis(graph_builder& out, std::string_view text) {
     }
     std::sort(arcs.begin(), arcs.end());
     for (const auto& [u, v] : arcs) {
-        if (!std::binary_search(arcs.begin(), arcs.end(), std::pair(v, u))) {
-            in.fail(0, "vertex ", u + 1, " lists ", v + 1, ", which does not list it back");
-        }
+        in.fail_if(!std::binary_search(arcs.begin(), arcs.end(), std::pair(v, u)), 0, "vertex ", u + 1,
+                   " lists ", v + 1, ", which does not list it back");
     }
     add_vertex_run(out.graph, {"", 1, count});
     out.lists_both_ways = true;

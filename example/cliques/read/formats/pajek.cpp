@@ -62,10 +62,9 @@ void read_pajek_matrix(graph_builder& out, content_lines& lines, std::size_t cou
     lines.rest = {};
     for (std::uint32_t u = 0; u < (first_mode == 0 ? count : first_mode); ++u) {
         for (auto v = static_cast<std::uint32_t>(first_mode); v < count; ++v) {
-            if (lines.rest.empty() && !next_in_section(lines)) {
-                out.in.fail(lines.number, "the matrix is truncated in row ", u + 1);
-            }
-            const std::string_view word = lines.word();
+            const std::string_view word = lines.next_word();
+            out.in.fail_if(word.empty() || word[0] == '*', lines.number, "the matrix is truncated in row ",
+                           u + 1);
             if (const auto value = to_double(word); !value) {
                 out.in.fail(lines.number, "expected an entry of the matrix, found ", cited(word));
             } else if (*value != 0) {

@@ -43,9 +43,7 @@ public:
         while (end < rest.size() && rest[end] != rest[0]) {
             end += backslash_escapes && rest[end] == '\\' ? 2U : 1U;
         }
-        if (end >= rest.size()) {
-            fail("a quoted string is never closed; the file may be truncated");
-        }
+        in_.fail_if(end >= rest.size(), line(), "a quoted string is never closed; the file may be truncated");
         return take(end + 1).substr(1, end - 1);
     }
 
@@ -60,16 +58,20 @@ public:
     [[noreturn]] void fail(const Parts&... cause) {
         in_.fail(line(), cause...);
     }
-    [[noreturn]] void expected(const std::string& what) {
+    void require(bool condition, std::string_view what) {
+        if (!condition) {
+            expected(what);
+        }
+    }
+    [[noreturn]] void expected(std::string_view what) {
         const bool ended = ahead().empty();
         fail("expected ", what, ", found ",
              ended ? "the end of the file, which may be truncated" : cited(rest));
     }
 
     void check_depth(std::size_t depth, const char* things) {
-        if (depth > max_nesting) {
-            fail(things, " are nested deeper than the limit of ", max_nesting);
-        }
+        in_.fail_if(depth > max_nesting, line(), things, " are nested deeper than the limit of ",
+                    max_nesting);
     }
 
     std::string_view rest;

@@ -1,5 +1,4 @@
 // Cytoscape's SIF: "SOURCE RELATION TARGET...", or a lone vertex.
-#include "../evidence/evidence.hpp"
 #include "../formats.hpp"
 
 #include <set>
@@ -22,35 +21,28 @@ dialect sif_dialect(const source& in, const settings& how) {
 bool is_sif(clues& file) {
     const bool named = file.in.has_extension(".sif");
     const row_sample sample = file.sample();
-    std::set<std::string_view> sources;
-    for (const sampled_row& row : sample.rows) {
-        if (!named && (row.fields.size() == 2 || is_number(row[1]))) {
-            return false;
-        }
-        sources.insert(row[0]);
-    }
-    const auto count_sources_in = [&](std::size_t column) {
-        return std::count_if(sample.rows.begin(), sample.rows.end(),
-                             [&](const sampled_row& row) { return sources.count(row[column]) != 0; });
+    const auto& rows = sample.rows;
+    const auto is_pair = [&](const sampled_row& row) {
+        return row.fields.size() == 2 || (!named && is_number(row[1]));
     };
-    if (!is_space(sample.style.delimiter) && (!named || sample.style.delimiter == ',')) {
+    if (named ? sample.style.delimiter == ',' || std::all_of(rows.begin(), rows.end(), is_pair)
+              : !is_space(sample.style.delimiter) || std::any_of(rows.begin(), rows.end(), is_pair)) {
         return false;
     }
+    std::set<std::string_view> sources;
+    std::transform(rows.begin(), rows.end(), std::inserter(sources, sources.end()),
+                   [](auto& r) { return r[0]; });
+    const auto sources_in = [&](std::size_t column) {
+        return std::count_if(rows.begin(), rows.end(), [&](auto& row) { return sources.count(row[column]); });
+    };
     table layout{file.in, file.how, sample};
-    if (find_header(layout); layout.header_line != 0) {
-        return false;
-    }
-    if (named) {
-        const auto is_pair = [](const sampled_row& row) { return row.fields.size() == 2; };
-        return count_sources_in(1) <= count_sources_in(2) &&
-               !std::all_of(sample.rows.begin(), sample.rows.end(), is_pair);
-    }
-    if (count_sources_in(1) > 0 || count_sources_in(2) == 0) {
-        return false;
+    find_header(layout);
+    if (layout.header_line != 0 || named || sources_in(1) > 0 || sources_in(2) == 0) {
+        return layout.header_line == 0 && named && sources_in(1) <= sources_in(2);
     }
     std::size_t width = 0;
-    for (row_reader rows(file.in, sample.style); rows.try_next();) {
-        const std::size_t size = rows.fields().size();
+    for (row_reader row(file.in, sample.style); row.try_next();) {
+        const std::size_t size = row.fields().size();
         if (width > 1 && size != width) {
             return size != 2 && std::min(size, width) <= 3;
         }

@@ -54,9 +54,7 @@ std::string_view take_atom(scanner& text) {
            arrow_length(text.rest.substr(size)) == 0) {
         ++size;
     }
-    if (size == 0) {
-        text.expected("a vertex, an edge or a list");
-    }
+    text.require(size != 0, "a vertex, an edge or a list");
     return text.take(size);
 }
 

@@ -199,11 +199,10 @@ dialect detect_dialect(const source& in, std::optional<char> given, bool signs_a
     double best_score = 0;
     for (const char delimiter : {'\t', ';', ',', '|'}) {
         const double score = delimiter_score(in, {delimiter, signs_are_text});
+        best.tied = best.tied || (score > 0 && score == best_score);
         if (score > best_score) {
             best = {delimiter, signs_are_text};
             best_score = score;
-        } else if (score > 0 && score == best_score) {
-            best.tied = true;
         }
     }
     return best;
