@@ -68,6 +68,28 @@ BOOST_AUTO_TEST_CASE(the_vertex_columns_share_a_vocabulary) {
     BOOST_TEST(refused("name,age,height,town\na,20,170,x\nb,21,171,y\nc,22,172,y\n", "give --columns"));
 }
 
+BOOST_AUTO_TEST_CASE(a_time_before_two_sides_is_no_vertex) {
+    for (const bool classes : {false, true}) {
+        const std::string text = ring([&](int i, const std::string& u, const std::string& v) {
+            const std::string rooms = " c" + std::to_string(i % 3) + " c" + std::to_string(i / 3 % 3);
+            return std::to_string(31220 + i / 2 * 20) + " " + u + " 10" + v + (classes ? rooms : "");
+        });
+        BOOST_TEST(refused(text, "give --columns"));
+        BOOST_TEST(graph_of(text, columns("2,3")).edges.size() == 60U);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(numbers_that_head_rows_and_columns) {
+    all_read_as(paw, {"\"V1\" \"V2\"\n\"1\" a b\n\"2\" b c\n\"3\" a c\n\"4\" c d\n"});
+    all_read_as("7,9,20,31,40: 7-9 9-20",
+                {"7,9,20,31,40\n0,1,0,0,0\n1,0,1,0,0\n0,1,0,0,0\n0,0,0,0,0\n0,0,0,0,0\n"});
+    const std::string rows =
+        ring([](int, const std::string& u, const std::string& v) { return u + "," + v; });
+    BOOST_TEST(warned("0,1\n" + rows, "give --header yes"));
+    BOOST_TEST(read_as("0,1\n" + rows, shown(rows), header("yes")));
+    BOOST_TEST(graph_of("protein1 protein2\n9606.1 9606.7\n9606.2 9606.8\n").edges.size() == 2U);
+}
+
 BOOST_AUTO_TEST_CASE(bipartite_lists_are_read_and_said_to_be_so) {
     for (const char* text : {"a x\na y\nb x\n", "1 3 2\n1 4 3\n2 3 1\n",
                              "user,item,rating\np,1,2\np,2,1\nq,1,3\n", "0 1 2\n0 2 3\n0 3 1\n"}) {

@@ -3,6 +3,7 @@
 
 #include <cmath>
 #include <map>
+#include <numeric>
 
 namespace cliques::reading {
 namespace {
@@ -19,7 +20,8 @@ struct column_facts {
     bool numeric = true;
     bool fractional = false;
     bool sorted = true;
-    bool dates = true; ///< Each starts with a digit, and has a mark such as those in 2024-01-31 12:00.
+    bool dates = true;      ///< Each starts with a digit, and has a mark such as those in 2024-01-31 12:00.
+    std::uint64_t step = 0; ///< Divides each rise from row to row.
     double least = HUGE_VAL;
     double last = -HUGE_VAL;
     std::array<std::size_t, max_surveyed_columns>
@@ -32,6 +34,9 @@ struct column_facts {
         if (number) {
             fractional = fractional || *number != std::floor(*number);
             sorted = sorted && last <= *number;
+            step = sorted && *number - last < seconds_since_1970
+                       ? std::gcd(step, static_cast<std::uint64_t>(*number - last))
+                       : step;
             least = std::min(least, *number);
             last = *number;
         }
@@ -82,11 +87,15 @@ public:
                 }
             }
         }
+        // The classes of the two vertices may follow them, with a small vocabulary of their own.
+        const bool only_classes = !rivals.empty() && rivals.begin()->second[0] > 2 &&
+                                  2 * between(rivals.begin()->second).all() < columns_[2].distinct;
         const std::string doubt = "cannot tell which two columns hold the vertices";
-        if (rivals.empty() && t_.ends.shared == 0 &&
-            (t_.chosen_by == table::basis::last_resort || is_keyed() || hides_a_bipartite_pair())) {
+        if (t_.ends.shared == 0 && (rivals.empty() ? t_.chosen_by == table::basis::last_resort ||
+                                                         is_keyed() || hides_a_bipartite_pair()
+                                                   : only_classes && hides_a_bipartite_pair())) {
             t_.in.fail(t_.first_row().line, doubt,
-                       ", as no two share their names; give --columns with their names or positions");
+                       ", as no likely pair shares its names; give --columns with their names or positions");
         }
         if (rivals.empty()) {
             return t_.columns;
@@ -205,8 +214,9 @@ private:
         const column_facts& first = columns_[0];
         const column_facts& second = columns_[1];
         const column_facts& third = columns_[2];
+        const bool ticks = first.step >= 20 && first.distinct >= 10; // As SocioPatterns counts seconds.
         const bool time =
-            first.dates || (first.numeric && first.sorted && first.least >= seconds_since_1970 &&
+            first.dates || (first.numeric && first.sorted && (first.least >= seconds_since_1970 || ticks) &&
                             (!third.numeric || third.distinct > 10));
         const bool relation =
             !second.numeric && third.distinct > second.distinct &&

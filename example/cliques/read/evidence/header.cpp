@@ -276,7 +276,9 @@ void head_row_names(table& t) {
         return;
     }
     t.headings.insert(t.headings.begin(), "");
-    if (t.how.columns.empty()) {
+    if (t.how.columns.empty() &&
+        (t.first_row()[0] != "1" ||
+         t.sample.rows.back()[0] != std::to_string(t.sample.rows.size() - t.skipped_rows))) {
         const auto ends = endpoint_columns(t.headings);
         t.in.fail(t.first_row().line, "one more field than the header; if the first is a row name, give ",
                   columns_flag(ends ? ends->columns : column_pair{1, 2}));

@@ -180,6 +180,12 @@ void weigh_rows(table& t) {
                 0, "two long rows may be the sources and the targets of ", counted(t.row_width(), "edge"),
                 "; if so, transpose the file, and if each row is an edge, give ", columns_flag(t.columns));
         }
+        if (t.skipped_rows == 0 && t.first_row().fields == field_list{"0", "1"} &&
+            t.sample.style.delimiter == ',' && t.graph.edges.size() > 10 &&
+            std::none_of(t.graph.edges.begin() + 1, t.graph.edges.end(),
+                         [](auto e) { return e.first == 0 || e.second == 0; })) {
+            t.warn(t.first_row().line, "0,1 was read as an edge; if it is pandas' header, give --header yes");
+        }
         // Gephi exports the nodes and the edges of a graph as two tables.
         const sampled_row& top = t.sample.rows[0];
         t.in.fail_if(t.columns == column_pair{0, 1} && lower(top[0]) == "id" && lower(top[1]) == "label",

@@ -127,7 +127,9 @@ std::optional<matrix_block> find_matrix(const source& in, const row_sample& samp
             }
         }
         // Titles, sizes and labels may stand above a matrix, but not the header of an edge list, nor an edge.
-        const bool numbered = top == 0 && fields.size() + 1 == height && counts_up(fields, 0);
+        const bool numbered =
+            top == 0 && fields.size() + 1 == height &&
+            (counts_up(fields, 0) || (height > 5 && matrix_block(rows, 1, 0, fields.size()).binary));
         if (top + 1 == rows.size() || explicit_columns(fields) ||
             (fields.size() >= rows[top + 1].fields.size() && is_number(fields.back()) && !fields[0].empty() &&
              !numbered)) {
