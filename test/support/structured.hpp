@@ -9,6 +9,7 @@
 #include <boost_ext/graph/clique_options.hpp>
 #include <boost_ext/graph/detail/kernel/dispatch.hpp>
 #include <boost_ext/graph/detail/run/tasks.hpp>
+#include <boost_ext/graph/detail/search/interval_choice.hpp>
 #include <boost_ext/graph/detail/search/scan.hpp>
 
 #include <boost/test/unit_test.hpp>
@@ -197,8 +198,8 @@ void for_each_seed(std::uint64_t count, Check check) {
     }
 }
 
-// While it lives: a random kernel, number of threads, size of the smallest task, and readiness to scan. None
-// may change a result.
+// While it lives: a random kernel, number of threads, size of the smallest task, and readiness to scan or to
+// pair intervals. None may change a result.
 class random_settings {
 public:
     explicit random_settings(dice& roll)
@@ -208,6 +209,7 @@ public:
             static_cast<engine::isa>(roll.below(1 + static_cast<std::size_t>(engine::best_isa())));
         engine::least_share = roll.one_in(3) ? usual_share_ : 1;
         engine::always_scan = roll.one_in(4);
+        engine::forced_intervals = roll.one_in(2) ? 0 : std::size_t{1} << roll.below(10);
     }
     random_settings(const random_settings&) = delete;
     random_settings& operator=(const random_settings&) = delete;
@@ -216,6 +218,7 @@ public:
         boost_ext::detail::selected_isa() = boost_ext::detail::best_isa();
         boost_ext::detail::least_share = usual_share_;
         boost_ext::detail::always_scan = false;
+        boost_ext::detail::forced_intervals = 0;
     }
 
     boost_ext::clique_options options(std::optional<std::size_t> cap = {}) const { return {threads_, cap}; }

@@ -13,9 +13,10 @@
 //   shared_cones(frame, labels, next)   vertices of P adjacent to all of L, each a factor 1 + t + s
 //   leaf(space, frame, graphs, links)   the term of the empty z
 //   vanishes(side)                      whether that side's variable is -1, so that a cone there gives zero
-//   settle(space, frame, graphs, ...)   where both sides vanish: may finish a dense subproblem another way
+//   settle(space, frame, graphs, ...)   where the sides are alike: may finish a subproblem another way
 //   counts_pairs()                      whether it sums over pairs, and not over longer tuples
 //   least_shared_to_split               the size of P from which a product costs less than it saves
+//   core, find_core, add_core           optional: takes the z among the last vertices of a graph in one task
 
 #include <boost_ext/graph/detail/search/clique_search.hpp>
 #include <boost_ext/graph/detail/search/star_sets.hpp>
@@ -73,7 +74,7 @@ public:
             if (factor(at, graphs, sets, cones, mine)) {
                 return;
             }
-            if constexpr (Algebra::vanishes(0) && Algebra::vanishes(1)) {
+            if constexpr (Algebra::vanishes(0) == Algebra::vanishes(1)) {
                 if (algebra_.settle(space_, at, graphs, sets, degrees, mine)) {
                     return;
                 }

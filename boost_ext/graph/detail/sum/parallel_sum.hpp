@@ -72,13 +72,14 @@ BOOST_EXT_GRAPH_DETAIL_COLD void parallel_sum(scheduler& run, Algebra& algebra,
                      }
                      search(run.space(worker), state->algebra, Algebra::detach(at, state->sum), item, part);
                  }});
-    typename Algebra::value_type total{};
+    typename Algebra::sum_type sum{};
     for (std::unique_ptr<worker_state>& state : states) {
         if (state) {
             state->algebra.flush();
-            add(total, Algebra::finish(state->sum, at.budget));
+            add(sum, state->sum);
         }
     }
+    typename Algebra::value_type total = Algebra::finish(sum, at.budget);
     combine(run, total);
     algebra.add(at, total);
 }

@@ -4,6 +4,7 @@
 // The star formula on whole graphs: the sum over the non-empty simplices z that they share, one task for each
 // vertex, which takes the z whose first vertex it is.
 
+#include <boost_ext/graph/detail/base/traits.hpp>
 #include <boost_ext/graph/detail/search/star_search.hpp>
 #include <boost_ext/graph/detail/subgraph/degeneracy_order.hpp>
 #include <boost_ext/graph/detail/subgraph/graph_sides.hpp>
@@ -47,6 +48,31 @@ scan plan_star_scan(scheduler& run, const Algebra& algebra, const star_graphs<li
     return plan_scan(graphs, both.all(2), &both, run.progress());
 }
 
+template <class Algebra>
+using core_t = typename Algebra::core;
+
+// Adds the terms whose z lies among the last shared vertices, if the algebra has a way to take them together.
+// Returns the number of those vertices.
+template <class Algebra>
+std::size_t sum_core([[maybe_unused]] scheduler& run, [[maybe_unused]] Algebra& algebra,
+                     [[maybe_unused]] const typename Algebra::frame& at,
+                     [[maybe_unused]] const star_graphs<list_graph>& graphs,
+                     [[maybe_unused]] const star_sets<vertex_list>& sets) {
+    if constexpr (detected<core_t, Algebra>) {
+        if (const auto core = algebra.find_core(run.space(0), run.progress(), at, graphs, sets)) {
+            run.progress().stage(0, 1, 2, [&] {
+                parallel_sum(
+                    run, algebra, at, 1,
+                    [&](std::size_t /*item*/) { return static_cast<double>(core->pairs.size()); },
+                    [&](workspace& space, Algebra& own, const typename Algebra::frame& root,
+                        std::size_t /*item*/, share piece) { own.add_core(space, root, *core, piece); });
+            });
+            return core->vertices;
+        }
+    }
+    return 0;
+}
+
 // Adds the terms of F(P, L) with a non-empty z to `at`, and on request the other one.
 template <class Algebra>
 void sum_stars_by_vertex(scheduler& run, Algebra& algebra, const typename Algebra::frame& at,
@@ -54,25 +80,30 @@ void sum_stars_by_vertex(scheduler& run, Algebra& algebra, const typename Algebr
                          bool with_empty) {
     using frame = typename Algebra::frame;
     const vertex_span roots = sets.shared;
-    const std::size_t branches = at.budget == 0 ? 0 : roots.size();
+    const std::size_t in_core = at.budget == 0 ? 0 : detail::sum_core(run, algebra, at, graphs, sets);
+    const std::size_t branches = at.budget == 0 ? 0 : roots.size() - in_core;
     const auto weight = [&](std::size_t i) {
         return i == branches ? 1e5
                              : search_weight(graphs[0], graphs[0].neighbours(roots[i])) *
                                    static_cast<double>(graphs[0].neighbours(roots[i]).size());
     };
-    parallel_sum(run, algebra, at, branches + (with_empty ? 1 : 0), weight,
-                 [&](workspace& space, Algebra& own, const frame& root, std::size_t i, share piece) {
-                     star_search search(space, own);
-                     if (i == branches) {
-                         search(root, graphs, {{}, sets.links}, piece);
-                         return;
-                     }
-                     star_sets<vertex_list> link = star_link(graphs, sets, roots[i]);
-                     std::vector<vertex>& shared = link.shared.members;
-                     shared.erase(shared.begin(), std::lower_bound(shared.begin(), shared.end(), roots[i]));
-                     own.hold(root, {roots.begin() + i, roots.begin() + i + 1},
-                              [&](const frame& held) { search(held, graphs, std::move(link), piece); });
-                 });
+    const auto search_item = [&](workspace& space, Algebra& own, const frame& root, std::size_t i,
+                                 share piece) {
+        star_search search(space, own);
+        if (i == branches) {
+            search(root, graphs, {{}, sets.links}, piece);
+            return;
+        }
+        star_sets<vertex_list> link = star_link(graphs, sets, roots[i]);
+        std::vector<vertex>& shared = link.shared.members;
+        shared.erase(shared.begin(), std::lower_bound(shared.begin(), shared.end(), roots[i]));
+        own.hold(root, {roots.begin() + i, roots.begin() + i + 1},
+                 [&](const frame& held) { search(held, graphs, std::move(link), piece); });
+    };
+    const std::size_t stages_done = in_core != 0 ? 1 : 0;
+    run.progress().stage(stages_done, 1, stages_done + 1, [&] {
+        parallel_sum(run, algebra, at, branches + (with_empty ? 1 : 0), weight, search_item);
+    });
 }
 
 // The sum over non-empty z is what this adds to `plus`, less what it adds to `minus`. Only the sum over all z

@@ -1,0 +1,139 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_SEARCH_INTERVAL_CHOICE_HPP
+#define BOOST_EXT_GRAPH_DETAIL_SEARCH_INTERVAL_CHOICE_HPP
+
+// Decides where pairs of intervals take the place of the star search. A bad guess costs time, never
+// correctness. Only integers decide, as all shares of a task must agree.
+
+#include <boost_ext/graph/detail/search/interval_pairs.hpp>
+#include <boost_ext/graph/detail/search/star_sets.hpp>
+
+#include <atomic>
+
+namespace boost_ext::detail {
+
+// The tests set this to a number of intervals, to reach them on graphs that are small enough to check.
+inline std::atomic<std::size_t> forced_intervals{0};
+
+// The number of intervals whose pairs cost about as much as the star search of these sets, or zero. That search
+// is guessed from its longest path: once as it is, and once with joins factored. The constants are measured on
+// collaboration, e-mail and social networks.
+template <class Graph, class Set>
+std::size_t intervals_worth_pairing(workspace& space, const Graph& graph, Set shared, Set link,
+                                    const typename Graph::degrees& degrees, std::size_t budget) {
+    constexpr std::size_t least_clique = 7;
+    constexpr std::size_t most_intervals = 1 << 18;
+    if (const std::size_t forced = forced_intervals.load(std::memory_order_relaxed)) {
+        return forced;
+    }
+    if (shared.size() < least_clique) {
+        return 0;
+    }
+    std::size_t clique = 0;
+    for (Set left = shared; !left.empty(); ++clique) {
+        left = graph.link(left, of_highest_degree(left, degrees));
+    }
+    if (clique < least_clique) {
+        return 0;
+    }
+    word nodes = 1;
+    word on_level = 1;
+    for (std::size_t depth = 1; !shared.empty() && depth <= budget && nodes < bit(32); ++depth) {
+        on_level = on_level * shared.size() / depth;
+        nodes += on_level;
+        link = graph.link(link, of_highest_degree(shared, degrees));
+        if (!link.empty()) {
+            const auto factors = factor_join(graph, link, graph.survey(space, link).cone_set());
+            link = factors ? factors.parts.back() : link;
+        }
+        shared = shared & link;
+    }
+    nodes = (std::min)(6 * nodes, bit((std::min<std::size_t>)(clique, 32)));
+    const std::size_t level = highest_bit(nodes);
+    return (std::min)(most_intervals, std::size_t{level % 2 == 0 ? 12U : 17U} << level / 2);
+}
+
+// Nothing if a side has too many intervals, or if one is too long. The table of overlaps grows with the held
+// vertices, and terms are multiplied out before the cap is applied.
+template <class Graph, class Set>
+std::optional<interval_pairs> find_pairs(interval_finder finder, const pair_frame& at,
+                                         const star_graphs<Graph>& graphs, const std::array<Set, 2>& links) {
+    constexpr std::size_t most_held = 32;
+    constexpr std::size_t cheap_power = 512;
+    const std::size_t limit = std::clamp(4 * at.budget, cheap_power, trinomial_sum::exponent_limit);
+    const auto too_long = [&](const intervals::block& block) {
+        return block.held > most_held || at.held + at.pivots + block.held + block.free >= limit;
+    };
+    std::vector<intervals> sides;
+    for (std::size_t s = 0; s < graphs.sides; ++s) {
+        std::optional<intervals> found = finder(graphs[s], links[s]);
+        if (!found || std::any_of(found->blocks.begin(), found->blocks.end(), too_long)) {
+            return std::nullopt;
+        }
+        sides.push_back(std::move(*found));
+    }
+    return interval_pairs(std::move(sides));
+}
+
+// For a subproblem of the star search.
+template <class Graph, class Set>
+std::optional<interval_pairs> pairs_of_set(workspace& space, const pair_frame& at,
+                                           const star_graphs<Graph>& graphs, const star_sets<Set>& sets,
+                                           const typename Graph::degrees& degrees) {
+    const std::size_t most =
+        detail::intervals_worth_pairing(space, graphs[0], sets.shared, sets.links[0], degrees, at.budget);
+    if (most == 0) {
+        return std::nullopt;
+    }
+    return detail::find_pairs({space, labels_of(graphs[0], sets.shared), at.budget, most}, at, graphs,
+                              sets.links);
+}
+
+// For the z among the last shared vertices of a whole graph. In a dense core, a task for each vertex would meet
+// a pair of intervals once for each vertex that they have in common.
+struct core_pairs {
+    std::size_t vertices;
+    interval_pairs pairs;
+};
+
+// Requires a budget of at least 1.
+inline std::optional<core_pairs> pairs_of_core(workspace& space, monitor& progress, const pair_frame& at,
+                                               const star_graphs<list_graph>& graphs,
+                                               const star_sets<vertex_list>& sets) {
+    const bool forced = forced_intervals != 0;
+    const vertex_span shared = sets.shared;
+    const vertex_list core(
+        {shared.end() - (std::min)(shared.size(), forced ? 5 : 2 * word_bits), shared.end()});
+    if (core.empty()) {
+        return std::nullopt;
+    }
+    wide_graph matrix;
+    induce(space, graphs[0], core, matrix);
+    const wide_set all = matrix.first(core.size());
+    const std::size_t most =
+        4 * intervals_worth_pairing(space, matrix, all, all, matrix.survey(space, all), at.budget);
+    if (most == 0) {
+        return std::nullopt;
+    }
+    std::array<vertex_list, 2> links;
+    for (std::size_t s = 0; s < graphs.sides; ++s) {
+        links[s] = core;
+        core.for_each([&](vertex v) {
+            progress.tick(links[s].size());
+            links[s] = links[s] | graphs[s].link(sets.links[s], v);
+        });
+    }
+    std::optional<interval_pairs> pairs =
+        find_pairs({space, core.members, at.budget, most, &progress}, at, graphs, links);
+    word by_vertex = 0;
+    for (vertex place = 0; pairs && place < core.size(); ++place) {
+        by_vertex += pairs->size_at(place);
+    }
+    if (!pairs || (by_vertex < 2 * pairs->size() && !forced)) {
+        return std::nullopt;
+    }
+    return core_pairs{core.size(), std::move(*pairs)};
+}
+
+} // namespace boost_ext::detail
+
+#endif
