@@ -1,9 +1,8 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_ALGEBRA_VERTEX_ROWS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_ALGEBRA_VERTEX_ROWS_HPP
 
-// A polynomial for each vertex, to which several threads add.
+// A polynomial for each vertex, or for each edge, to which several threads add.
 
-#include <boost_ext/graph/detail/base/adjacency.hpp>
 #include <boost_ext/graph/detail/number/series.hpp>
 
 #include <mutex>
@@ -16,7 +15,7 @@ class vertex_rows {
 public:
     vertex_rows(table& rows, std::mutex* lock) : rows_(&rows), lock_(lock) {}
 
-    series& operator[](vertex v) {
+    series& operator[](std::size_t v) {
         if (lock_ == nullptr) {
             return (*rows_)[v];
         }
@@ -41,7 +40,7 @@ private:
     static constexpr std::size_t cache_size = 4096;
 
     struct entry {
-        vertex owner = 0;
+        std::size_t owner = 0;
         series sum;
     };
 

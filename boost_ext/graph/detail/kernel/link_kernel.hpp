@@ -1,7 +1,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_KERNEL_LINK_KERNEL_HPP
 #define BOOST_EXT_GRAPH_DETAIL_KERNEL_LINK_KERNEL_HPP
 
-// The kernels of the per-vertex counts.
+// The kernels of the counts for each vertex and edge.
 
 #include <boost_ext/graph/detail/kernel/sweep.hpp>
 
@@ -10,13 +10,14 @@ namespace boost_ext::detail {
 struct swept_links {
     swept_polynomial whole;
     std::array<swept_polynomial, word_bits> link;
+    swept_polynomial* of_edges = nullptr; // if set, takes the link of each edge, in the order of their ends
 };
 
 // A sweep has no branches at which to credit a vertex, but its table serves the link of each as well.
 struct link_kernel {
     using result = bool;
 
-    // Returns false if the set is better searched. Requires two vertices and a cap of at least 1.
+    // Returns false if the set is better searched. Requires two vertices and a cap of at least 2.
     template <class Isa>
     BOOST_FORCEINLINE static bool apply(kernel_space* space, const word* rows, word set, std::size_t cap,
                                         swept_links* found) {
@@ -35,6 +36,14 @@ struct link_kernel {
             const std::size_t v = lowest_bit(rest);
             // Cannot give up: a subset has fewer cliques.
             found->link[v].assign(prepared, set & rows[v], cap - 1);
+        }
+        if (swept_polynomial* next = found->of_edges) {
+            for (word rest = set; rest != 0; rest &= rest - 1) {
+                const word link = set & rows[lowest_bit(rest)];
+                for (word ends = rest & link; ends != 0; ends &= ends - 1) {
+                    next++->assign(prepared, link & rows[lowest_bit(ends)], cap - 2);
+                }
+            }
         }
         return true;
     }

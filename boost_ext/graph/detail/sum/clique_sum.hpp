@@ -21,6 +21,15 @@ inline bool continues(const list_graph& graph, vertex_span part, std::size_t i) 
            std::equal(next.begin(), next.end(), own.begin() + 1);
 }
 
+// The vertices whose task is that of part[last].
+inline vertex_span run_up_to(const list_graph& graph, vertex_span part, std::size_t last) {
+    std::size_t first = last;
+    while (first != 0 && continues(graph, part, first - 1)) {
+        --first;
+    }
+    return {part.begin() + first, part.begin() + last + 1};
+}
+
 template <class Algebra>
 void sum_by_vertex(scheduler& run, Algebra& algebra, const typename Algebra::frame& at,
                    const list_graph& graph, vertex_span part) {
@@ -40,12 +49,8 @@ void sum_by_vertex(scheduler& run, Algebra& algebra, const typename Algebra::fra
                          return;
                      }
                      graph.prefetch_after(part[last]);
-                     std::size_t first = last;
-                     while (first != 0 && continues(graph, part, first - 1)) {
-                         --first;
-                     }
                      const vertex_span later = graph.later(part[last]);
-                     own.hold(root, {part.begin() + first, part.begin() + last + 1}, [&](const frame& held) {
+                     own.hold(root, run_up_to(graph, part, last), [&](const frame& held) {
                          clique_search(space, own)(held, graph,
                                                    part.size() == graph.size() ? later : later & part, piece);
                      });
