@@ -164,6 +164,22 @@ BOOST_AUTO_TEST_CASE(drawn_functions_are_seeded_and_their_mean_nears_the_curvatu
     check([&](std::size_t count, std::uint64_t seed) { return random_colourings(g, count, seed); });
 }
 
+BOOST_AUTO_TEST_CASE(a_seed_gives_the_same_colouring_in_every_release) {
+    graph g(12);
+    for (std::size_t v = 0; v < 12; ++v) {
+        for (std::size_t u = 0; u < v; ++u) {
+            if ((u * u + 3 * v) % 5 < 2) {
+                add_edge(u, v, g);
+            }
+        }
+    }
+    const std::vector<std::size_t> released{1, 1, 0, 0, 1, 0, 1, 2, 0, 1, 2, 0};
+    const auto colourings = random_colourings(g, 1, 7);
+    for (std::size_t v = 0; v < 12; ++v) {
+        BOOST_CHECK_EQUAL(get(colourings[0], v), released[v]);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(valuations_and_their_indices) {
     const std::vector<rational> weights{rational(1, 2), -3, 0, rational(5, 3)};
     for (const graph& g : assorted(10)) {

@@ -2,9 +2,10 @@
 #define BOOST_EXT_GRAPH_RANDOM_VERTEX_FUNCTIONS_HPP
 
 // Draws from the two probability spaces of functions whose index expectation is the curvature. A seed gives
-// the same functions on every platform.
+// the same functions on every platform and in every release.
 
 #include <boost_ext/graph/detail/input/snapshot.hpp>
+#include <boost_ext/graph/detail/subgraph/greedy_colouring.hpp>
 
 #include <boost/random/mersenne_twister.hpp>
 #include <boost/random/uniform_int_distribution.hpp>
@@ -54,21 +55,6 @@ inline std::vector<double> draw_distinct(std::size_t count, boost::random::mt199
     }
 }
 
-// Each vertex takes the least colour that its later neighbours leave: at most degeneracy + 1 colours.
-inline std::vector<std::size_t> greedy_colouring(const adjacency& later) {
-    std::vector<std::size_t> colour(later.size());
-    std::vector<std::size_t> barred_for(later.size() + 1, later.size());
-    for (std::size_t v = later.size(); v-- > 0;) {
-        for (const vertex w : later[v]) {
-            barred_for[colour[w]] = v;
-        }
-        while (barred_for[colour[v]] == v) {
-            ++colour[v];
-        }
-    }
-    return colour;
-}
-
 } // namespace detail
 
 /// A std::vector of `count` readable property maps, each with independent uniform doubles in [0, 1) and no
@@ -96,9 +82,11 @@ auto random_colourings(const Graph& g, std::size_t count, std::uint64_t seed, In
         using numbers_type = numbering<Graph, IndexMap>;
         const clique_options options;
         monitor progress(options);
-        snapshot input(g, index, progress);
-        const auto numbers = std::make_shared<const numbers_type>(std::move(input.numbers));
-        const std::vector<std::size_t> colour = detail::greedy_colouring(input.graph.later);
+        const auto numbers = std::make_shared<const numbers_type>(g, index);
+        const auto number = [&](const descriptor_t<Graph>& v) { return numbers->id(v); };
+        const auto each_edge = [&](auto visit) { detail::for_each_edge(g, number, progress, visit); };
+        const std::vector<std::size_t> colour =
+            detail::greedy_colouring(detail::make_adjacency(numbers->size(), each_edge), progress);
         std::vector<std::size_t> permuted(
             colour.empty() ? 0 : *std::max_element(colour.begin(), colour.end()) + 1);
         std::iota(permuted.begin(), permuted.end(), std::size_t{0});
@@ -113,7 +101,7 @@ auto random_colourings(const Graph& g, std::size_t count, std::uint64_t seed, In
             }
             std::vector<std::size_t> values(colour.size());
             for (std::size_t v = 0; v < colour.size(); ++v) {
-                values[input.graph.id[v]] = permuted[colour[v]];
+                values[v] = permuted[colour[v]];
             }
             functions.emplace_back(numbers, std::move(values));
         }
