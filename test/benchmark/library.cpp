@@ -30,8 +30,7 @@ long long peak_of(Work work) {
 
 } // namespace heap
 
-BOOST_NOINLINE void* operator new(std::size_t size) {
-    void* block = std::malloc(size);
+BOOST_NOINLINE void* counted(void* block) {
     if (block == nullptr) {
         throw std::bad_alloc();
     }
@@ -39,6 +38,18 @@ BOOST_NOINLINE void* operator new(std::size_t size) {
         heap::peak = std::max(heap::peak, heap::used += static_cast<long long>(malloc_usable_size(block)));
     }
     return block;
+}
+
+void* operator new(std::size_t size) {
+    return counted(std::malloc(size));
+}
+
+void* operator new(std::size_t size, std::align_val_t alignment) {
+    return counted(std::aligned_alloc(static_cast<std::size_t>(alignment), size));
+}
+
+void operator delete(void* block, std::align_val_t /*alignment*/) noexcept {
+    operator delete(block);
 }
 
 BOOST_NOINLINE void operator delete(void* block) noexcept {

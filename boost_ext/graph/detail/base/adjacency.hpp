@@ -38,7 +38,9 @@ inline void prefetch([[maybe_unused]] const void* address) {
 class vertex_span {
 public:
     vertex_span(const vertex* first, const vertex* last) : first_(first), last_(last) {}
-    vertex_span(const std::vector<vertex>& list) : first_(list.data()), last_(list.data() + list.size()) {}
+    template <class Allocator>
+    vertex_span(const std::vector<vertex, Allocator>& list)
+        : first_(list.data()), last_(list.data() + list.size()) {}
 
     const vertex* begin() const { return first_; }
     const vertex* end() const { return last_; }
@@ -57,8 +59,8 @@ private:
 
 // A list of vertices for each vertex, end to end.
 struct adjacency {
-    std::vector<std::size_t> offsets{0};
-    std::vector<vertex> targets;
+    large_vector<std::size_t> offsets{0};
+    large_vector<vertex> targets;
 
     std::size_t size() const { return offsets.size() - 1; }
     vertex_span operator[](std::size_t v) const {
@@ -87,13 +89,13 @@ struct adjacency {
 // Builds lists in two passes over the same pairs: count() for each, allocate(), then append() for each.
 class adjacency_builder {
 public:
-    explicit adjacency_builder(std::size_t size) { lists_.offsets = fresh_vector<std::size_t>(size + 2); }
+    explicit adjacency_builder(std::size_t size) { lists_.offsets.resize(size + 2); }
 
     void count(std::size_t v, std::size_t entries = 1) { lists_.offsets[v + 2] += entries; }
 
     void allocate() {
         std::partial_sum(lists_.offsets.begin(), lists_.offsets.end(), lists_.offsets.begin());
-        lists_.targets = fresh_vector<vertex>(lists_.offsets.back());
+        lists_.targets.resize(lists_.offsets.back());
         lists_.offsets.pop_back();
         in_batches_ = lists_.beyond_cache();
     }

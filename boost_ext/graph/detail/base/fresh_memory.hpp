@@ -1,54 +1,66 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_BASE_FRESH_MEMORY_HPP
 #define BOOST_EXT_GRAPH_DETAIL_BASE_FRESH_MEMORY_HPP
 
-// Large arrays that are about to be filled. A first call on a sparse graph would spend a quarter of its time on
-// page faults, and a large one as much on misses of the TLB.
+// Arrays as large as the graph. A first call on a sparse graph would spend a quarter of its time on their page
+// faults, and a large one as much on misses of the TLB. So on Linux they ask for huge pages.
 
 #include <boost_ext/graph/detail/base/config.hpp>
 
 #include <cstddef>
-#include <cstdint>
+#include <new>
 #include <vector>
 
 #if defined(__linux__)
 #include <sys/mman.h>
-#include <unistd.h>
 #endif
 
 namespace boost_ext::detail {
 
-// Only advice: a system that does not take it faults the pages in one by one.
-BOOST_NOINLINE inline void expect_writes([[maybe_unused]] void* first, [[maybe_unused]] std::size_t bytes) {
-#if defined(MADV_POPULATE_WRITE) && defined(MADV_HUGEPAGE)
-    constexpr std::size_t least = 64 << 10;
-    constexpr std::size_t least_for_huge_pages = 4 << 20;
-    if (bytes >= least) {
-        const auto page = static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
-        const std::size_t skipped = (page - reinterpret_cast<std::uintptr_t>(first) % page) % page;
-        char* const pages = static_cast<char*>(first) + skipped;
-        const std::size_t length = bytes > skipped ? (bytes - skipped) / page * page : 0;
-        if (bytes >= least_for_huge_pages) {
-            madvise(pages, length, MADV_HUGEPAGE);
-        }
-        madvise(pages, length, MADV_POPULATE_WRITE);
+#if defined(MADV_HUGEPAGE)
+inline constexpr std::size_t huge_page = 2 << 20;
+
+// From here on, to clear a whole huge page costs less than to fault in the small ones.
+inline constexpr std::size_t least_for_huge_pages = 256 << 10;
+
+BOOST_NOINLINE inline void* allocate_array(std::size_t bytes) {
+    if (bytes < least_for_huge_pages) {
+        return ::operator new(bytes);
     }
+    const std::size_t whole_pages = (bytes + huge_page - 1) / huge_page * huge_page;
+    void* const array = ::operator new (whole_pages, std::align_val_t{huge_page});
+    madvise(array, whole_pages, MADV_HUGEPAGE); // only advice
+    return array;
+}
+
+inline void free_array(void* array, std::size_t bytes) {
+    if (bytes < least_for_huge_pages) {
+        ::operator delete(array);
+    } else {
+        ::operator delete (array, std::align_val_t{huge_page});
+    }
+}
+
+template <class T>
+struct huge_page_allocator {
+    using value_type = T;
+
+    huge_page_allocator() = default;
+    template <class U>
+    huge_page_allocator(huge_page_allocator<U> /*other*/) {}
+
+    static T* allocate(std::size_t count) { return static_cast<T*>(allocate_array(count * sizeof(T))); }
+    static void deallocate(T* array, std::size_t count) { free_array(array, count * sizeof(T)); }
+
+    friend bool operator==(huge_page_allocator /*a*/, huge_page_allocator /*b*/) { return true; }
+    friend bool operator!=(huge_page_allocator /*a*/, huge_page_allocator /*b*/) { return false; }
+};
+
+template <class T>
+using large_vector = std::vector<T, huge_page_allocator<T>>;
+#else
+template <class T>
+using large_vector = std::vector<T>;
 #endif
-}
-
-template <class T>
-void reserve_fresh(std::vector<T>& values, std::size_t size) {
-    values.reserve(size);
-    detail::expect_writes(values.data(), size * sizeof(T));
-}
-
-// `size` zeros.
-template <class T>
-std::vector<T> fresh_vector(std::size_t size) {
-    std::vector<T> values;
-    detail::reserve_fresh(values, size);
-    values.resize(size);
-    return values;
-}
 
 } // namespace boost_ext::detail
 

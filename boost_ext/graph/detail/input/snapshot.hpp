@@ -28,8 +28,8 @@ template <class Graph, class IndexMap>
 adjacency neighbour_lists(const Graph& g, const numbering<Graph, IndexMap>& numbers, monitor& progress) {
     if constexpr (bgl::lists_both_ends<Graph>) {
         adjacency lists;
-        detail::reserve_fresh(lists.offsets, numbers.size() + 1);
-        detail::reserve_fresh(lists.targets, 2 * bgl::edge_count(g));
+        lists.offsets.reserve(numbers.size() + 1);
+        lists.targets.reserve(2 * bgl::edge_count(g));
         for (vertex v = 0; v < numbers.size(); ++v) {
             bgl::for_each_neighbour(g, numbers[v], [&](const descriptor_t<Graph>& head) {
                 if (const vertex w = numbers.id(head); w != v) {

@@ -85,8 +85,8 @@ public:
     }
 
     // MPI counts elements in an int, so a long vector goes in pieces.
-    template <class T>
-    void broadcast_in_pieces(std::vector<T>& values, std::size_t piece = std::size_t{1} << 27) {
+    template <class T, class Allocator>
+    void broadcast_in_pieces(std::vector<T, Allocator>& values, std::size_t piece = std::size_t{1} << 27) {
         values.resize(static_cast<std::size_t>(broadcast(std::uint64_t{values.size()})));
         agree();
         for (std::size_t first = 0; first < values.size(); first += piece) {

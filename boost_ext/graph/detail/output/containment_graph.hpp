@@ -174,7 +174,7 @@ private:
     }
 
     void append(vertex_span clique, const std::vector<vertex>& id) {
-        std::vector<vertex>& all = simplices_.targets;
+        large_vector<vertex>& all = simplices_.targets;
         for (const vertex v : clique) {
             all.push_back(id[v]);
         }

@@ -41,7 +41,7 @@ public:
 
     kernel_space kernel;
     const isa level = selected_isa();
-    std::vector<vertex> slots; // a hash table for building matrices, all zero between uses
+    large_vector<vertex> slots; // a hash table for building matrices, all zero between uses
 
 private:
     static constexpr std::size_t levels_per_look = 96;

@@ -45,7 +45,7 @@ class peeling {
 public:
     // `neighbours` lists each edge under both ends, and may repeat it.
     peeling(adjacency neighbours, monitor& progress)
-        : neighbours_(std::move(neighbours)), states_(fresh_vector<std::int64_t>(neighbours_.size())) {
+        : neighbours_(std::move(neighbours)), states_(neighbours_.size()) {
         const std::size_t n = neighbours_.size();
         if (!all_ascending()) {
             filter(neighbours_, [&](vertex v, vertex w) {
@@ -56,11 +56,11 @@ public:
             states_[v] = static_cast<std::int64_t>(neighbours_[v].size());
         }
         // Each has a last place for the writes that a branch would skip.
-        result.id = fresh_vector<vertex>(n + 1);
-        result.later.targets = fresh_vector<vertex>(neighbours_.targets.size() / 2 + 1);
-        result.later.offsets = fresh_vector<std::size_t>(n + 1);
+        result.id.resize(n + 1);
+        result.later.targets.resize(neighbours_.targets.size() / 2 + 1);
+        result.later.offsets.resize(n + 1);
 
-        std::vector<vertex> waiting = fresh_vector<vertex>(n);
+        std::vector<vertex> waiting(n);
         std::iota(waiting.begin(), waiting.end(), vertex{0});
         for (std::uint64_t level = 0; std::uint64_t{waiting.size()} * waiting.size() > 8 * edges_left();
              ++level) {
@@ -78,7 +78,7 @@ private:
 
     // Then no list has a repeat. Counting the descents across all lists at once has no branch to mispredict.
     bool all_ascending() const {
-        const std::vector<vertex>& all = neighbours_.targets;
+        const vertex_span all = neighbours_.targets;
         std::size_t descents = 0;
         for (std::size_t i = 1; i < all.size(); ++i) {
             descents += all[i - 1] >= all[i] ? 1U : 0U;
@@ -123,8 +123,11 @@ private:
     // A dense rest is where the search spends its time, and repays always taking a vertex of least degree.
     void peel_one_by_one(std::vector<vertex>& waiting, monitor& progress) {
         while (!waiting.empty()) {
-            const auto least = std::min_element(waiting.begin(), waiting.end(),
-                                                [&](vertex u, vertex v) { return states_[u] < states_[v]; });
+            std::uint64_t key = ~std::uint64_t{0};
+            for (std::size_t i = 0; i < waiting.size(); ++i) {
+                key = (std::min)(key, static_cast<std::uint64_t>(states_[waiting[i]]) << 32 | i);
+            }
+            const auto least = waiting.begin() + static_cast<vertex>(key);
             enter(*least);
             waiting.erase(least);
             remove_next(0, progress);
@@ -166,7 +169,7 @@ private:
     adjacency neighbours_;
     // The number of neighbours that remain, plus `queued` once a vertex is in the queue. After its removal, the
     // complement of the next place in its list. Either way, the removal of a neighbour subtracts one.
-    std::vector<std::int64_t> states_;
+    large_vector<std::int64_t> states_;
     std::size_t entered_ = 0; // the queue is result.id from removed_ to here
     std::size_t removed_ = 0;
 };

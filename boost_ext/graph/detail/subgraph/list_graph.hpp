@@ -40,7 +40,7 @@ struct vertex_list {
 
     static vertex_list up_to(std::size_t size) {
         vertex_list all;
-        all.members = fresh_vector<vertex>(size);
+        all.members.resize(size);
         std::iota(all.members.begin(), all.members.end(), vertex{0});
         return all;
     }
