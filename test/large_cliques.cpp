@@ -55,8 +55,31 @@ BOOST_AUTO_TEST_CASE(agree_with_inclusion_and_exclusion) {
         BOOST_CHECK_EQUAL(6 * bivariate_polynomial<integer>(own)(2, 3), meeting_pairs_at(g, g, 2, 3));
         BOOST_CHECK_EQUAL(f_intersection_function(g.as_graph(), h.as_graph(), options)(-3, 5),
                           meeting_pairs_at(g, h, -3, 5));
+        const integer wu = meeting_pairs_at(g, g, -1, -1);
+        BOOST_CHECK_EQUAL(wu_characteristic(g.as_graph(), options), wu);
+        BOOST_CHECK_EQUAL(sum(wu_curvatures_of(g.as_graph(), options)), rational(wu));
+        BOOST_CHECK_EQUAL(wu_intersection_number(g.as_graph(), h.as_graph(), options),
+                          meeting_pairs_at(g, h, -1, -1));
         const std::size_t cap = roll.between(1, 30);
         BOOST_CHECK(terms_of(f_matrix(g.as_graph(), {1, cap}), 1) == truncated(terms_of(own, 1), cap));
+    });
+}
+
+// A core of uneven degrees, like a circle of friends: large cliques, and no join. The star search and the pairs of
+// intervals are two routes to the Wu characteristic that share nothing.
+BOOST_AUTO_TEST_CASE(a_clumped_core) {
+    for_each_seed(3, [](std::uint64_t seed) {
+        dice roll(seed);
+        const std::size_t core = roll.between(44, 50);
+        const graph g = plus_isolated(from_rule(core + 12, [&](std::size_t u, std::size_t v) {
+            const std::size_t last = std::max(u, v);
+            return last >= core ? roll.one_in(4) : last < core - 8 || !roll.one_in(8);
+        }));
+        const integer wu = at_minus_one(terms_of(f_matrix(g), 1));
+        const random_settings settings(roll);
+        BOOST_CHECK_EQUAL(wu_characteristic(g, settings.options()), wu);
+        BOOST_CHECK_EQUAL(wu_intersection_number(g, g, settings.options()), wu);
+        BOOST_CHECK_EQUAL(sum(wu_curvatures_of(g, settings.options())), rational(wu));
     });
 }
 

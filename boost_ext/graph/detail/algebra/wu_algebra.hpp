@@ -8,6 +8,7 @@
 #include <boost_ext/graph/detail/kernel/wu_kernel.hpp>
 #include <boost_ext/graph/detail/search/doubled_graph.hpp>
 #include <boost_ext/graph/detail/search/star_search.hpp>
+#include <boost_ext/graph/detail/search/weight_search.hpp>
 
 namespace boost_ext::detail {
 
@@ -53,23 +54,30 @@ struct wu_algebra : value_algebra<wu_algebra, exact_integer, exact_integer> {
         }
         if (graphs.sides == 2) {
             add_outer(at, first, link_at_minus_one(space, graphs[1], links[1]));
-        } else if (order == 2) {
-            add_outer(at, first, first);
         } else {
-            add(at, exact_integer(cpp_int(pow(first.value(), order))));
+            add(at, power(first));
         }
     }
 
-    // A small subproblem is swept. A larger one goes to the doubled graph, but only where the shared vertices are
-    // adjacent to three quarters of the set: below that, the star search can be hundreds of times faster. Both
-    // count pairs, so they serve no other order.
+    // Three routes, of which the wrong one can be hundreds of times slower. The bounds are measured on social
+    // networks, and on random graphs with and without planted cliques.
     template <class Graph, class Set, class Degrees>
     bool settle(workspace& space, const frame& at, const star_graphs<Graph>& graphs,
-                const star_sets<Set>& sets, const Degrees& degrees, share part) const {
-        constexpr std::size_t least_shared = 8;
+                const star_sets<Set>& sets, const Degrees& degrees, share part) {
+        const std::size_t shared = sets.shared.size();
+        word arcs = 0;
+        sets.shared.for_each([&](vertex v) { arcs += degrees.of[v]; });
+        const word percent = 100 * arcs / (word{shared} * degrees.size);
+        const bool may_double = counts_pairs() && shared >= 8;
+        const bool clumped = may_double && is_clumped(graphs[0], sets.links[0], degrees);
+        // Deep in a search the sets are small, and a sweep is hard to beat.
+        const word sparse_below = !counts_pairs() ? 75 : at.held <= 2 ? 55 : 35;
+        if (part.whole() && !clumped && percent < sparse_below && add_by_weights(space, at, graphs, sets)) {
+            return true;
+        }
         if constexpr (std::is_same_v<Graph, word_graph>) {
             word value = 0;
-            if (order == 2 && graphs.sides == 1 && part.whole() &&
+            if (counts_pairs() && graphs.sides == 1 && part.whole() &&
                 dispatch<wu_kernel>(space.level, &space.kernel, graphs[0].rows.data(), sets.shared.words[0],
                                     sets.links[0].words[0], static_cast<const word_degrees*>(&degrees),
                                     &value)) {
@@ -77,13 +85,7 @@ struct wu_algebra : value_algebra<wu_algebra, exact_integer, exact_integer> {
                 return true;
             }
         }
-        const std::size_t shared = sets.shared.size();
-        if (order != 2 || shared < least_shared) {
-            return false;
-        }
-        std::size_t arcs = 0;
-        sets.shared.for_each([&](vertex v) { arcs += degrees.of[v]; });
-        if (4 * arcs < 3 * shared * degrees.size) {
+        if (!may_double || (percent < 75 && !clumped)) {
             return false;
         }
         const doubled_graph doubled(graphs, sets);
@@ -95,6 +97,63 @@ struct wu_algebra : value_algebra<wu_algebra, exact_integer, exact_integer> {
     void add_scan(const frame& at, const packed_scan& scanned) const { add(at, scanned.coefficients()[0]); }
 
     static exact_integer finish(const exact_integer& sum, std::size_t /*cap*/) { return sum; }
+
+private:
+    exact_integer power(const exact_integer& base) const {
+        return order == 2 ? multiply(base, base) : exact_integer(cpp_int(pow(base.value(), order)));
+    }
+
+    // Whether it has a large clique, and several vertices that are nearly cones.
+    template <class Graph, class Set, class Degrees>
+    static bool is_clumped(const Graph& graph, const Set& set, const Degrees& degrees) {
+        if (degrees.size < large_clique) {
+            return false;
+        }
+        std::size_t nearly_cones = 0;
+        set.for_each(
+            [&](vertex v) { nearly_cones += 5 * std::size_t{degrees.of[v]} >= 4 * degrees.size ? 1U : 0U; });
+        return nearly_cones >= 8 && greedy_clique(graph, set, degrees) >= large_clique;
+    }
+
+    // The limit keeps a failure cheap beside the search of the links, of which there are at most 2^|P|.
+    template <class Graph, class Set>
+    bool add_by_weights(workspace& space, const frame& at, const star_graphs<Graph>& graphs,
+                        const star_sets<Set>& sets) {
+        if (sets.shared.size() < 2 || sets.shared.size() >= word_bits) {
+            return false;
+        }
+        const word most_steps = (std::min)(bit(18), word{16} * sets.links[0].size()
+                                                        << (std::min<std::size_t>)(sets.shared.size(), 18));
+        weight_search fill(space, weights_, labels_of(graphs[0], sets.shared));
+        if (!fill(graphs[0], sets.links[0], static_cast<std::size_t>(most_steps))) {
+            return false;
+        }
+        const auto signed_by = [](word z, std::int64_t weight) {
+            return popcount(z) % 2 == 0 ? weight : -weight;
+        };
+        exact_integer sum;
+        if (graphs.sides == 2) {
+            const std::vector<star_weights::cell> first = weights_.list();
+            if (!fill(graphs[1], sets.links[1], static_cast<std::size_t>(most_steps))) {
+                return false;
+            }
+            for (const auto& [z, weight] : first) {
+                sum.add_product(weights_[z], signed_by(z, weight));
+            }
+        } else {
+            weights_.for_each([&](const star_weights::cell& z) {
+                if (order == 2) {
+                    sum.add_product(z.weight, signed_by(z.subset, z.weight));
+                } else {
+                    sum.add_product(power(z.weight), signed_by(z.subset, 1));
+                }
+            });
+        }
+        add(at, sum);
+        return true;
+    }
+
+    star_weights weights_;
 };
 
 } // namespace boost_ext::detail

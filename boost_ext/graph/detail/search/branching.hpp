@@ -41,6 +41,17 @@ vertex of_highest_degree(const Set& set, const Degrees& degrees) {
     return top;
 }
 
+// The size of a clique within `set`, taken greedily by degree.
+template <class Graph, class Set, class Degrees>
+std::size_t greedy_clique(const Graph& graph, Set set, const Degrees& degrees) {
+    std::size_t size = 0;
+    for (; !set.empty(); ++size) {
+        const vertex v = of_highest_degree(set, degrees);
+        set = graph.link(std::move(set), v);
+    }
+    return size;
+}
+
 // v and the candidates with its closed neighbourhood in `set`. They form a clique and have one link, so one
 // branch serves them all.
 template <class Set>

@@ -28,10 +28,7 @@ std::size_t intervals_worth_pairing(workspace& space, const Graph& graph, Set sh
     if (shared.size() < least_clique) {
         return 0;
     }
-    std::size_t clique = 0;
-    for (Set left = shared; !left.empty(); ++clique) {
-        left = graph.link(left, of_highest_degree(left, degrees));
-    }
+    const std::size_t clique = greedy_clique(graph, shared, degrees);
     if (clique < least_clique) {
         return 0;
     }

@@ -23,6 +23,9 @@
 
 namespace boost_ext::detail {
 
+// From this size on, a clique has too many subsets for a search that meets each of them.
+inline constexpr std::size_t large_clique = 20;
+
 template <class Algebra>
 class star_search {
 public:

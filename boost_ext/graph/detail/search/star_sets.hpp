@@ -37,7 +37,7 @@ star_sets<Set> star_link(const star_graphs<Graph>& graphs, const star_sets<Set>&
     star_sets<Set> link;
     for (std::size_t s = 0; s < graphs.sides; ++s) {
         link.links[s] = graphs[s].link(sets.links[s], v);
-        link.shared = (s == 0 ? sets.shared : link.shared) & link.links[s];
+        link.shared = s == 0 ? graphs[0].link(sets.shared, v) : link.shared & link.links[s];
     }
     return link;
 }

@@ -100,7 +100,9 @@ public:
     std::size_t size() const { return later_->size(); }
     vertex_span later(std::size_t v) const { return (*later_)[v]; }
     vertex_span neighbours(std::size_t v) const { return (*neighbours_)[v]; }
-    vertex_list link(vertex_span set, vertex v) const { return set & neighbours(v); }
+    vertex_list link(vertex_span set, vertex v) const {
+        return set.size() == size() ? vertex_list(neighbours(v)) : set & neighbours(v);
+    }
     static vertex label(vertex v) { return v; }
 
     // For a search of later(v) that will be followed by those of the next vertices.

@@ -48,6 +48,23 @@ scan plan_star_scan(scheduler& run, const Algebra& algebra, const star_graphs<li
     return plan_scan(graphs, both.all(2), &both, run.progress());
 }
 
+// A root takes the z whose first vertex it is, in any order of the roots. The degeneracy order keeps P small. But
+// in a core of large cliques, at -1, it is better to have the vertices of high degree outside P, where they
+// dominate others. Returns the place from which the order is reversed.
+inline std::size_t start_of_clumped_core(const list_graph& graph, vertex_span roots) {
+    const std::size_t n = roots.size();
+    if (n < large_clique) {
+        return n;
+    }
+    for (std::size_t k = 1; k < large_clique; ++k) {
+        if (graph.later(roots[n - 1 - k]).size() < k) {
+            return n;
+        }
+    }
+    const auto in_core = [&](vertex v) { return graph.later(v).size() >= 2 * large_clique; };
+    return static_cast<std::size_t>(std::find_if(roots.begin(), roots.end(), in_core) - roots.begin());
+}
+
 template <class Algebra>
 using core_t = typename Algebra::core;
 
@@ -82,6 +99,9 @@ void sum_stars_by_vertex(scheduler& run, Algebra& algebra, const typename Algebr
     const vertex_span roots = sets.shared;
     const std::size_t in_core = at.budget == 0 ? 0 : detail::sum_core(run, algebra, at, graphs, sets);
     const std::size_t branches = at.budget == 0 ? 0 : roots.size() - in_core;
+    const std::size_t reversed = Algebra::vanishes(0) && algebra.counts_pairs()
+                                     ? start_of_clumped_core(graphs[0], roots)
+                                     : roots.size();
     const auto weight = [&](std::size_t i) {
         return i == branches ? 1e5
                              : search_weight(graphs[0], graphs[0].neighbours(roots[i])) *
@@ -96,7 +116,11 @@ void sum_stars_by_vertex(scheduler& run, Algebra& algebra, const typename Algebr
         }
         star_sets<vertex_list> link = star_link(graphs, sets, roots[i]);
         std::vector<vertex>& shared = link.shared.members;
-        shared.erase(shared.begin(), std::lower_bound(shared.begin(), shared.end(), roots[i]));
+        if (i >= reversed) {
+            shared.erase(std::lower_bound(shared.begin(), shared.end(), roots[i]), shared.end());
+        }
+        shared.erase(shared.begin(),
+                     std::lower_bound(shared.begin(), shared.end(), roots[(std::min)(i, reversed)]));
         own.hold(root, {roots.begin() + i, roots.begin() + i + 1},
                  [&](const frame& held) { search(held, graphs, std::move(link), piece); });
     };
