@@ -93,7 +93,7 @@ public:
 
     // Bounds the memory of the terms, and their counts so that those of all threads add up in a word.
     void make_room(std::size_t cap) {
-        if (used_ > 1 << 22 || weight_ > std::int64_t{1} << 50) {
+        if (used_ > 1 << 20 || weight_ > std::int64_t{1} << 50) {
             add((*this)[0], sum_of_terms(cap));
             terms_.clear();
             used_ = 0;
