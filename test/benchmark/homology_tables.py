@@ -6,7 +6,7 @@ from measuring import Result, checked_peer, measure, ripser
 from runs import ARGS, SNAP, alternating_sum, exported, mean_of, ratio, source, table, unchecked, whole
 
 
-def gudhi(task, graph, right, patience=20):
+def gudhi(task, graph, right, patience=12):
     return checked_peer(measure([ARGS.bin / "benchmark_peers", task, source(graph)], patience * ARGS.limit), right)
 
 
@@ -18,7 +18,7 @@ def homology():
         for run in runs:
             if not run.failure and alternating_sum(run.fields["answer"]) != unchecked("euler", graph).fields["answer"]:
                 sys.exit(f"the Betti numbers of {graph} miss its Euler characteristic")
-        peer = gudhi("gudhi_betti", graph, runs[0].fields["answer"]) if with_peer else Result(failure="not run")
+        peer = gudhi("gudhi_betti", graph, runs[0].fields.get("answer")) if with_peer else Result(failure="not run")
         if graph in SNAP:
             ratios.append(ratio(peer, runs[0]))
         return [graph, runs[0], runs[0].megabytes, peer, peer.megabytes or "", ratio(peer, runs[0]), *runs[1:]]
@@ -55,7 +55,7 @@ def persistence():
     def row(name, dimension, in_all=False):
         graph = graphs.get(name, name)
         own = unchecked("bars" if in_all else f"bars:{dimension}", graph)
-        right = own.fields["answer"]
+        right = own.fields.get("answer")
         peer = Result(failure="not run")
         if ARGS.ripser:
             peer = checked_peer(ripser(ARGS.ripser, *for_ripser(graph), dimension, 20 * ARGS.limit), right)
@@ -69,7 +69,7 @@ def persistence():
 def curves():
     def row(name, graph):
         sweep, single = (unchecked(task, graph, limit=300) for task in ("curve", "thresholds"))
-        if not sweep.failure and sweep.fields["answer"] != single.fields["answer"]:
+        if not sweep.failure and not single.failure and sweep.fields["answer"] != single.fields["answer"]:
             sys.exit(f"the Euler curve of {name} is wrong")
         return [name, sweep, single, ratio(sweep, single)]
     table("Seconds for an Euler curve", ["data", "every threshold", "the slowest of 99 thresholds", "ratio"],

@@ -89,6 +89,8 @@ def ripser(program, file, form, dimension, limit):
 
 def checked_peer(result, right):
     """An edge list loses trailing isolated vertices, so the first entry is not held against a peer."""
-    if not result.failure and result.fields["answer"][1:] != right[1:]:
+    if not result.failure and right is None:
+        result.failure = f"unchecked ({figure(result.seconds)})"
+    elif not result.failure and result.fields["answer"][1:] != right[1:]:
         result.failure = f"wrong ({figure(result.seconds)})"
     return result

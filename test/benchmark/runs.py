@@ -19,7 +19,7 @@ parser.add_argument("--pivotscale", type=Path, help="an existing PivotScale prog
 parser.add_argument("--ripser", type=Path, help="an existing Ripser program")
 parser.add_argument("--weighted", type=Path, help="a folder with the weighted graphs; by default `weighted` beside the data")
 parser.add_argument("--baseline", type=Path, help="a folder with the cliques program of another commit, for the table `baseline`")
-parser.add_argument("--limit", type=float, default=10, help="seconds for a peer; PivotScale gets three times as many, and homology twenty")
+parser.add_argument("--limit", type=float, default=10, help="seconds for a peer; PivotScale gets three times as many, and homology up to twenty")
 parser.add_argument("--wait-for", nargs="+", default=[], metavar="GRAPH", help="give PivotScale 20 minutes on these")
 parser.add_argument("--compilers", nargs="+", default=["g++"])
 parser.add_argument("--plot", type=Path, help="write the table `listers` to this SVG file")
@@ -119,10 +119,10 @@ def peer(name, graph):
         result = pivotscale(ARGS.pivotscale, exported(graph), limit)
     else:
         return Result(failure="not run")
-    return checked_peer(result, ours("count", graph).fields["answer"])
+    return checked_peer(result, ours("count", graph).fields.get("answer"))
 
 
 def program(command, graph, folder=None):
     """The cliques program, on the file that the peers read."""
     result = cliques((folder or ARGS.bin) / "cliques", command, exported(graph), 120)
-    return checked_peer(result, ours("count", graph).fields["answer"]) if command == "count" else result
+    return checked_peer(result, ours("count", graph).fields.get("answer")) if command == "count" else result

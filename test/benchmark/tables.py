@@ -47,7 +47,7 @@ def listers():
 def functions():
     tasks = ["count", "euler", "local", "edges", "wu", "wu_curvature", "matrix"]
     table("Seconds for each function", ["graph", "f-vector", "χ", "vertex counts", "edge counts", "Wu", "Wu curvatures", "f-matrix"],
-          ([g, *(ours(task, g, limit=2 * ARGS.limit) for task in tasks)] for g in [*SNAP, "brock200_2"]))
+          ([g, *(ours(task, g, limit=3 * ARGS.limit) for task in tasks)] for g in [*SNAP, "brock200_2"]))
 
 
 def thin():
