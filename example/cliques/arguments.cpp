@@ -240,6 +240,8 @@ void check_sweep(const arguments& args) {
         std::error_code unreadable;
         refuse(path.has_parent_path() && !is_directory(path.parent_path(), unreadable),
                "--plot: there is no folder '" + path.parent_path().string() + "'");
+        refuse(equivalent(path, args.files[0], unreadable) || equivalent(path, args.function, unreadable),
+               "--plot would overwrite the input");
     }
 }
 

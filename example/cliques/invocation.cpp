@@ -55,6 +55,11 @@ bool invocation::read_next(bool streams) {
         });
         report_input(i, first);
     }
+    const bool sweeps = args.command == "curve" || args.command == "persistence";
+    if (first && !sweeps && args.reading.weighted() && !args.reading.threshold && !args.reading.density) {
+        warn(args.command +
+             " takes every edge, whatever its weight; --threshold or --density keeps only some");
+    }
     return true;
 }
 
@@ -99,7 +104,9 @@ void invocation::compute(const std::function<void(const boost_ext::clique_option
         if (why.find("max_output_size") == std::string::npos) {
             throw;
         }
-        throw std::runtime_error(why + "; if memory allows, raise it with --max-output-size N" +
+        const std::string which =
+            stream_ ? "graph " + std::to_string(args.reading.graph.value_or(graphs_read_)) + ": " : "";
+        throw std::runtime_error(which + why + "; if memory allows, raise it with --max-output-size N" +
                                  (args.refine ? "" : ", or ask for less with --max-dimension D") +
                                  (args.reading.weighted() ? ", or keep fewer edges with --density P" : ""));
     }

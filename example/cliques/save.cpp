@@ -20,12 +20,15 @@ void save(const std::string& path, const std::string& text) {
         std::ofstream out(draft, std::ios::binary);
         out << text;
         out.close();
+        std::error_code ignored;
         if (out) {
+            if (fs::exists(target, ignored)) {
+                fs::permissions(draft, fs::status(target, ignored).permissions(), ignored);
+            }
             fs::rename(draft, target, error);
         } else {
             error.assign(errno, std::generic_category());
         }
-        std::error_code ignored;
         fs::remove(draft, ignored);
     }
     if (error) {

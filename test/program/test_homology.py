@@ -10,7 +10,7 @@ import unittest
 from itertools import combinations
 from pathlib import Path
 
-from support import HEIGHT, KITE, MANY, TORUS, Case
+from support import HEIGHT, KITE, MANY, TORUS, Case, run
 
 PUBLIC = Path(os.environ.get("BOOST_EXT_GRAPH_DATA") or "/nonexistent")
 WEIGHTED = PUBLIC / ".." / "weighted"
@@ -90,6 +90,13 @@ class Betti(Case):
             self.misused("9 is not a prime", *words, "-", "--modulo", "9", text="p edge 0 0\n")
             self.fails("--max-output-size N, or ask for less with --max-dimension", *words, "-", "--max-output-size", "5", text=M7)
             self.output(*words, "-", "--max-output-size", "500", text=M7)
+
+    def test_an_error_names_its_graph(self):
+        self.assertIn("graph 2: ", run("betti", "-", "--format", "graph6", "--max-output-size", "5", text="A_\nIheA@GUAo\n")[2])
+
+    def test_weights_that_choose_nothing_get_a_warning(self):
+        self.assertIn("takes every edge", run("betti", "-", "--descending", text="a b 1\n")[2])
+        self.assertNotIn("takes every edge", run("betti", "-", "--threshold", "1", text="a b 1\n")[2])
 
 
 class Sweeps(Case):

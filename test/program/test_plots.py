@@ -74,3 +74,11 @@ class Plots(Case):
         self.assertIn(b"could not write", done.stderr)
         self.misused("ends in .svg", "curve", TORUS, "--plot", str(path.with_suffix(".png")))
         self.misused("no folder", "curve", TORUS, "--plot", str(path / "plot.svg"))
+
+    def test_a_plot_keeps_the_mode_of_the_old_file_and_spares_the_input(self):
+        path = self.folder() / "plot.svg"
+        path.write_text("a b\n")
+        path.chmod(0o600)
+        self.misused("overwrite the input", "curve", str(path), "--plot", str(path))
+        self.output("curve", TORUS, "--plot", str(path))
+        self.assertEqual((path.stat().st_mode & 0o777, "<svg" in path.read_text()), (0o600, True))
