@@ -52,7 +52,7 @@ std::size_t intervals_worth_pairing(workspace& space, const Graph& graph, Set sh
 // Nothing if a side has too many intervals, or if one is too long. The table of overlaps grows with the held
 // vertices, and terms are multiplied out before the cap is applied.
 template <class Graph, class Set>
-std::optional<interval_pairs> find_pairs(interval_finder finder, const pair_frame& at,
+std::optional<interval_pairs> find_pairs(interval_finder&& finder, const pair_frame& at,
                                          const star_graphs<Graph>& graphs, const std::array<Set, 2>& links) {
     constexpr std::size_t most_held = 32;
     constexpr std::size_t cheap_power = 512;

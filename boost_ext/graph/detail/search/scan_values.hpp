@@ -76,7 +76,7 @@ public:
             cpp_int through;
             for (std::size_t state = 0; state < before.size(); ++state) {
                 const auto [without, with] = step->next[state];
-                progress_.tick(16 * after[without].backend().size());
+                progress_.tick(std::size_t{16} * after[without].backend().size());
                 if (with != no_vertex) {
                     take(before[state], after[with], step->side);
                     if (step->side == 0) {
