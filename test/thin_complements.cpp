@@ -38,6 +38,18 @@ BOOST_AUTO_TEST_CASE(grids_cycles_and_trees) {
     BOOST_CHECK(independence_polynomial(tree) == with + without);
 }
 
+BOOST_AUTO_TEST_CASE(components_and_cores_are_scanned_too) {
+    const graph wide = complement(grid(6, 40));
+    const graph narrow = complement(grid(2, 90));
+    const poly both = clique_f_function(wide) + clique_f_function(narrow) - 1;
+    graph g = disjoint_union(disjoint_union(narrow, graph(1)), wide);
+    BOOST_CHECK_EQUAL(clique_f_function(g), both + (poly{0, 1}));
+    add_edge(180, 200, g);
+    BOOST_CHECK_EQUAL(clique_f_function(g, {2, 9}), truncated(both + (poly{0, 1, 1}), 9));
+    BOOST_CHECK_EQUAL(euler_characteristic(g), 1 - both(-1));
+    BOOST_CHECK_EQUAL(vertex_counts(g)[200], vertex_counts(wide)[19] + (poly{0, 0, 1}));
+}
+
 BOOST_AUTO_TEST_CASE(the_complement_must_fit) {
     BOOST_CHECK_EXCEPTION(independence_polynomial(graph(10000)), std::length_error,
                           says("50005000 vertices and edges"));

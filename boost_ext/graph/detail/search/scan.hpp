@@ -124,6 +124,30 @@ inline bool may_scan(const list_graph& graph, vertex_span set, std::size_t sides
            (always_scan || 2 * graph.later(set[set.size() / 4]).size() >= set.size());
 }
 
+// Stretches of the order that hold all their own later neighbours, and whose first vertex misses few. `all` is
+// every vertex.
+inline std::vector<vertex_span> dense_stretches(const list_graph& graph, vertex_span all) {
+    const std::size_t least = always_scan ? 2 : word_bits;
+    std::vector<vertex_span> found;
+    for (std::size_t first = 0; first < all.size(); ++first) {
+        const std::size_t degree = graph.later(first).size();
+        if (degree < least) {
+            continue;
+        }
+        const std::size_t limit = first + degree + degree / 4 + 2;
+        std::size_t end = first + 1;
+        for (std::size_t v = first; v < end && end <= limit; ++v) {
+            const vertex_span later = graph.later(v);
+            end = later.empty() ? end : (std::max)(end, std::size_t{later[later.size() - 1]} + 1);
+        }
+        if (end <= limit) {
+            found.emplace_back(all.begin() + first, all.begin() + end);
+            first = end - 1;
+        }
+    }
+    return found;
+}
+
 // A scan of one set, or with `sets` of the pairs that share no vertex of sets->shared. It has no steps if the
 // complement is not thin enough.
 BOOST_EXT_GRAPH_DETAIL_COLD inline scan plan_scan(const star_graphs<list_graph>& graphs, vertex_span all,

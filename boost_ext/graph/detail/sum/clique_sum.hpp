@@ -30,22 +30,59 @@ inline vertex_span run_up_to(const list_graph& graph, vertex_span part, std::siz
     return {part.begin() + first, part.begin() + last + 1};
 }
 
+// Adds f of a set to `at` by a scan, if it has one.
+template <class Algebra>
+bool sum_by_scan(scheduler& run, Algebra& algebra, const typename Algebra::frame& at, const list_graph& graph,
+                 vertex_span set) {
+    const scan steps =
+        may_scan(graph, set, 1) ? plan_scan({1, {&graph, &graph}}, set, nullptr, run.progress()) : scan();
+    const auto scanned = scan_for<Algebra>(run, steps, at.budget);
+    if (scanned) {
+        algebra.add_scan(at, *scanned);
+    }
+    return scanned.has_value();
+}
+
+// A nearly complete component, or core under a fringe, takes the place of the tasks of its vertices. Returns
+// which vertices those are, or nothing if there are none.
+template <class Algebra>
+std::vector<bool> sum_thin_stretches(scheduler& run, Algebra& algebra, const typename Algebra::frame& at,
+                                     const list_graph& graph, vertex_span all) {
+    std::vector<bool> scanned;
+    for (const vertex_span stretch : dense_stretches(graph, all)) {
+        if (stretch.size() != all.size() && !continues(graph, stretch, 0) &&
+            (stretch.front() == 0 || !continues(graph, all, stretch.front() - 1)) &&
+            detail::sum_by_scan(run, algebra, at, graph, stretch)) {
+            scanned.resize(all.size());
+            std::fill_n(scanned.begin() + stretch.front(), stretch.size(), true);
+            // The empty clique is counted with the tasks.
+            if constexpr (std::is_same_v<typename Algebra::value_type, series>) {
+                algebra.add(at, series(1, -1));
+            } else {
+                algebra.add(at, -1);
+            }
+        }
+    }
+    return scanned;
+}
+
 template <class Algebra>
 void sum_by_vertex(scheduler& run, Algebra& algebra, const typename Algebra::frame& at,
                    const list_graph& graph, vertex_span part) {
     using frame = typename Algebra::frame;
-    const scan steps =
-        may_scan(graph, part, 1) ? plan_scan({1, {&graph, &graph}}, part, nullptr, run.progress()) : scan();
-    if (const auto scanned = scan_for<Algebra>(run, steps, at.budget)) {
-        algebra.add_scan(at, *scanned);
+    if (detail::sum_by_scan(run, algebra, at, graph, part)) {
         return;
     }
+    const std::vector<bool> scanned = part.size() == graph.size()
+                                          ? detail::sum_thin_stretches(run, algebra, at, graph, part)
+                                          : std::vector<bool>();
+    const auto is_task = [&](std::size_t i) { return scanned.empty() || !scanned[i]; };
     const auto weight = [&](std::size_t i) {
-        return continues(graph, part, i) ? 0 : search_weight(graph, graph.later(part[i]));
+        return !is_task(i) || continues(graph, part, i) ? 0 : search_weight(graph, graph.later(part[i]));
     };
     parallel_sum(run, algebra, at, part.size(), weight,
                  [&](workspace& space, Algebra& own, const frame& root, std::size_t last, share piece) {
-                     if (continues(graph, part, last)) {
+                     if (!is_task(last) || continues(graph, part, last)) {
                          return;
                      }
                      graph.prefetch_after(part[last]);
