@@ -159,4 +159,11 @@ BOOST_AUTO_TEST_CASE(a_first_row_of_sizes) {
     BOOST_TEST(read_as("4 4 2\n1 2\n2 3\n", "1,2,3,4: 1-2 2-3", header("yes")));
 }
 
+BOOST_AUTO_TEST_CASE(tables_drawn_as_text) {
+    all_read_as(paw, {"| from | to |\n|:---|---:|\n| a | b |\n| b | c |\n| a | c |\n| c | d |\n",
+                      " src | dst\n-----+-----\n a | b\n b | c\n a | c\n c | d\n(4 rows)\n",
+                      "src,dst\n---,---\na,b\nb,c\na,c\nc,d\n", "```csv\na,b\nb,c\na,c\nc,d\n```\n"});
+    BOOST_TEST(read_as("--- a\n", "---,a: ----a"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

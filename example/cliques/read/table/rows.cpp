@@ -23,6 +23,17 @@ bool names_delimiter(std::string_view line) {
     return line.size() == 5 && starts_with(line, "sep=");
 }
 
+/// What Markdown and database shells draw around a table: rules, code fences and the count of rows.
+bool is_decoration(std::string_view text) {
+    if (text.empty() || !contains("-+=|:`(", text.substr(0, 1))) {
+        return false;
+    }
+    std::string_view line = trimmed(take_line(text));
+    return starts_with(line, "```") ||
+           (contains(line, "---") && line.find_first_not_of("-+=|:,; \t") == npos) ||
+           (take_prefix(line, "(") && take_suffix(line, " rows)") && all_digits(line));
+}
+
 /// Whether a split fell in the tail of a row of words, as in "1 2 0,5" or "a b {'x': 1, 'y': 2}".
 bool splits_a_tail(const std::vector<std::string_view>& fields, char delimiter) {
     std::string_view rest = fields[0];
@@ -145,7 +156,7 @@ bool row_reader::try_next() {
             if (comments_.size() < max_sampled_rows) {
                 comments_.push_back({line_, take_line(start)});
             }
-        } else if (line_ > 1 || !names_delimiter(take_line(start))) {
+        } else if (!is_decoration(start) && (line_ > 1 || !names_delimiter(take_line(start)))) {
             split();
         }
         take_line(rest_);

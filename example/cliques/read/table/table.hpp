@@ -30,7 +30,7 @@ struct comment_line {
 /// Whether this is the dictionary of attributes that NetworkX writes after an edge.
 bool is_dictionary(std::string_view text);
 
-/// Skips comments and blank rows, trims and unquotes fields, and drops empty fields at the end of a row.
+/// Skips comments, rules and blank rows, trims and unquotes fields, and drops empty fields at the end of a row.
 class row_reader {
 public:
     /// Starts after `skipped` rows.
