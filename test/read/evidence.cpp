@@ -166,4 +166,10 @@ BOOST_AUTO_TEST_CASE(tables_drawn_as_text) {
     BOOST_TEST(read_as("--- a\n", "---,a: ----a"));
 }
 
+BOOST_AUTO_TEST_CASE(a_tab_and_then_spaces_between_numbers) {
+    all_read_as(numbered_paw, {"% asym positive\n1\t2 1  900\n2\t3 1  901\n1\t3 1  902\n3\t4 1  903\n",
+                               "1\t2 0.5\n2\t3 0.5\n1\t3 0.5\n3\t4 0.5\n"});
+    BOOST_TEST(read_as("1\t2 Elm Road\n", "1,2 Elm Road: 1-2 Elm Road"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

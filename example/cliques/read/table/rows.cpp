@@ -42,7 +42,11 @@ bool splits_a_tail(const std::vector<std::string_view>& fields, char delimiter) 
     const std::string_view third = take_word(rest);
     const bool decimal_comma = delimiter == ',' && is_number(third) && all_digits(fields[1]);
     const bool number_pair = all_digits(first) && all_digits(second) && (delimiter == '\t' || !third.empty());
-    return number_pair || decimal_comma || starts_with(third, "{") || starts_with(third, "#") ||
+    rest = fields[1];
+    const bool numbers_follow = delimiter == '\t' && all_digits(fields[0]) && all_digits(take_word(rest)) &&
+                                is_number(take_word(rest));
+    return number_pair || numbers_follow || decimal_comma || starts_with(third, "{") ||
+           starts_with(third, "#") ||
            (delimiter == '\t' && (ends_with(fields[0], ",") || ends_with(fields[0], ";")));
 }
 
