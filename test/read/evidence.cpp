@@ -172,4 +172,12 @@ BOOST_AUTO_TEST_CASE(a_tab_and_then_spaces_between_numbers) {
     BOOST_TEST(read_as("1\t2 Elm Road\n", "1,2 Elm Road: 1-2 Elm Road"));
 }
 
+BOOST_AUTO_TEST_CASE(a_matrix_whose_rows_are_numbered) {
+    all_read_as(
+        numbered_paw,
+        {"\"V1\" \"V2\" \"V3\" \"V4\"\n\"1\" 0 1 1 0\n\"2\" 1 0 1 0\n\"3\" 1 1 0 1\n\"4\" 0 0 1 0\n"});
+    all_read_as("0.0,1.0,2.0,3.0: 0.0-1.0 1.0-2.0",
+                {",0,1,2,3\n0.0,0,1,0,0\n1.0,1,0,1,0\n2.0,0,1,0,0\n3.0,0,0,0,0\n"});
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -116,7 +116,13 @@ std::optional<matrix_block> find_matrix(const source& in, const row_sample& samp
             return matrix_block(rows, top + 1, 1, height - top - 1);
         }
         const field_list& fields = rows[top].fields;
-        const bool labelled = !to_entry(fields[0]) || (top > 0 && rows[top - 1][0].empty());
+        if (top == 0 && fields.size() > 4 && fields[0].empty() && counts_up(fields, 1)) {
+            continue; // These are labels, however the rows spell theirs.
+        }
+        // Above the labels of the rows, pandas leaves a blank and R leaves nothing.
+        const field_list& above = rows[top == 0 ? 0 : top - 1].fields;
+        const bool labelled = !to_entry(fields[0]) || above[0].empty() ||
+                              (above.size() + 1 == fields.size() && !is_number(above[0]));
         for (std::size_t left = 0; left <= (labelled ? 1U : 0U) && left + 3 <= fields.size() && !square;
              ++left) {
             if (matrix_block block(rows, top, left, fields.size() - left);
