@@ -115,4 +115,10 @@ BOOST_AUTO_TEST_CASE(adjacency_matrices) {
     BOOST_TEST(read_as("0 1 1\n1 0 1\n1 1 0\n", "0,1: 0-1", format("edges")));
 }
 
+BOOST_AUTO_TEST_CASE(a_relation_of_sif_may_be_a_number) {
+    for (const char* text : {"1 1 2\n2 1 3\n3 1 4\n4 1 1\n2 1 4\n", "1 2 1\n2 3 1\n3 4 1\n4 1 1\n2 4 1\n"}) {
+        BOOST_TEST(cliques::read_graph(temporary_file(text, ".sif").path, {}).edges.size() == 5U, text);
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -29,11 +29,13 @@ bool is_sif(clues& file) {
               : !is_space(sample.style.delimiter) || std::any_of(rows.begin(), rows.end(), is_pair)) {
         return false;
     }
-    std::set<std::string_view> sources;
-    std::transform(rows.begin(), rows.end(), std::inserter(sources, sources.end()),
-                   [](auto& r) { return r[0]; });
+    // Each name counts once, since a relation such as 1 may also be a vertex.
     const auto sources_in = [&](std::size_t column) {
-        return std::count_if(rows.begin(), rows.end(), [&](auto& row) { return sources.count(row[column]); });
+        std::set<std::string_view> names;
+        for (const sampled_row& row : rows) {
+            names.insert(row[column]);
+        }
+        return std::count_if(rows.begin(), rows.end(), [&](auto& row) { return names.erase(row[0]); });
     };
     table layout{file.in, file.how, sample};
     find_header(layout);
