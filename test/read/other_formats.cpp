@@ -121,4 +121,13 @@ BOOST_AUTO_TEST_CASE(a_relation_of_sif_may_be_a_number) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(multiline_lists_with_any_delimiter) {
+    const std::string comments = "#export.py\n# GMT Mon Jan  1 00:00:00 2024\n# \n";
+    all_read_as("Ann Lee,Bo,Cy: Ann Lee-Bo Ann Lee-Cy",
+                {comments + "Ann Lee,2\nBo,{}\nCy,{'a': 1, 'b': 2}\nBo,0\nCy,0\n",
+                 comments + "Ann Lee 2\nBo {}\nCy {}\nBo 0\nCy 0\n"});
+    all_read_as("a,b: a-b", {"a;1\nb;{}\nb;0\n"});
+    all_read_as("1,2,3: 1-2 2-3", {"1 2\n2 3 {'weight': 2}\n"});
+}
+
 BOOST_AUTO_TEST_SUITE_END()

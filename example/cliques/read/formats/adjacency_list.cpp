@@ -45,29 +45,44 @@ bool has_colons(const source& in) {
     return spaced && (numbered || std::any_of(neighbours.begin(), neighbours.end(), is_head));
 }
 
+bool is_from_networkx(std::string_view text) {
+    return starts_with(take_line(text), "#") && starts_with(text, "# GMT ");
+}
+
+/// A line of the multiline form: a name, one delimiter, and a degree or a dictionary.
+struct multiline_entry {
+    explicit multiline_entry(std::string_view line) {
+        const std::size_t cut = line.find_last_of(" \t,;|", ends_with(line, "}") ? line.find('{') : npos);
+        name = trimmed(line.substr(0, cut));
+        tail = cut == npos ? "" : line.substr(cut + 1);
+    }
+
+    std::string_view name;
+    std::string_view tail;
+};
+
+/// Without the comments of NetworkX, two words before a dictionary are an edge and not one name.
 bool is_multiline(std::string_view text) {
     content_lines lines(text);
-    while (lines.next()) {
-        lines.word();
-        const auto degree = to_count(lines.word());
-        if (degree != 0U) {
-            return degree && lines.rest.empty() && lines.next() && !lines.word().empty() &&
-                   is_dictionary(trimmed(lines.rest));
-        }
+    while (lines.next() && multiline_entry(lines.rest).tail == "0") {
     }
-    return false;
+    const bool has_degree = all_digits(multiline_entry(lines.rest).tail) && lines.next();
+    const multiline_entry neighbour(lines.rest);
+    return has_degree && is_dictionary(neighbour.tail) &&
+           (is_from_networkx(text) || neighbour.name.find_first_of(" \t,;|") == npos);
 }
 
 void read_multiline(graph_builder& out) {
     for (content_lines lines(out.in.text); lines.next();) {
-        const std::uint32_t u = out.names.add(lines.word());
-        const auto degree = to_count(trimmed(lines.rest));
+        const multiline_entry head(lines.rest);
+        const std::uint32_t u = out.names.add(head.name);
+        const auto degree = to_count(head.tail);
         out.in.fail_if(!degree, lines.number, "expected a vertex and its number of neighbours");
         for (std::uint64_t i = 0; i < *degree; ++i) {
-            const std::string_view name = lines.next() ? lines.word() : "";
-            out.in.fail_if(!is_dictionary(trimmed(lines.rest)), lines.number,
+            const auto [name, dictionary] = multiline_entry(lines.next() ? lines.rest : "");
+            out.in.fail_if(!is_dictionary(dictionary), lines.number,
                            "expected a neighbour and its attributes in braces");
-            out.add_edge(u, out.names.add(name), dictionary_weight(out.how, lines.rest), lines.number);
+            out.add_edge(u, out.names.add(name), dictionary_weight(out.how, dictionary), lines.number);
         }
     }
 }
@@ -118,9 +133,8 @@ dialect list_dialect(const source& in, const settings& how) {
 
 bool is_adjacency_list(clues& file) {
     const source& in = file.in;
-    std::string_view text = in.text;
-    const bool from_networkx = starts_with(take_line(text), "#") && starts_with(text, "# GMT ");
-    return in.has_extension(".adjlist") || from_networkx || is_multiline(in.text) || has_colons(in) ||
+    return in.has_extension(".adjlist") || is_from_networkx(in.text) || is_multiline(in.text) ||
+           has_colons(in) ||
            (!file.how.header && !file.how.weighted &&
             lists_every_vertex_once(in, list_dialect(in, file.how)));
 }
