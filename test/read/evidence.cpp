@@ -180,4 +180,13 @@ BOOST_AUTO_TEST_CASE(a_matrix_whose_rows_are_numbered) {
                 {",0,1,2,3\n0.0,0,1,0,0\n1.0,1,0,1,0\n2.0,0,1,0,0\n3.0,0,0,0,0\n"});
 }
 
+BOOST_AUTO_TEST_CASE(pandas_numbers_any_count_of_columns) {
+    const auto weighted = [](const char* weight) {
+        return ring([=](int, const std::string& u, const std::string& v) { return u + "," + v + weight; });
+    };
+    BOOST_TEST(read_as("0,1,2\n" + weighted(",0.5"), shown(plain_ring())));
+    BOOST_TEST(warned("0,1,2\n" + weighted(",7"), "give --header yes"));
+    BOOST_TEST(read_as("0,1,2\n1,2,0.5\n", "0,1,2: 0-1 1-2"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -180,7 +180,7 @@ void weigh_rows(table& t) {
                 0, "two long rows may be the sources and the targets of ", counted(t.row_width(), "edge"),
                 "; if so, transpose the file, and if each row is an edge, give ", columns_flag(t.columns));
         }
-        if (t.skipped_rows == 0 && t.first_row().fields == field_list{"0", "1"} &&
+        if (t.skipped_rows == 0 && t.first_row()[0] == "0" && counts_up(t.first_row().fields, 0) &&
             t.sample.style.delimiter == ',' && t.graph.edges.size() > 10 &&
             std::none_of(t.graph.edges.begin() + 1, t.graph.edges.end(),
                          [](auto e) { return e.first == 0 || e.second == 0; })) {
