@@ -189,4 +189,19 @@ BOOST_AUTO_TEST_CASE(pandas_numbers_any_count_of_columns) {
     BOOST_TEST(read_as("0,1,2\n1,2,0.5\n", "0,1,2: 0-1 1-2"));
 }
 
+BOOST_AUTO_TEST_CASE(row_names_without_quotes) {
+    using text = const std::string&;
+    const std::string expected = shown(plain_ring());
+    const auto numbered = [](int step, const char* tail) {
+        return ring(
+            [=](int i, text u, text v) { return std::to_string(step * i + 1) + " " + u + " " + v + tail; });
+    };
+    BOOST_TEST(read_as("from to weight\n" + numbered(1, " 0.5"), expected));
+    for (const std::string& bytes :
+         {"from to\n" + numbered(1, ""), "from to weight\n" + numbered(2, " 0.5")}) {
+        BOOST_TEST(refused(bytes, "a row name, give --columns 2,3, and otherwise --columns 1,2"));
+        BOOST_TEST(read_as(bytes, expected, columns("from,to")));
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

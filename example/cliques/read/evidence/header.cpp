@@ -1,6 +1,8 @@
 // Finds the header of an edge list. A header is a row that is unlike those below it.
 #include "../table/table.hpp"
 
+#include <set>
+
 namespace cliques::reading {
 namespace {
 
@@ -271,19 +273,31 @@ void find_header_row(table& t, bool by_name) {
     start_at(t, r, is_header);
 }
 
-/// R's write.table quotes its header, and has no heading for the column of row names.
+/// Whether the first column has a different whole number in each row, and the third is not plainly a weight.
+bool has_row_numbers(const table& t) {
+    std::set<std::optional<std::uint64_t>> numbers{std::nullopt};
+    const auto is_new = [&](const sampled_row& row) { return numbers.insert(to_count(row[0])).second; };
+    return std::all_of(t.sample.rows.begin() + static_cast<std::ptrdiff_t>(t.skipped_rows),
+                       t.sample.rows.end(), is_new) &&
+           numbers.size() > 5 && (all_digits(t.first_row()[2]) || !is_number(t.first_row()[2]));
+}
+
+/// R's write.table has no heading for the column of row names.
 void head_row_names(table& t) {
-    if (t.header_line == 0 || t.row_width() != t.headings.size() + 1 || !starts_with(t.in.text, "\"")) {
+    const bool quoted = starts_with(t.in.text, "\"");
+    if (t.header_line == 0 || t.row_width() != t.headings.size() + 1 || !(quoted || has_row_numbers(t))) {
         return;
     }
     t.headings.insert(t.headings.begin(), "");
-    if (t.how.columns.empty() &&
-        (t.first_row()[0] != "1" ||
-         t.sample.rows.back()[0] != std::to_string(t.sample.rows.size() - t.skipped_rows))) {
-        const auto ends = endpoint_columns(t.headings);
-        t.in.fail(t.first_row().line, "one more field than the header; if the first is a row name, give ",
-                  columns_flag(ends ? ends->columns : column_pair{1, 2}));
-    }
+    // Three bare numbers may also be an edge and a weight that has no heading.
+    const bool evident = (quoted || t.row_width() > 3 || !is_number(t.first_row()[2])) &&
+                         t.first_row()[0] == "1" &&
+                         t.sample.rows.back()[0] == std::to_string(t.sample.rows.size() - t.skipped_rows);
+    const auto ends = endpoint_columns(t.headings);
+    const auto [a, b] = ends ? ends->columns : column_pair{1, 2};
+    t.in.fail_if(!evident && t.how.columns.empty(), t.first_row().line,
+                 "one more field than the header; if the first is a row name, give ", columns_flag({a, b}),
+                 ", and otherwise ", columns_flag({a - 1, b - 1}));
 }
 
 void choose_columns(table& t) {
