@@ -204,4 +204,9 @@ BOOST_AUTO_TEST_CASE(row_names_without_quotes) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_quoted_na_is_a_name) {
+    BOOST_TEST(warned("\"from\",\"to\"\n\"ann\",\"NA\"\n\"NA\",\"bob\"\n", "'NA' was read as a vertex"));
+    BOOST_TEST(refused("\"from\",\"to\"\n\"ann\",NA\n", "looks like a missing value"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

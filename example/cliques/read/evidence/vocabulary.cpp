@@ -49,7 +49,8 @@ void weigh_missing_values(table& t, std::size_t words) {
     const std::string_view name = missing[0];
     const bool code = name == "NA" && 2 * names_where(t, is_code).size() > t.graph.vertex_count;
     const bool word = is_one_of(name, {"nan", "null", "None", "-"}) && words > 1000;
-    if (missing.size() > 1 || (!code && !word)) {
+    const bool quoted = contains(t.in.text, message("\"", name, "\"")); // R quotes names, but not its NA.
+    if (missing.size() > 1 || (!code && !word && !quoted)) {
         t.in.fail(line_of(t, name), cited(name),
                   " looks like a missing value; give --missing skip to read only the other "
                   "vertex of such rows, or --missing name if it is a vertex");
