@@ -209,4 +209,9 @@ BOOST_AUTO_TEST_CASE(a_quoted_na_is_a_name) {
     BOOST_TEST(refused("\"from\",\"to\"\n\"ann\",NA\n", "looks like a missing value"));
 }
 
+BOOST_AUTO_TEST_CASE(the_advice_has_the_second_best_columns_too) {
+    BOOST_TEST(
+        refused("20 1 2 A B\n20 2 3 B C\n40 1 3 A C\n40 3 4 C A\n", "--columns 2,3 if the first edge"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -104,7 +104,9 @@ public:
         if ((rivals.size() > 1 && shared < 3 * std::next(rivals.begin())->first) || !is_settled(best)) {
             t_.in.fail(t_.first_row().line, doubt, ": ", positions(t_.columns), " share ",
                        t_.ends.shared == 0 ? "no name" : "few names", ", and ", positions(best), " share ",
-                       shared, "; give ", example(best), ", or ", example(t_.columns));
+                       shared, "; give ", example(best),
+                       rivals.size() > 1 ? ", or " + example(std::next(rivals.begin())->second) : "", ", or ",
+                       example(t_.columns));
         }
         return best;
     }
