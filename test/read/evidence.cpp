@@ -186,6 +186,7 @@ BOOST_AUTO_TEST_CASE(pandas_numbers_any_count_of_columns) {
     };
     BOOST_TEST(read_as("0,1,2\n" + weighted(",0.5"), shown(plain_ring())));
     BOOST_TEST(warned("0,1,2\n" + weighted(",7"), "give --header yes"));
+    BOOST_TEST(read_as("0,1,2\n" + repeated("5,6,0.5\n", 5), "5,6: 5-6"));
     BOOST_TEST(read_as("0,1,2\n1,2,0.5\n", "0,1,2: 0-1 1-2"));
 }
 

@@ -264,7 +264,7 @@ void find_header_row(table& t, bool by_name) {
     // out above words or above 1.0 and 2.0.
     const auto is_word = [](std::string_view s) { return !s.empty() && (!is_number(s) || contains(s, ".")); };
     const bool heads_words = stands_out(t, r, 0, is_word) || stands_out(t, r, 1, is_word) ||
-                             (rows.size() > 10 && stands_out(t, r, rows[r].fields.size() - 1, is_word));
+                             (rows.size() > 5 && stands_out(t, r, rows[r].fields.size() - 1, is_word));
     const bool is_header = t.how.header == true || (rows[r].fields.size() > 2 && rows[r][0].empty()) ||
                            (rows[r][0] == "0" && counts_up(rows[r].fields, 0) && heads_words);
     if (!is_header && r + 1 < rows.size() && are_strangers(t, r)) {
