@@ -88,13 +88,11 @@ std::optional<std::vector<std::uint64_t>> vertex_numbers(const input_graph& grap
 }
 
 void warn_look_alikes(source& in, const input_graph& graph) {
-    name_table seen(in);
-    const std::size_t listed = graph.names.offsets.size() - 1;
-    std::size_t plain = 0;
-    while (plain < listed && is_plain_count(listed_name(graph.names, plain))) {
-        ++plain;
+    if (names_where(graph, std::not_fn(is_plain_count)).empty()) {
+        return;
     }
-    for (std::size_t v = 0; plain < listed && v < listed; ++v) {
+    name_table seen(in);
+    for (std::size_t v = 0; v + 1 < graph.names.offsets.size(); ++v) {
         const std::string_view name = listed_name(graph.names, v);
         if (const std::uint32_t first = seen.add(loose_spelling(name)); first != v) {
             return in.warn(0, "names are compared as text, so ", cited(graph.name(first)), " and ",
@@ -106,15 +104,6 @@ void warn_look_alikes(source& in, const input_graph& graph) {
                            " has a combining accent, so it differs from the precomposed spelling");
         }
     }
-}
-
-bool has_name_like_a_comment(const input_graph& graph) {
-    for (std::size_t v = 0; v + 1 < graph.names.offsets.size(); ++v) {
-        if (is_comment(listed_name(graph.names, v))) {
-            return true;
-        }
-    }
-    return false;
 }
 
 std::size_t declared_vertices(const source& in, std::size_t line, std::string_view word) {

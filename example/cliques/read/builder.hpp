@@ -38,6 +38,18 @@ inline std::string_view listed_name(const vertex_names& names, std::size_t v) {
     return {names.listed.data() + names.offsets[v], names.offsets[v + 1] - names.offsets[v]};
 }
 
+/// Of the listed names; runs of numbers are left out.
+template <class Predicate>
+std::vector<std::string_view> names_where(const input_graph& graph, Predicate fits) {
+    std::vector<std::string_view> found;
+    for (std::size_t v = 0; v + 1 < graph.names.offsets.size(); ++v) {
+        if (const std::string_view name = listed_name(graph.names, v); fits(name)) {
+            found.push_back(name);
+        }
+    }
+    return found;
+}
+
 /// Numbers names from 0 by first appearance.
 class name_table {
 public:
@@ -78,8 +90,6 @@ std::optional<std::vector<std::uint64_t>> vertex_numbers(const input_graph& grap
 
 /// One vertex typed in two ways changes the graph, and is hard to see in the file.
 void warn_look_alikes(source& in, const input_graph& graph);
-
-bool has_name_like_a_comment(const input_graph& graph);
 
 /// A count of vertices from a header, within max_vertices.
 std::size_t declared_vertices(const source& in, std::size_t line, std::string_view word);

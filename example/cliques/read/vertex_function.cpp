@@ -29,7 +29,7 @@ std::vector<function_row> read_function_rows(source& in, const input_graph& grap
     std::size_t width = 2;
     std::size_t preamble_left = max_preamble_rows;
     comma_watch commas;
-    for (row_reader row(in, detect_dialect(in, {}, has_name_like_a_comment(graph))); row.next();) {
+    for (row_reader row(in, detect_dialect(in, {}, !names_where(graph, is_comment).empty())); row.next();) {
         const auto& fields = row.fields();
         const auto vertex = vertices.find(row[name_column]);
         const auto value = to_decimal(with_decimal_point(row[value_column]));

@@ -75,7 +75,7 @@ bool comments_are_rows(table& t) {
     const bool delimited = t.sample.style.delimiter != ' ';
     name_table vertices(t.in);
     std::vector<std::size_t> dropped;
-    const bool signed_names = !t.plain && has_name_like_a_comment(t.graph);
+    const bool signed_names = !t.plain && !names_where(t.graph, is_comment).empty();
     for (auto [line, text] : t.comments) {
         const std::string sign(take_comment_sign(text));
         const field_list fields = split_line(text, t.sample.style.delimiter);

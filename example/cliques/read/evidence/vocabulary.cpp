@@ -19,17 +19,6 @@ bool is_float(std::string_view name) {
     return name.find_first_of(".eE") != npos && is_number(name) && !is_fraction(name);
 }
 
-template <class Predicate>
-std::vector<std::string_view> names_where(const table& t, Predicate fits) {
-    std::vector<std::string_view> found;
-    for (std::size_t v = 0; v < t.graph.vertex_count; ++v) {
-        if (const std::string_view name = listed_name(t.graph.names, v); fits(name)) {
-            found.push_back(name);
-        }
-    }
-    return found;
-}
-
 std::size_t line_of(const table& t, std::string_view name) {
     edge_rows row(t);
     while (row.next_row() && row.u != name && row.v != name) {
@@ -38,7 +27,7 @@ std::size_t line_of(const table& t, std::string_view name) {
 }
 
 void weigh_missing_values(table& t, std::size_t words) {
-    const auto missing = names_where(t, is_missing_value);
+    const auto missing = names_where(t.graph, is_missing_value);
     if (missing.empty() || t.how.given.missing == "name") {
         return;
     }
@@ -47,7 +36,7 @@ void weigh_missing_values(table& t, std::size_t words) {
         return s.size() == 2 && is_letter(s[0]) && s[0] < 'a' && s[1] < 'a';
     };
     const std::string_view name = missing[0];
-    const bool code = name == "NA" && 2 * names_where(t, is_code).size() > t.graph.vertex_count;
+    const bool code = name == "NA" && 2 * names_where(t.graph, is_code).size() > t.graph.vertex_count;
     const bool word = is_one_of(name, {"nan", "null", "None", "-"}) && words > 1000;
     const bool quoted = contains(t.in.text, message("\"", name, "\"")); // R quotes names, but not its NA.
     if (missing.size() > 1 || (!code && !word && !quoted)) {
@@ -61,8 +50,8 @@ void weigh_missing_values(table& t, std::size_t words) {
 
 /// Punctuation that is left in the names shows that the rows were split in the wrong way.
 void refuse_stray_marks(const table& t) {
-    const auto tuples = names_where(t, [](auto s) { return s[0] == '(' && has_cut_bracket(s, "()"); });
-    const auto cut = names_where(t, [](auto s) {
+    const auto tuples = names_where(t.graph, [](auto s) { return s[0] == '(' && has_cut_bracket(s, "()"); });
+    const auto cut = names_where(t.graph, [](auto s) {
         return has_cut_bracket(s, "()") || has_cut_bracket(s, "[]") || has_cut_bracket(s, "{}");
     });
     if (!tuples.empty() || 4 * cut.size() > t.graph.vertex_count) {
@@ -70,12 +59,13 @@ void refuse_stray_marks(const table& t) {
         t.in.fail(line_of(t, name), "the delimiter cuts the bracket in ", cited(name),
                   "; remove the brackets, or quote the name");
     }
-    for (const auto name : names_where(t, [](auto s) { return ends_with(s, "{}") || contains(s, "{'"); })) {
+    for (const auto name :
+         names_where(t.graph, [](auto s) { return ends_with(s, "{}") || contains(s, "{'"); })) {
         t.in.fail(line_of(t, name), cited(name),
                   " holds the attributes of NetworkX, not a vertex; give the "
                   "--delimiter that the file was written with");
     }
-    const auto heads = names_where(t, [](auto s) { return s.back() == ':'; });
+    const auto heads = names_where(t.graph, [](auto s) { return s.back() == ':'; });
     if (heads.size() > 1 && heads.size() >= t.ends.first && t.ends.shared == 0) {
         t.in.fail(line_of(t, heads[0]), cited(heads[0]),
                   " starts a line of an adjacency list; remove the lines that have no colon");
@@ -83,7 +73,7 @@ void refuse_stray_marks(const table& t) {
 }
 
 void weigh_coordinates(table& t, std::size_t words, std::size_t floats) {
-    const auto fractions = names_where(t, is_fraction);
+    const auto fractions = names_where(t.graph, is_fraction);
     const bool measures = std::any_of(fractions.begin(), fractions.end(), [](std::string_view name) {
         return to_double(name) < 1 || contains(lower(name), "e");
     });
@@ -129,8 +119,8 @@ void merge_spellings(table& t) {
 } // namespace
 
 void weigh_names(table& t) {
-    const auto words = names_where(t, std::not_fn(is_number));
-    const std::size_t floats = names_where(t, is_float).size();
+    const auto words = names_where(t.graph, std::not_fn(is_number));
+    const std::size_t floats = names_where(t.graph, is_float).size();
     weigh_missing_values(t, words.size());
     if (!t.how.trusts_rows()) {
         refuse_stray_marks(t);
@@ -140,12 +130,12 @@ void weigh_names(table& t) {
         t.warn(line_of(t, words[0]), "most vertices are numbers, but ", cited(words[0]),
                " is not; it was read as a name");
     }
-    const auto remarks = names_where(t, [](auto s) { return contains(s, " # "); });
+    const auto remarks = names_where(t.graph, [](auto s) { return contains(s, " # "); });
     if (!remarks.empty() && 2 * remarks.size() < t.graph.vertex_count) {
         t.warn(line_of(t, remarks[0]), "a # inside a field is text, so ", cited(remarks[0]),
                " was read as a name");
     }
-    if (floats != 0 && words.empty() && names_where(t, is_fraction).empty()) {
+    if (floats != 0 && words.empty() && names_where(t.graph, is_fraction).empty()) {
         merge_spellings(t);
     }
 }
