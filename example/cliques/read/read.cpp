@@ -86,8 +86,11 @@ void check_options(source& in, const settings& how, const format& kind) {
     }
 }
 
-[[noreturn]] void bad_option(const std::string& flag, const std::string& value, const std::string& expected) {
-    throw input_error(flag + " takes " + expected + ", not " + cited(value));
+void check_option(bool valid, const std::string& flag, const std::string& value,
+                  const std::string& expected) {
+    if (!valid) {
+        throw input_error(flag + " takes " + expected + ", not " + cited(value));
+    }
 }
 
 bool is_automatic(std::string_view value) {
@@ -99,9 +102,8 @@ char parse_delimiter(const std::string& name) {
     if (const auto* found = std::find(names, std::end(names), name); found != std::end(names)) {
         return ",;\t\t |"[found - names];
     }
-    if (name.size() != 1 || !is_ascii(name[0]) || name[0] == '"' || name[0] == '\n') {
-        bad_option("--delimiter", name, "comma, semicolon, tab, space, pipe or one ASCII character");
-    }
+    check_option(name.size() == 1 && is_ascii(name[0]) && name[0] != '"' && name[0] != '\n', "--delimiter",
+                 name, "comma, semicolon, tab, space, pipe or one ASCII character");
     return name[0];
 }
 
@@ -109,21 +111,17 @@ std::vector<std::string> parse_columns(const std::string& list) {
     const std::size_t comma = list.find(',');
     const std::string first(trimmed(list.substr(0, comma)));
     const std::string second(comma == npos ? "" : trimmed(list.substr(comma + 1)));
-    if (first.empty() || second.empty() || second.find(',') != npos || to_count(first) == 0U ||
-        to_count(second) == 0U) {
-        bad_option("--columns", list, "two names or two positions from 1, such as from,to or 2,3");
-    }
+    const auto is_column = [](const std::string& s) {
+        return !s.empty() && !contains(s, ",") && to_count(s) != 0U;
+    };
+    check_option(is_column(first) && is_column(second), "--columns", list,
+                 "two names or two positions from 1, such as from,to or 2,3");
     return {first, second};
 }
 
 std::optional<bool> parse_answer(const std::string& flag, const std::string& value) {
-    if (is_automatic(value)) {
-        return std::nullopt;
-    }
-    if (!is_one_of(value, {"yes", "no"})) {
-        bad_option(flag, value, "auto, yes or no");
-    }
-    return value == "yes";
+    check_option(is_automatic(value) || is_one_of(value, {"yes", "no"}), flag, value, "auto, yes or no");
+    return is_automatic(value) ? std::nullopt : std::optional(value == "yes");
 }
 
 template <class Work>
@@ -142,16 +140,12 @@ settings::settings(read_options options)
       header(parse_answer("--header", given.header)), comments(parse_answer("--comments", given.comments)) {
     if (!is_automatic(given.format) && !is_table) {
         format = find_format(given.format);
-        if (format == nullptr) {
-            bad_option("--format", given.format, "auto, " + format_names());
-        }
+        check_option(format != nullptr, "--format", given.format, "auto, " + format_names());
     }
-    if (const auto known = find_encoding(given.encoding)) {
-        encoding = *known;
-    } else {
-        bad_option("--encoding", given.encoding,
-                   "utf-8, utf-16, utf-16le, utf-16be, utf-32le, utf-32be, latin-1 or windows-1252");
-    }
+    const auto known = find_encoding(given.encoding);
+    check_option(known.has_value(), "--encoding", given.encoding,
+                 "utf-8, utf-16, utf-16le, utf-16be, utf-32le, utf-32be, latin-1 or windows-1252");
+    encoding = *known;
     if (!is_automatic(given.delimiter)) {
         delimiter = parse_delimiter(given.delimiter);
     } else if (given.format == "tsv") {
@@ -160,9 +154,8 @@ settings::settings(read_options options)
     if (!is_automatic(given.columns)) {
         columns = parse_columns(given.columns);
     }
-    if (!is_automatic(given.missing) && !is_one_of(given.missing, {"skip", "name"})) {
-        bad_option("--missing", given.missing, "skip or name");
-    }
+    check_option(is_automatic(given.missing) || is_one_of(given.missing, {"skip", "name"}), "--missing",
+                 given.missing, "skip or name");
 }
 
 int settings::weight_fit(std::string_view name) const {

@@ -24,6 +24,10 @@ namespace utf = boost::locale::utf;
 
 constexpr std::string_view utf8_mark = "\xEF\xBB\xBF";
 
+void check_size(const source& in, std::uint64_t bytes) {
+    in.fail_if(bytes > std::uint64_t{4} << 30, 0, "the input is larger than the limit of 4 GiB");
+}
+
 void append_utf8(std::string& text, utf::code_point c) {
     utf::utf_traits<char>::encode(c, std::back_inserter(text));
 }
@@ -243,16 +247,10 @@ std::optional<container> find_container(std::string_view bytes) {
 } // namespace
 
 bool source::has_extension(std::string_view extension) const {
-    std::string plain = lower(name);
-    if (const std::size_t dot = plain.rfind('.');
-        dot != npos && is_one_of(plain.substr(dot), {".gz", ".bz2", ".xz", ".zst"})) {
-        plain.resize(dot);
-    }
-    return ends_with(plain, extension);
-}
-
-void check_size(const source& in, std::uint64_t bytes) {
-    in.fail_if(bytes > std::uint64_t{4} << 30, 0, "the input is larger than the limit of 4 GiB");
+    const std::string whole = lower(name);
+    const std::string_view suffixes[] = {"", ".gz", ".bz2", ".xz", ".zst"};
+    return std::any_of(std::begin(suffixes), std::end(suffixes),
+                       [&](auto suffix) { return ends_with(whole, message(extension, suffix)); });
 }
 
 std::optional<std::string> expand_references(std::string_view text) {

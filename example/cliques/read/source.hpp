@@ -45,8 +45,6 @@ struct source {
 std::optional<std::string> find_encoding(std::string_view name);
 
 source load(const std::string& path);
-/// Fails if the input would exceed the limit on its size.
-void check_size(const source& in, std::uint64_t bytes);
 /// Decompresses, and refuses archives by name.
 void unpack(source& in);
 void decode(source& in, std::string encoding);

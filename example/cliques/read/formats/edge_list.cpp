@@ -101,7 +101,10 @@ void add_weights(graph_builder& out, const table& t) {
 }
 
 void describe(source& in, const table& t) {
-    const std::string split = t.sample.style.description();
+    const std::string_view delimiter(&t.sample.style.delimiter, 1);
+    const char* const names[] = {"spaces", "tabs", "commas", "semicolons"};
+    const std::size_t known = std::string_view(" \t,;").find(delimiter);
+    const std::string split = "split at " + (known == npos ? cited(delimiter) : names[known]);
     in.warnings.insert(in.warnings.end(), t.warnings.begin(), t.warnings.end());
     if (t.sample.style.tied) {
         in.warn(0, "more than one delimiter fits; ", split, " (--delimiter overrides)");

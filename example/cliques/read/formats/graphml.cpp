@@ -83,8 +83,8 @@ private:
         tag.role = role_of(tag.name, parent);
         const auto content = [&] { return empty ? "" : read_content(tag, depth); };
         if (tag.role == "edge") {
-            const std::uint32_t u = out_.mention(required(tag, "source"), start);
-            const std::uint32_t v = out_.mention(required(tag, "target"), start);
+            const std::uint32_t u = out_.mention(attribute(tag, "source"), start);
+            const std::uint32_t v = out_.mention(attribute(tag, "target"), start);
             weight_choice weight = default_weight_;
             for (const auto& [key, value] : tag.attributes) {
                 weight.offer(out_.how, key, value);
@@ -93,11 +93,11 @@ private:
             content();
             out_.add_edge(u, v, weight, start);
         } else if (tag.role == "data" && parent.weight != nullptr && out_.how.weighted) {
-            const std::string id = attribute(tag, "key").value_or("");
+            const std::string id = attribute(tag, "key", "");
             const bool by_id = key_names_.count(id) == 0 || id == out_.how.given.weight;
             parent.weight->offer(out_.how, by_id ? id : std::string(key_names_[id]), content());
         } else if (tag.role == "default" && parent.role == "key" && out_.how.weighted) {
-            default_weight_.offer(out_.how, key_names_[required(parent, "id")], content());
+            default_weight_.offer(out_.how, key_names_[attribute(parent, "id")], content());
         } else {
             declare(tag, depth);
             content();
@@ -130,15 +130,16 @@ private:
         } else if (tag.role == "hyperedge" || tag.role == "locator") {
             fail("the GraphML element ", cited(tag.role), " is not read");
         } else if (tag.role == "node") {
-            out_.names.add(required(tag, "id"));
+            out_.names.add(attribute(tag, "id"));
         } else if (tag.role == "key" && out_.how.weighted) {
-            const std::string id = required(tag, "id");
-            const bool for_edges = is_one_of(attribute(tag, "for").value_or("all"), {"edge", "all"});
-            key_names_[id] = for_edges ? attribute(tag, "attr.name").value_or(id) : "";
+            const std::string id = attribute(tag, "id");
+            const bool for_edges = is_one_of(attribute(tag, "for", "all"), {"edge", "all"});
+            key_names_[id] = for_edges ? attribute(tag, "attr.name", id.c_str()) : "";
         }
     }
 
-    std::optional<std::string> attribute(const element& tag, std::string_view key) {
+    /// Without a `fallback` it is required.
+    std::string attribute(const element& tag, std::string_view key, const char* fallback = nullptr) {
         for (const auto& [name, raw] : tag.attributes) {
             if (name == key) {
                 std::string value(raw);
@@ -150,15 +151,8 @@ private:
                 return plain.value_or(value); // Careless writers leave bare ampersands.
             }
         }
-        return std::nullopt;
-    }
-
-    std::string required(const element& tag, std::string_view key) {
-        auto value = attribute(tag, key);
-        if (!value) {
-            fail("the attribute ", cited(key), " is missing");
-        }
-        return std::move(*value);
+        out_.in.fail_if(fallback == nullptr, line(), "the attribute ", cited(key), " is missing");
+        return fallback;
     }
 
     graph_builder& out_;

@@ -223,13 +223,4 @@ dialect detect_dialect(const source& in, std::optional<char> given, bool signs_a
     return best;
 }
 
-std::string dialect::description() const {
-    const std::string name = delimiter == ' '    ? "spaces"
-                             : delimiter == '\t' ? "tabs"
-                             : delimiter == ','  ? "commas"
-                             : delimiter == ';'  ? "semicolons"
-                                                 : cited({&delimiter, 1});
-    return "split at " + name;
-}
-
 } // namespace cliques::reading

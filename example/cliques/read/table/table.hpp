@@ -16,8 +16,6 @@ struct dialect {
     char delimiter = ' ';        ///< A space stands for any run of spaces and tabs.
     bool signs_are_text = false; ///< Then #, % and // start a comment only if a space follows.
     bool tied = false;           ///< Another delimiter fits as well.
-
-    std::string description() const;
 };
 
 dialect detect_dialect(const source& in, std::optional<char> given, bool signs_are_text);
