@@ -21,9 +21,9 @@ struct source {
     [[noreturn]] void fail(std::size_t line, const Parts&... cause) const {
         throw input_error(message(at(line), cause...));
     }
-    /// The parts of the cause are evaluated in any case, so they should be plain.
+    /// The cause is evaluated in any case, so its parts should be cheap. `condition` may advance `line`.
     template <class... Parts>
-    void fail_if(bool condition, std::size_t line, const Parts&... cause) const {
+    void fail_if(bool condition, const std::size_t& line, const Parts&... cause) const {
         if (condition) {
             fail(line, cause...);
         }

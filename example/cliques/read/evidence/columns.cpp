@@ -91,23 +91,22 @@ public:
         const bool only_classes = !rivals.empty() && rivals.begin()->second[0] > 2 &&
                                   2 * between(rivals.begin()->second).all() < columns_[2].distinct;
         const std::string doubt = "cannot tell which two columns hold the vertices";
-        if (t_.ends.shared == 0 && (rivals.empty() ? t_.chosen_by == table::basis::last_resort ||
-                                                         is_keyed() || hides_a_bipartite_pair()
-                                                   : only_classes && hides_a_bipartite_pair())) {
-            t_.in.fail(t_.first_row().line, doubt,
-                       ", as no likely pair shares its names; give --columns with their names or positions");
-        }
+        t_.in.fail_if(t_.ends.shared == 0 && (rivals.empty() ? t_.chosen_by == table::basis::last_resort ||
+                                                                   is_keyed() || hides_a_bipartite_pair()
+                                                             : only_classes && hides_a_bipartite_pair()),
+                      t_.first_row().line, doubt,
+                      ", as no likely pair shares its names; give --columns with their names or positions");
         if (rivals.empty()) {
             return t_.columns;
         }
         const auto [shared, best] = *rivals.begin();
-        if ((rivals.size() > 1 && shared < 3 * std::next(rivals.begin())->first) || !is_settled(best)) {
-            t_.in.fail(t_.first_row().line, doubt, ": ", positions(t_.columns), " share ",
-                       t_.ends.shared == 0 ? "no name" : "few names", ", and ", positions(best), " share ",
-                       shared, "; give ", example(best),
-                       rivals.size() > 1 ? ", or " + example(std::next(rivals.begin())->second) : "", ", or ",
-                       example(t_.columns));
-        }
+        t_.in.fail_if((rivals.size() > 1 && shared < 3 * std::next(rivals.begin())->first) ||
+                          !is_settled(best),
+                      t_.first_row().line, doubt, ": ", positions(t_.columns), " share ",
+                      t_.ends.shared == 0 ? "no name" : "few names", ", and ", positions(best), " share ",
+                      shared, "; give ", example(best),
+                      rivals.size() > 1 ? ", or " + example(std::next(rivals.begin())->second) : "", ", or ",
+                      example(t_.columns));
         return best;
     }
 

@@ -184,12 +184,12 @@ bool heads_the_table(const table& t, std::size_t r, column_pair columns) {
     }
     for (std::size_t above = 0; above < r; ++above) {
         const std::string_view u = rows[above][columns[0]];
-        if (rows[above].fields.size() == rows[r].fields.size() && !u.empty() &&
-            !rows[above][columns[1]].empty() && (is_number(u) || !stands_out(t, r, columns[0], is_number))) {
-            t.in.fail(rows[r].line,
-                      "this looks like a header, but rows above it look like edges; give --header yes "
-                      "if they are titles, or --header no if all are edges");
-        }
+        t.in.fail_if(rows[above].fields.size() == rows[r].fields.size() && !u.empty() &&
+                         !rows[above][columns[1]].empty() &&
+                         (is_number(u) || !stands_out(t, r, columns[0], is_number)),
+                     rows[r].line,
+                     "this looks like a header, but rows above it look like edges; give --header yes "
+                     "if they are titles, or --header no if all are edges");
     }
     return true;
 }

@@ -95,11 +95,10 @@ bool comments_are_rows(table& t) {
         }
         const bool disabled_edge = vertices.find(fields[low]) || (t.plain && all_digits(fields[low]));
         const bool ends_at_vertex = vertices.find(fields[high]).has_value();
-        if (may_be_name && !disabled_edge &&
-            (t.has_rows() ? ends_at_vertex && !contains(fields[low], " ") : delimited)) {
-            t.in.fail(line, "this line may be a comment, or a row with the name ", cited(sign + fields[0]),
-                      "; give --comments yes for a comment, or --comments no for a name");
-        }
+        t.in.fail_if(may_be_name && !disabled_edge &&
+                         (t.has_rows() ? ends_at_vertex && !contains(fields[low], " ") : delimited),
+                     line, "this line may be a comment, or a row with the name ", cited(sign + fields[0]),
+                     "; give --comments yes for a comment, or --comments no for a name");
         const bool below_first = t.header_line != 0 || (t.has_rows() && line > t.first_row().line);
         if ((disabled_edge && (attached || ends_at_vertex)) || (attached && delimited && below_first)) {
             dropped.push_back(line);
@@ -175,11 +174,10 @@ std::optional<std::size_t> size_in_first_rows(table& t) {
 
 void weigh_rows(table& t) {
     if (!t.how.trusts_rows() && t.has_rows()) {
-        if (has_edges_in_columns(t)) {
-            t.in.fail(
-                0, "two long rows may be the sources and the targets of ", counted(t.row_width(), "edge"),
-                "; if so, transpose the file, and if each row is an edge, give ", columns_flag(t.columns));
-        }
+        t.in.fail_if(has_edges_in_columns(t), 0, "two long rows may be the sources and the targets of ",
+                     counted(t.row_width(), "edge"),
+                     "; if so, transpose the file, and if each row is an edge, give ",
+                     columns_flag(t.columns));
         if (t.skipped_rows == 0 && t.first_row()[0] == "0" && counts_up(t.first_row().fields, 0) &&
             t.sample.style.delimiter == ',' && t.graph.edges.size() > 10 &&
             std::none_of(t.graph.edges.begin() + 1, t.graph.edges.end(),

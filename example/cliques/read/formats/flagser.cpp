@@ -23,9 +23,7 @@ bool is_flagser(clues& file) {
 void read_flagser(graph_builder& out) {
     source& in = out.in;
     content_lines lines(in.text);
-    if (!lines.next() || flagser_dimension(lines.rest) != 0U) {
-        in.fail(lines.number, "expected 'dim 0'");
-    }
+    in.fail_if(!lines.next() || flagser_dimension(lines.rest) != 0U, lines.number, "expected 'dim 0'");
     std::size_t count = 0;
     bool has_values = false;
     while (lines.next() && flagser_dimension(lines.rest) != 1U) {

@@ -25,9 +25,8 @@ std::optional<std::string_view> commented_size(const source& in) {
 void read_coordinates(graph_builder& out, content_lines& lines, std::size_t values, std::uint64_t declared) {
     source& in = out.in;
     for (std::uint64_t entries = 0; entries < declared; ++entries) {
-        if (!lines.next()) {
-            in.fail(lines.number, "the file is truncated after ", entries, " of ", declared, " entries");
-        }
+        in.fail_if(!lines.next(), lines.number, "the file is truncated after ", entries, " of ", declared,
+                   " entries");
         const std::uint32_t u = numbered_vertex(in, lines.number, lines.word(), out.graph.vertex_count);
         const std::uint32_t v = numbered_vertex(in, lines.number, lines.word(), out.graph.vertex_count);
         bool zero = values > 0 && !out.how.weighted;
@@ -43,9 +42,7 @@ void read_coordinates(graph_builder& out, content_lines& lines, std::size_t valu
             out.add_edge(u, v, lines.word(), lines.number);
         }
     }
-    if (lines.next()) {
-        in.fail(lines.number, "more entries than the ", declared, " declared");
-    }
+    in.fail_if(lines.next(), lines.number, "more entries than the ", declared, " declared");
     if (declared > out.graph.edges.size()) {
         in.note("left out ", counted(declared - out.graph.edges.size(), "value"), " stored as zero");
     }
@@ -64,9 +61,8 @@ void read_array(graph_builder& out, content_lines& lines, const std::string& sym
             entries.add(row, column, entry, lines.number);
         }
     }
-    if (!lines.rest.empty() || lines.next()) {
-        out.in.fail(lines.number, "more entries than the matrix has places");
-    }
+    out.in.fail_if(!lines.rest.empty() || lines.next(), lines.number,
+                   "more entries than the matrix has places");
     entries.finish(size);
 }
 
@@ -89,10 +85,9 @@ void read_matrix_market(graph_builder& out) {
     const std::size_t values = field == "pattern" ? 0 : field == "complex" ? 2 : 1;
     in.fail_if(banner[0] != "matrixmarket" || banner[1] != "matrix", line,
                "expected the banner '%%MatrixMarket matrix coordinate ...'");
-    if (!is_one_of(field, {"pattern", "integer", "unsigned-integer", "real", "double", "complex"}) ||
-        (is_array ? values != 1 : banner[2] != "coordinate")) {
-        in.fail(line, "Matrix Market ", cited(banner[2] + " " + field), " storage is not read");
-    }
+    in.fail_if(!is_one_of(field, {"pattern", "integer", "unsigned-integer", "real", "double", "complex"}) ||
+                   (is_array ? values != 1 : banner[2] != "coordinate"),
+               line, "Matrix Market ", cited(banner[2] + " " + field), " storage is not read");
     in.fail_if(out.how.weighted && values != 1, line, "weights are missing: the entries of a ", field,
                " matrix are not real numbers");
     in.fail_if(out.how.weighted && banner[4] == "skew-symmetric" && !out.how.given.absolute, line,

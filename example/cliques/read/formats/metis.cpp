@@ -39,10 +39,9 @@ void parse_metis(graph_builder& out, std::string_view text) {
         ++u;
     }
     edge_vector arcs = out.graph.edges;
-    if (arcs.size() % 2 != 0 || arcs.size() / 2 != *declared) {
-        in.fail(header.number, "declares ", counted(*declared, "edge"), ", but the lines list ",
-                counted(arcs.size(), "neighbour"), " and not twice as many; the file may be truncated");
-    }
+    in.fail_if(arcs.size() % 2 != 0 || arcs.size() / 2 != *declared, header.number, "declares ",
+               counted(*declared, "edge"), ", but the lines list ", counted(arcs.size(), "neighbour"),
+               " and not twice as many; the file may be truncated");
     std::sort(arcs.begin(), arcs.end());
     for (const auto& [u, v] : arcs) {
         in.fail_if(!std::binary_search(arcs.begin(), arcs.end(), std::pair(v, u)), 0, "vertex ", u + 1,

@@ -72,9 +72,8 @@ void read_pajek_matrix(graph_builder& out, content_lines& lines, std::size_t cou
             }
         }
     }
-    if (!lines.rest.empty() || next_in_section(lines)) {
-        out.in.fail(lines.number, "more entries than the matrix has places");
-    }
+    out.in.fail_if(!lines.rest.empty() || next_in_section(lines), lines.number,
+                   "more entries than the matrix has places");
 }
 
 } // namespace
