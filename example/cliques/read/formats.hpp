@@ -6,9 +6,9 @@
 
 namespace cliques::reading {
 
-/// What a recogniser sees.
+/// What a recogniser sees, and must leave as it is.
 struct clues {
-    const source& in;
+    source& in;
     const settings& how;
 
     row_sample sample() const { return {in, detect_dialect(in, how.delimiter, how.comments == false)}; }

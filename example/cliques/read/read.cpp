@@ -58,7 +58,7 @@ constexpr format all_formats[] = {
     {"edges", "an edge list", nullptr, read_edge_list, format::named_weights | format::tabular}};
 
 /// Among the binary formats or the others, but not the last, which is what remains.
-const format* recognised(const source& in, const settings& how, bool binary) {
+const format* recognised(source& in, const settings& how, bool binary) {
     if (how.format != nullptr) {
         return how.format->is(format::binary) == binary ? how.format : nullptr;
     }

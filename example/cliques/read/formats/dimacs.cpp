@@ -58,28 +58,6 @@ std::string read_problem(graph_builder& out, content_lines& line) {
     return problem;
 }
 
-void parse_dimacs(graph_builder& out, std::string_view text) {
-    std::string problem;
-    for (content_lines lines(text); lines.next();) {
-        if (is_pace_problem(problem) && is_digit(lines.rest[0])) {
-            if (problem != "ocr" ||
-                !all_digits(lines.rest)) { // That problem may list its vertices in an order.
-                out.add_numbered_edge(lines, 1);
-            }
-        } else if (const std::string_view kind = lines.word(); kind == "p") {
-            out.in.fail_if(!problem.empty(), lines.number, "a second 'p' line; a file holds one graph");
-            problem = read_problem(out, lines);
-        } else if (kind == (problem == "sp" ? "a" : "e")) {
-            out.in.fail_if(problem.empty(), lines.number,
-                           "a DIMACS edge comes before any 'p edge VERTICES EDGES' line; add one");
-            out.add_numbered_edge(lines, 1);
-        } else if (!is_dimacs_aside(kind)) {
-            out.in.fail(lines.number, "expected a DIMACS line starting with c, p or e, found ", cited(kind));
-        }
-    }
-    out.in.fail_if(problem.empty(), 0, "no DIMACS 'p edge' line");
-}
-
 /// Removes the length of the preamble and the preamble itself, and returns the latter.
 std::string_view take_dimacs_preamble(std::string_view& bytes) {
     const std::uint64_t length = to_count(trimmed(take_line(bytes))).value_or(0);
@@ -105,15 +83,34 @@ bool is_binary_dimacs(clues& file) {
 }
 
 void read_dimacs(graph_builder& out) {
-    parse_dimacs(out, out.in.text);
+    std::string problem;
+    for (content_lines lines(out.in.text); lines.next();) {
+        if (is_pace_problem(problem) && is_digit(lines.rest[0])) {
+            if (problem != "ocr" ||
+                !all_digits(lines.rest)) { // That problem may list its vertices in an order.
+                out.add_numbered_edge(lines, 1);
+            }
+        } else if (const std::string_view kind = lines.word(); kind == "p") {
+            out.in.fail_if(!problem.empty(), lines.number, "a second 'p' line; a file holds one graph");
+            problem = read_problem(out, lines);
+        } else if (kind == (problem == "sp" ? "a" : "e")) {
+            out.in.fail_if(problem.empty(), lines.number,
+                           "a DIMACS edge comes before any 'p edge VERTICES EDGES' line; add one");
+            out.add_numbered_edge(lines, 1);
+        } else if (!is_dimacs_aside(kind)) {
+            out.in.fail(lines.number, "expected a DIMACS line starting with c, p or e, found ", cited(kind));
+        }
+    }
+    out.in.fail_if(problem.empty(), 0, "no DIMACS 'p edge' line");
 }
 
 void read_binary_dimacs(graph_builder& out) {
-    std::string_view bits = out.in.text;
-    std::string preamble = "\n" + std::string(take_dimacs_preamble(bits));
+    const std::string bytes = std::move(out.in.text);
+    std::string_view bits = bytes;
+    std::string& preamble = out.in.text = message("\n", take_dimacs_preamble(bits));
     std::replace_if(
         preamble.begin(), preamble.end(), [](char c) { return !is_ascii(c) || c == '\r'; }, ' ');
-    parse_dimacs(out, preamble);
+    read_dimacs(out);
     // Row u has the bits of the vertices up to u, the highest bit of a byte first.
     for (std::uint32_t u = 0; u < out.graph.vertex_count; ++u) {
         out.in.fail_if(bits.size() <= u / 8, 0, "the file is truncated in the row of vertex ", u + 1);

@@ -2,11 +2,10 @@
 #include "../formats.hpp"
 
 namespace cliques::reading {
-namespace {
 
-void parse_metis(graph_builder& out, std::string_view text) {
+void read_metis(graph_builder& out) {
     const source& in = out.in;
-    content_lines header(text);
+    content_lines header(in.text);
     header.next();
     const std::size_t count = declared_vertices(in, header.number, header.word());
     const auto declared = to_count(header.word());
@@ -19,7 +18,7 @@ void parse_metis(graph_builder& out, std::string_view text) {
     const std::uint64_t vertex_fields =
         flags / 100 + flags / 10 % 10 * std::max<std::uint64_t>(*constraints, 1);
     const bool weights = flags % 10 == 1;
-    text = header.unread();
+    std::string_view text = header.unread();
     // A blank line is a vertex without neighbours. Those at the end are often lost, which does no harm.
     for (std::size_t line = header.number + 1, u = 0; !text.empty(); ++line) {
         std::string_view rest = trimmed(take_line(text));
@@ -51,8 +50,6 @@ void parse_metis(graph_builder& out, std::string_view text) {
     out.lists_both_ways = true;
 }
 
-} // namespace
-
 /// METIS has no mark, so the test is to read it. No edge list passes by chance.
 bool is_metis(clues& file) {
     content_lines lines(file.in.text);
@@ -69,19 +66,14 @@ bool is_metis(clues& file) {
     if (edges == 0U || edges > file.in.text.size() / 4 || vertices < 2U) {
         return false;
     }
-    source trial{file.in.name, ""};
     const settings plain(read_options{});
-    graph_builder out(trial, plain);
+    graph_builder out(file.in, plain);
     try {
-        parse_metis(out, file.in.text);
+        read_metis(out);
         return true;
     } catch (const input_error&) {
         return false;
     }
-}
-
-void read_metis(graph_builder& out) {
-    parse_metis(out, out.in.text);
 }
 
 } // namespace cliques::reading
