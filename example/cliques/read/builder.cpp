@@ -2,7 +2,6 @@
 #include "builder.hpp"
 
 #include <cmath>
-#include <numeric>
 
 namespace cliques {
 namespace reading {
@@ -24,25 +23,6 @@ std::string loose_spelling(std::string_view name) {
     return loose;
 }
 
-std::vector<std::uint32_t> natural_order(const name_table& names) {
-    std::vector<std::uint32_t> order(names.size());
-    std::iota(order.begin(), order.end(), 0U);
-    std::vector<std::pair<double, std::uint32_t>> values; // Quick to compare, and nearly always enough.
-    for (const std::uint32_t v : order) {
-        const auto value = to_decimal(names[v]);
-        if (!value || !value->is_integer()) {
-            return order;
-        }
-        values.emplace_back(to_double(names[v]).value_or(value->sign * HUGE_VAL), v);
-    }
-    std::stable_sort(values.begin(), values.end(), [&](const auto& a, const auto& b) {
-        return a.first != b.first ? a.first < b.first
-                                  : to_decimal(names[a.second]) < to_decimal(names[b.second]);
-    });
-    std::transform(values.begin(), values.end(), order.begin(), [](const auto& v) { return v.second; });
-    return order;
-}
-
 } // namespace
 
 std::uint32_t name_table::add(std::string_view name) {
@@ -56,8 +36,21 @@ std::uint32_t name_table::add(std::string_view name) {
 }
 
 void name_vertices(const name_table& names, input_graph& graph) {
+    std::vector<std::pair<double, std::uint32_t>>
+        order; // Doubles are quick to compare, and nearly always enough.
+    bool integers = true;
+    for (std::uint32_t v = 0; v < names.size(); ++v) {
+        const auto number = integers ? to_decimal(names[v]) : std::nullopt;
+        integers = number && number->is_integer();
+        order.emplace_back(integers ? to_double(names[v]).value_or(number->sign * HUGE_VAL) : 0, v);
+    }
+    std::stable_sort(
+        order.begin(), integers ? order.end() : order.begin(), [&](const auto& a, const auto& b) {
+            return a.first != b.first ? a.first < b.first
+                                      : to_decimal(names[a.second]) < to_decimal(names[b.second]);
+        });
     std::vector<std::uint32_t> rank(names.size());
-    for (const std::uint32_t v : natural_order(names)) {
+    for (const auto& [value, v] : order) {
         rank[v] = static_cast<std::uint32_t>(graph.vertex_count);
         add_named_vertex(graph, names[v]);
     }
@@ -108,12 +101,9 @@ void warn_look_alikes(source& in, const input_graph& graph) {
 
 std::size_t declared_vertices(const source& in, std::size_t line, std::string_view word) {
     const auto count = to_count(word);
-    if (!count) {
-        in.fail(line, "expected the number of vertices, found ", cited(word));
-    }
-    if (*count > max_vertices) {
-        in.fail(line, "declares ", cited(word), " vertices, more than the limit of ", max_vertices);
-    }
+    in.fail_if(!count, line, "expected the number of vertices, found ", cited(word));
+    in.fail_if(*count > max_vertices, line, "declares ", cited(word), " vertices, more than the limit of ",
+               max_vertices);
     return static_cast<std::size_t>(*count);
 }
 
@@ -197,10 +187,8 @@ void graph_builder::resolve_mentions() {
     std::vector<std::uint32_t> vertex;
     for (std::size_t i = 0; i < mentioned_.size(); ++i) {
         const auto found = names.find(mentioned_[i]);
-        if (!found) {
-            in.fail(mention_lines_[i], "this edge has an end, ", cited(mentioned_[i]),
-                    ", that no node declares");
-        }
+        in.fail_if(!found, mention_lines_[i], "this edge has an end, ", cited(mentioned_[i]),
+                   ", that no node declares");
         vertex.push_back(*found);
     }
     renumber(graph.edges, [&](std::uint32_t v) { return vertex[v]; });

@@ -19,19 +19,17 @@ std::optional<decimal> to_decimal(std::string_view text) {
     number.sign = take_sign(text);
     number.digits = take_while(text, is_digit);
     number.exponent = static_cast<std::int64_t>(number.digits.size());
-    if (starts_with(text, ".")) {
-        text.remove_prefix(1);
+    if (take_prefix(text, ".")) {
         number.digits += take_while(text, is_digit);
     }
     if (number.digits.empty()) {
         return std::nullopt;
     }
     if (!text.empty()) {
-        const char letter = text[0];
-        text.remove_prefix(1);
+        const bool marked = take_prefix(text, "e") || take_prefix(text, "E");
         const int sign = take_sign(text);
         const auto power = to_count(text);
-        if ((letter != 'e' && letter != 'E') || !power || *power > 1'000'000'000) {
+        if (!marked || !power || *power > 1'000'000'000) {
             return std::nullopt;
         }
         number.exponent += sign * static_cast<std::int64_t>(*power);

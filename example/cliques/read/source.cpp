@@ -298,9 +298,7 @@ source load(const std::string& path) {
     const std::unique_ptr<std::FILE, decltype(close)> opened(piped ? nullptr : std::fopen(path.c_str(), "rb"),
                                                              close);
     std::FILE* const file = piped ? stdin : opened.get();
-    if (file == nullptr) {
-        in.fail(0, "cannot open: ", std::generic_category().message(errno));
-    }
+    in.fail_if(file == nullptr, 0, "cannot open: ", std::generic_category().message(errno));
     std::error_code no_size;
     if (const auto size = std::filesystem::file_size(path, no_size); !piped && !no_size) {
         check_size(in, size);
@@ -311,9 +309,7 @@ source load(const std::string& path) {
         in.text.append(block, n);
         check_size(in, in.text.size());
     }
-    if (std::ferror(file) != 0) {
-        in.fail(0, "cannot read: ", std::generic_category().message(errno));
-    }
+    in.fail_if(std::ferror(file) != 0, 0, "cannot read: ", std::generic_category().message(errno));
     return in;
 }
 

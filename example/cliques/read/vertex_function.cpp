@@ -48,10 +48,8 @@ std::vector<function_row> read_function_rows(source& in, const input_graph& grap
         preamble_left = 0;
         in.fail_if(fields.size() > width || fields.size() <= std::max(name_column, value_column), row.line(),
                    "expected a vertex and a number; a wider table needs columns headed 'vertex' and 'value'");
-        if (!value || !vertex) {
-            in.fail(row.line(), value ? "the graph has no vertex " + cited(row[name_column])
-                                      : cited(row[value_column]) + " is not a finite number");
-        }
+        in.fail_if(!value, row.line(), cited(row[value_column]), " is not a finite number");
+        in.fail_if(!vertex, row.line(), "the graph has no vertex ", cited(row[name_column]));
         commas.see(row[value_column], row.line());
         if (function_row& known = rows[*vertex]; known.line == 0) {
             known = {row.line(), *value};

@@ -336,13 +336,9 @@ void choose_columns(table& t) {
 } // namespace
 
 bool counts_up(const field_list& fields, std::size_t from) {
-    const std::size_t first = fields[from] == "0" ? 0 : 1;
-    for (std::size_t c = from; c < fields.size(); ++c) {
-        if (fields[c] != std::to_string(first + c - from)) {
-            return false;
-        }
-    }
-    return true;
+    std::size_t next = fields[from] == "0" ? 0 : 1;
+    return std::all_of(fields.begin() + static_cast<std::ptrdiff_t>(from), fields.end(),
+                       [&](const std::string& field) { return field == std::to_string(next++); });
 }
 
 bool is_attribute_heading(std::string_view heading) {

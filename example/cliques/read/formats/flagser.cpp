@@ -30,9 +30,8 @@ void read_flagser(graph_builder& out) {
         for (; !lines.rest.empty(); ++count) {
             const std::string_view word = lines.word();
             const auto value = to_double(word);
-            if (!value) {
-                in.fail(lines.number, "expected the value of a vertex or 'dim 1', found ", cited(word));
-            }
+            in.fail_if(!value, lines.number, "expected the value of a vertex or 'dim 1', found ",
+                       cited(word));
             has_values = has_values || *value != 0;
         }
     }

@@ -50,11 +50,9 @@ private:
     }
 
     void add_node(value_map node, std::size_t start) {
-        const bool has_id = node.count("id") != 0;
-        if (!has_id || out_.names.add(node["id"]) != labels_.size()) {
-            out_.in.fail(start,
-                         has_id ? "a second node with the id " + cited(node["id"]) : "this node has no 'id'");
-        }
+        out_.in.fail_if(node.count("id") == 0, start, "this node has no 'id'");
+        out_.in.fail_if(out_.names.add(node["id"]) != labels_.size(), start, "a second node with the id ",
+                        cited(node["id"]));
         const std::string_view label = node["label"].empty() ? node["name"] : node["label"];
         labels_.push_back(expand_references(label).value_or(std::string(label)));
     }

@@ -29,9 +29,7 @@ private:
     /// Returns what comes before `end`.
     std::string_view skip_to(std::string_view end) {
         const std::string_view skipped = rest.substr(0, rest.find(end));
-        if (!skip_past(rest, end)) {
-            expected(cited(end));
-        }
+        require(skip_past(rest, end), cited(end));
         return skipped;
     }
 

@@ -147,10 +147,8 @@ bool edge_rows::next_row() {
              !all_digits(u));
     if (t_.columns[0] == t_.columns[1]) {
         const auto joined = joined_ends(u);
-        if (!joined) {
-            t_.in.fail(line(), "expected 'SOURCE (RELATION) TARGET' with no other brackets, found ",
-                       cited(u));
-        }
+        t_.in.fail_if(!joined, line(), "expected 'SOURCE (RELATION) TARGET' with no other brackets, found ",
+                      cited(u));
         u = joined->front();
         v = joined->back();
     }
