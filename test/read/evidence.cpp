@@ -215,4 +215,8 @@ BOOST_AUTO_TEST_CASE(the_advice_has_the_second_best_columns_too) {
         refused("20 1 2 A B\n20 2 3 B C\n40 1 3 A C\n40 3 4 C A\n", "--columns 2,3 if the first edge"));
 }
 
+BOOST_AUTO_TEST_CASE(a_matrix_whose_columns_are_numbered_with_points) {
+    all_read_as("0,1,2,3: 0-1 1-2", {",0.0,1.0,2.0,3.0\n0,0,1,0,0\n1,1,0,1,0\n2,0,1,0,0\n3,0,0,0,0\n"});
+}
+
 BOOST_AUTO_TEST_SUITE_END()

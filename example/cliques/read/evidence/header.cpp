@@ -336,9 +336,9 @@ void choose_columns(table& t) {
 } // namespace
 
 bool counts_up(const field_list& fields, std::size_t from) {
-    std::size_t next = fields[from] == "0" ? 0 : 1;
+    double next = to_double(fields[from]) == 0.0 ? 0 : 1;
     return std::all_of(fields.begin() + static_cast<std::ptrdiff_t>(from), fields.end(),
-                       [&](const std::string& field) { return field == std::to_string(next++); });
+                       [&](const std::string& field) { return to_double(field) == next++; });
 }
 
 bool is_attribute_heading(std::string_view heading) {

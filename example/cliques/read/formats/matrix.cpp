@@ -116,8 +116,9 @@ std::optional<matrix_block> find_matrix(const source& in, const row_sample& samp
             return matrix_block(rows, top + 1, 1, height - top - 1);
         }
         const field_list& fields = rows[top].fields;
-        if (top == 0 && fields.size() > 4 && fields[0].empty() && counts_up(fields, 1)) {
-            continue; // These are labels, however the rows spell theirs.
+        if (top == 0 && fields.size() > 4 && fields[0].empty() && to_double(fields[1]) == 0.0 &&
+            counts_up(fields, 1)) {
+            continue; // These are pandas' labels, however the rows spell theirs.
         }
         // Above the labels of the rows, pandas leaves a blank and R leaves nothing.
         const field_list& above = rows[top == 0 ? 0 : top - 1].fields;
