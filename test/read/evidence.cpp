@@ -219,4 +219,10 @@ BOOST_AUTO_TEST_CASE(a_matrix_whose_columns_are_numbered_with_points) {
     all_read_as("0,1,2,3: 0-1 1-2", {",0.0,1.0,2.0,3.0\n0,0,1,0,0\n1,1,0,1,0\n2,0,1,0,0\n3,0,0,0,0\n"});
 }
 
+BOOST_AUTO_TEST_CASE(the_last_heading_may_be_blank) {
+    all_read_as(paw, {"from,to,\na,b,0\nb,c,1\na,c,2\nc,d,3\n",
+                      "\"from\",\"to\",\"\"\na,b,1\nb,c,2\na,c,3\nc,d,4\n",
+                      "from,to,\na,b,0\nb,c,1\nfrom,to,\na,c,2\nc,d,3\n"});
+}
+
 BOOST_AUTO_TEST_SUITE_END()

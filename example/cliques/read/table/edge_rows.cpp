@@ -135,6 +135,7 @@ bool edge_rows::next_row() {
     const auto end_in = [&](std::size_t column) {
         return t_.how.skips_missing && is_missing_value((*this)[column]) ? "" : (*this)[column];
     };
+    const auto header = [&]() -> const field_list& { return t_.sample.rows[t_.skipped_rows - 1].fields; };
     do {
         if (!next()) {
             return false;
@@ -143,7 +144,7 @@ bool edge_rows::next_row() {
         v = end_in(t_.columns[1]);
         // Joined files repeat their header.
     } while (t_.header_line != 0 &&
-             std::equal(fields().begin(), fields().end(), t_.headings.begin(), t_.headings.end()) &&
+             std::equal(fields().begin(), fields().end(), header().begin(), header().end()) &&
              !all_digits(u));
     if (t_.columns[0] == t_.columns[1]) {
         const auto joined = joined_ends(u);

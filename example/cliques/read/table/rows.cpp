@@ -192,7 +192,8 @@ row_sample::row_sample(const source& in, dialect chosen) : style(chosen) {
         if (!reader.next()) {
             return;
         }
-        rows.push_back({reader.line(), {reader.fields().begin(), reader.fields().end()}});
+        rows.push_back(
+            {reader.line(), {reader.fields().begin(), reader.fields().end()}, reader.ends_in_blank()});
         fields += reader.fields().size();
     }
     complete = !reader.try_next();

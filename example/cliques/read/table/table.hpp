@@ -83,6 +83,7 @@ using field_list = std::vector<std::string>;
 struct sampled_row {
     std::size_t line;
     field_list fields;
+    bool ends_in_blank;
 
     /// Empty beyond the end of the row.
     std::string_view operator[](std::size_t column) const {
