@@ -72,7 +72,9 @@ BOOST_AUTO_TEST_CASE(a_time_before_two_sides_is_no_vertex) {
     for (const bool classes : {false, true}) {
         const std::string text = ring([&](int i, const std::string& u, const std::string& v) {
             const std::string rooms = " c" + std::to_string(i % 3) + " c" + std::to_string(i / 3 % 3);
-            return std::to_string(31220 + i / 2 * 20) + " " + u + " 10" + v + (classes ? rooms : "");
+            return (std::to_string(31220 + i / 2 * 20) + " " + u + " 10")
+                .append(v)
+                .append(classes ? rooms : "");
         });
         BOOST_TEST(refused(text, "give --columns"));
         BOOST_TEST(graph_of(text, columns("2,3")).edges.size() == 60U);

@@ -32,6 +32,17 @@ static const char* const graphml =
 static const char* const gml = "graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ] "
                                "edge [ source 1 target 2 value 5 ] edge [ source 2 target 3 value 0 ] ]";
 
+BOOST_AUTO_TEST_CASE(a_diagonal_need_not_be_zero) {
+    BOOST_TEST(weighted("1\n0.5,1\n0.2,0.3,1\n") == "0-1=0.5 0-2=0.2 1-2=0.3");
+    BOOST_TEST(graph_of("1\n0,1\n0,0,1\n").vertex_count == 4U);
+    BOOST_TEST(weighted("9 1 2\n1 9 3\n2 3 9\n") == "0-1=1 0-2=2 1-2=3");
+    BOOST_TEST(refused("7 1 2 3\n9 7 3 4\n2 3 7 5\n3 4 5 7\n", "not symmetric", weights()));
+}
+
+BOOST_AUTO_TEST_CASE(one_large_entry_hides_no_asymmetry) {
+    BOOST_TEST(refused("0 5 1e13\n1 0 3\n1e13 3 0\n", "not symmetric", weights()));
+}
+
 BOOST_AUTO_TEST_CASE(every_format_that_has_them) {
     for (const char* text :
          {"1 2 5\n2 3 0\n", "a;b;5,0\nb;c;-0\n", "from,to,type,Weight\na,b,x,5\nb,c,y,0\n",

@@ -133,7 +133,8 @@ double graph_builder::weight_of(std::string_view text, std::size_t line,
     const auto value = contains(text, ",") ? to_double(with_decimal_point(text)) : to_double(text);
     if (!value) {
         in.fail(line, place(),
-                text.empty() ? " is missing" : " is " + cited(text) + ", which is not a number");
+                text.empty() ? " is missing"
+                             : " is " + cited(text) + ", which is not a number in the range of a double");
     }
     const double weight = how.given.absolute ? std::abs(*value) : *value;
     if (std::isinf(weight) && (weight < 0) != how.given.descending) {

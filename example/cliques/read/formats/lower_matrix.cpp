@@ -13,11 +13,13 @@ std::string_view take_entry(std::string_view& line) {
 
 struct triangle_shape {
     std::size_t rows = 0;     ///< 0 unless row k has k numbers.
-    bool has_diagonal = true; ///< Each row ends in zero.
+    bool has_diagonal = true; ///< Each row ends in zero, or among fractions each in one.
 };
 
 triangle_shape find_triangle(std::string_view text) {
     triangle_shape shape;
+    bool ones = true;
+    bool fractions = false;
     for (content_lines lines(text); lines.next();) {
         std::size_t count = 0;
         std::optional<double> last;
@@ -26,13 +28,15 @@ triangle_shape find_triangle(std::string_view text) {
             if (!last && !is_one_of(lower(entry), {"nan", "na"})) {
                 return {0, false};
             }
+            fractions = fractions || (last && *last != std::floor(*last));
         }
         if (count != ++shape.rows) {
             return {0, false};
         }
         shape.has_diagonal = shape.has_diagonal && last == 0.0;
+        ones = ones && last == 1.0;
     }
-    shape.has_diagonal = shape.has_diagonal && shape.rows > 2;
+    shape.has_diagonal = (shape.has_diagonal || (ones && fractions)) && shape.rows > 2;
     return shape;
 }
 

@@ -30,7 +30,7 @@ struct matrix_block {
                 gaps += !value && r != c ? 1U : 0U;
                 binary = binary && (value == 0.0 || value == 1.0);
                 zero_diagonal = zero_diagonal && (r != c || value.value_or(0) == 0);
-                unit_diagonal = unit_diagonal && (r != c || value == 1.0);
+                even_diagonal = even_diagonal && (r != c || (value && value == to_entry(at(0, 0))));
                 symmetric = symmetric && (c >= r || r >= width || to_entry(at(c, r)) == value);
                 fractional_ids = fractional_ids || (left + c < 2 && value && *value != std::floor(*value));
             }
@@ -46,7 +46,7 @@ struct matrix_block {
     bool numeric = true;
     bool binary = true;
     bool zero_diagonal = true;
-    bool unit_diagonal = true;
+    bool even_diagonal = true;
     bool symmetric = true;
     bool fractional_ids = false;
 };
@@ -75,17 +75,17 @@ bool has_mirrored_labels(const std::vector<sampled_row>& rows, std::size_t top, 
 /// Whether a square block may be a matrix. Three or four weighted edges make a square too.
 bool weigh_square(matrix_block& m, std::string_view first_label) {
     const bool labelled = m.left == 1 || (!m.headings.empty() && !is_number(m.headings[0]));
-    const bool by_fractions = m.fractional_ids && (m.symmetric || m.unit_diagonal);
+    const bool by_fractions = m.fractional_ids && (m.symmetric || m.even_diagonal);
     if (m.left == 1 && !m.headings.empty()) { // Other labels may be other things, as people and events.
         m.evident = m.symmetric || m.zero_diagonal ||
                     std::count(m.headings.begin(), m.headings.end(), first_label) != 0;
     } else if (m.width == 4 && m.left == 0 && m.headings.empty()) {
-        m.evident = m.zero_diagonal || m.binary || by_fractions || (m.symmetric && m.unit_diagonal);
+        m.evident = m.zero_diagonal || m.binary || by_fractions || (m.symmetric && m.even_diagonal);
     } else {
-        m.evident = m.zero_diagonal || m.binary || m.symmetric || m.unit_diagonal;
+        m.evident = m.zero_diagonal || m.binary || m.symmetric || m.even_diagonal;
     }
-    return m.numeric && (m.width > 4 || m.binary || m.zero_diagonal || by_fractions ||
-                         (m.symmetric && (m.width == 4 || labelled)));
+    const int hints = int{m.symmetric} * (labelled ? 2 : 1) + int{m.even_diagonal} + int{m.width == 4};
+    return m.numeric && (m.width > 4 || m.binary || m.zero_diagonal || by_fractions || hints >= 2);
 }
 
 /// Wide, or of zeros and ones, or with labels on both sides and a row of totals or a column too many.

@@ -8,7 +8,8 @@ namespace {
 std::optional<std::string_view> commented_size(const source& in) {
     const std::string_view size = read_declarations(in).last_comment;
     std::string_view words = size;
-    if (!all_digits(take_word(words)) || !all_digits(take_word(words)) || !all_digits(take_word(words))) {
+    const std::array numbers{take_word(words), take_word(words), take_word(words)};
+    if (!std::all_of(numbers.begin(), numbers.end(), all_digits)) {
         return std::nullopt;
     }
     std::uint64_t entries = 0;

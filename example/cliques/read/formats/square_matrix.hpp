@@ -53,10 +53,10 @@ private:
     void compare_halves(std::size_t size) const {
         const input_graph& graph = out_.graph;
         std::vector<double> mirror(size * size);
-        double largest = 0;
+        double largest = 0; // A huge entry may stand for no edge.
         for (std::size_t i = 0; i < graph.edges.size(); ++i) {
             mirror[graph.edges[i].second * size + graph.edges[i].first] = graph.weights[i];
-            largest = std::isinf(graph.weights[i]) ? largest : std::max(largest, std::abs(graph.weights[i]));
+            largest = std::max(largest, std::abs(graph.weights[i]) < 1e9 ? std::abs(graph.weights[i]) : 0);
         }
         for (std::size_t i = 0; i < graph.edges.size(); ++i) {
             const auto [u, v] = graph.edges[i];
