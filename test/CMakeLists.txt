@@ -4,12 +4,16 @@ if(NOT TARGET boost_ext::graph_gmp)
     message(FATAL_ERROR "The tests need GMP. Install it, or configure with -DBUILD_TESTING=OFF.")
 endif()
 
+# The programs, and so their tests, are still optimised in full.
+set(quick_to_compile $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O1>)
+
 # Boost.Test fails a run that has no test to run.
 function(add_suite name)
     add_executable(test_${name} main.cpp ${ARGN})
     # One translation unit compiles the engine once.
     set_target_properties(test_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
     target_link_libraries(test_${name} PRIVATE boost_ext::graph_gmp Boost::unit_test_framework)
+    target_compile_options(test_${name} PRIVATE ${quick_to_compile})
     add_test(NAME ${name} COMMAND test_${name} --report_level=short)
 endfunction()
 
@@ -41,7 +45,7 @@ if(TARGET boost_ext::graph_mpi)
     add_executable(test_mpi mpi/collective.cpp mpi/released_interface.cpp)
     set_target_properties(test_mpi PROPERTIES UNITY_BUILD ON)
     target_link_libraries(test_mpi PRIVATE boost_ext::graph_mpi Boost::unit_test_framework)
-    target_compile_options(test_mpi PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O1>)
+    target_compile_options(test_mpi PRIVATE ${quick_to_compile})
     foreach(ranks 1 2 5)
         add_test(NAME mpi_${ranks} COMMAND ${mpirun} ${ranks} $<TARGET_FILE:test_mpi>)
         set_tests_properties(mpi_${ranks} PROPERTIES TIMEOUT 300)
