@@ -55,8 +55,7 @@ struct count_kernel {
 
             const sweep_plan::choice choice = space->plan->choose(degrees.size, degrees.arcs);
             const std::size_t cones = popcount(degrees.cones);
-            if (choice.table_bits != 0 && degrees.size < sweep_below && cones < 2 &&
-                !clumped<Isa>(rows, set, degrees, choice)) {
+            if (choice.table_bits != 0 && degrees.size < sweep_below && cones < 2) {
                 const std::size_t size =
                     Isa::template run<sweep_kernel>(space, rows, set, &degrees, choice, cap, out);
                 if (size != 0) {

@@ -83,24 +83,6 @@ BOOST_FORCEINLINE word highest_degrees(const word_degrees& degrees, word set, st
     return enough ^ ties;
 }
 
-// Whether a clique that is found greedily outside the table shows the plan to be wrong. The plan is for random
-// graphs, and the dense parts of a network are made of large cliques.
-template <class Isa>
-BOOST_FORCEINLINE bool clumped(const word* rows, word set, const word_degrees& degrees,
-                               sweep_plan::choice choice) {
-    constexpr std::size_t too_cheap_to_doubt = 300;
-    if (choice.patience < too_cheap_to_doubt) {
-        return false;
-    }
-    const word high = set ^ highest_degrees<Isa>(degrees, set, choice.table_bits);
-    const word first = high & highest_degrees<Isa>(degrees, set, choice.table_bits + 1U);
-    word subsets = 2;
-    for (word left = high & rows[lowest_bit(first)]; left != 0; left &= rows[highest_bit(left)]) {
-        subsets *= 2;
-    }
-    return subsets > choice.patience / 16U;
-}
-
 // A sweep that finishes has met no clique of more than this many vertices outside its table.
 inline constexpr std::size_t sweep_depth = 15;
 static_assert(bit(sweep_depth) > sweep_plan::max_patience + 256);
