@@ -1,11 +1,6 @@
-find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS iostreams program_options)
+find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS program_options)
 
-# Unity builds parse the Boost headers once for many small files.
-file(GLOB_RECURSE readers CONFIGURE_DEPENDS read/*.cpp)
-add_library(cliques_read STATIC ${readers})
-set_target_properties(cliques_read PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-target_include_directories(cliques_read PUBLIC .)
-target_link_libraries(cliques_read PUBLIC boost_ext::graph Boost::iostreams)
+add_subdirectory(read)
 
 add_library(cliques_common STATIC arguments.cpp complement.cpp escape.cpp invocation.cpp picture.cpp plot.cpp
             program.cpp progress_bar.cpp report.cpp save.cpp)
