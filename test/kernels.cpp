@@ -7,14 +7,13 @@ using namespace boost_ext;
 
 using boost_ext::detail::isa;
 
-// Runs `check` with each instruction set that this processor has.
+// Runs check(options) with each instruction set, as far as this processor has them.
 template <class Check>
 void for_each_variant(Check check) {
-    const isa best = boost_ext::detail::best_isa();
-    for (int level = 0; level <= static_cast<int>(best); ++level) {
-        BOOST_TEST_CONTEXT("instruction set " << level) {
-            boost_ext::detail::selected_isa() = static_cast<isa>(level);
-            check();
+    for (const isa level : {isa::portable, isa::popcnt, isa::avx2, isa::avx512}) {
+        BOOST_TEST_CONTEXT("instruction set " << static_cast<int>(level)) {
+            const boost_ext::detail::engine_choices choices{level};
+            check(choosing(choices));
         }
     }
 }
@@ -24,10 +23,11 @@ void check_as_subproblem(const graph& g, const poly& f) {
     const graph coned = cone(g);
     std::vector<int> function(num_vertices(coned));
     std::iota(function.begin(), function.end(), 0);
-    for_each_variant([&] {
-        BOOST_CHECK_EQUAL(indices(coned, function).back(), f);
-        BOOST_CHECK_EQUAL(indices<integer>(coned, function).back(), f(-1));
-        BOOST_CHECK_EQUAL(indices(coned, function, capped(5)).back(), truncated(f, 4));
+    for_each_variant([&](clique_options options) {
+        BOOST_CHECK_EQUAL(indices(coned, function, options).back(), f);
+        BOOST_CHECK_EQUAL(indices<integer>(coned, function, options).back(), f(-1));
+        options.max_clique_size = 5;
+        BOOST_CHECK_EQUAL(indices(coned, function, options).back(), truncated(f, 4));
     });
 }
 
@@ -55,10 +55,10 @@ BOOST_AUTO_TEST_CASE(every_variant_on_every_density) {
     for (const graph& g : graphs) {
         const poly f = f_by_listing(g);
         const std::vector<poly> counts = vertex_counts_by_listing(g);
-        for_each_variant([&] {
-            BOOST_CHECK_EQUAL(clique_f_function(g), f);
-            BOOST_CHECK_EQUAL(euler_characteristic(g), 1 - f(-1));
-            BOOST_CHECK(vertex_counts(g) == counts);
+        for_each_variant([&](const clique_options& options) {
+            BOOST_CHECK_EQUAL(clique_f_function(g, options), f);
+            BOOST_CHECK_EQUAL(euler_characteristic(g, options), 1 - f(-1));
+            BOOST_CHECK(vertex_counts(g, options) == counts);
         });
     }
 }
@@ -66,9 +66,9 @@ BOOST_AUTO_TEST_CASE(every_variant_on_every_density) {
 BOOST_AUTO_TEST_CASE(every_variant_on_pairs) {
     const graph g = plus_isolated(cone(random_graph(70, 15, 1)));
     const terms expected = intersections_by_listing(all_cliques(g), all_cliques(g));
-    for_each_variant([&] {
-        BOOST_CHECK(terms_of(f_matrix(g), 1) == expected);
-        BOOST_CHECK_EQUAL(wu_characteristic(g), at_minus_one(expected));
+    for_each_variant([&](const clique_options& options) {
+        BOOST_CHECK(terms_of(f_matrix(g, options), 1) == expected);
+        BOOST_CHECK_EQUAL(wu_characteristic(g, options), at_minus_one(expected));
     });
 }
 

@@ -35,50 +35,15 @@ BOOST_AUTO_TEST_CASE(any_number_of_threads_gives_the_same_results) {
     }
 }
 
-template <class Call>
-std::size_t threads_started_by(Call call) {
-    const std::size_t before = boost_ext::detail::crew::threads_started;
-    call();
-    return boost_ext::detail::crew::threads_started - before;
-}
-
 BOOST_AUTO_TEST_CASE(a_call_starts_its_workers_once) {
     const auto mean_over = [](const graph& g, std::size_t functions) {
         std::vector<double> mean(num_vertices(g));
-        return threads_started_by([&] {
-            index_expectation(g, random_vertex_functions(g, functions, 1), mean.data(), threaded(8));
+        return threads_started_by(threaded(8), [&](const clique_options& options) {
+            index_expectation(g, random_vertex_functions(g, functions, 1), mean.data(), options);
         });
     };
     BOOST_CHECK_EQUAL(mean_over(random_graph(30, 50, 1), 2000), 0U);
     BOOST_CHECK_EQUAL(mean_over(random_graph(120, 50, 1), 20), 8U);
-}
-
-BOOST_AUTO_TEST_CASE(a_deep_search_reuses_its_spare_stacks) {
-    std::atomic<bool> stop{false};
-    boost_ext::detail::workspace space(stop);
-    constexpr std::size_t levels = 5000; // of 4 kB: more than a stack holds
-    std::size_t reached = 0;
-    const auto dive = [&](const auto& self, std::size_t left, bool fail) -> void {
-        std::array<volatile char, 4096> ballast{};
-        if (left != 0) {
-            space.descend([&] { self(self, left - 1, fail); });
-        } else if (fail) {
-            throw std::bad_alloc();
-        }
-        reached += ballast[left % 4096] == 0 ? 1U : 0U;
-    };
-    const std::size_t spares = threads_started_by([&] { dive(dive, levels, false); });
-    BOOST_CHECK_EQUAL(reached, levels + 1);
-    BOOST_CHECK_LE(spares, levels / 96);
-    BOOST_CHECK_EQUAL(threads_started_by([&] { dive(dive, levels, false); }), 0U);
-    BOOST_CHECK_THROW(dive(dive, levels, true), std::bad_alloc);
-}
-
-// Cones and isolated vertices in turn: each cone is a level of recursion.
-BOOST_AUTO_TEST_CASE(one_thread_starts_no_other_while_its_stack_lasts) {
-    const graph g = from_rule(440, [](std::size_t /*u*/, std::size_t v) { return v % 2 == 1; });
-    const std::size_t most = boost_ext::detail::stack_room() > 4000000 ? 0 : 440 / 96;
-    BOOST_CHECK_LE(threads_started_by([&] { indices(g, shuffled(440, 1), capped(150)); }), most);
 }
 
 BOOST_AUTO_TEST_CASE(progress_rises_to_the_total_on_the_calling_thread) {

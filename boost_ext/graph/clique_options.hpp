@@ -8,6 +8,10 @@
 
 namespace boost_ext {
 
+namespace detail {
+struct engine_choices;
+} // namespace detail
+
 /// The last, optional argument of every algorithm.
 struct clique_options {
     /// The number of threads that count; 0 means one for each core.
@@ -25,6 +29,9 @@ struct clique_options {
     /// more vertices plus edges than this. It also bounds the entries of a Green matrix, and the critical cells
     /// and working memory of homology.
     std::uint64_t max_output_size = 50000000;
+
+    /// For the library's own use.
+    const detail::engine_choices* choices = nullptr;
 };
 
 } // namespace boost_ext

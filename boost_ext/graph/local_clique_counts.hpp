@@ -7,7 +7,6 @@
 #include <boost_ext/graph/detail/input/snapshot.hpp>
 #include <boost_ext/graph/detail/number/convert.hpp>
 #include <boost_ext/graph/detail/output/vertex_output.hpp>
-#include <boost_ext/graph/detail/sum/edge_sum.hpp>
 #include <boost_ext/graph/detail/sum/local_sum.hpp>
 #include <boost_ext/graph/polynomial.hpp>
 

@@ -19,8 +19,8 @@ namespace detail {
 inline table wu_vertex_counts(scheduler& run, const graph_sides& sides) {
     star_input input(sides, run.progress());
     input.graphs.sides = 2;
-    return credited_rows(run, sides[0].later.size(), [&](const vertex_algebra& base) {
-        wu_curvature_algebra algebra(base.fork());
+    return credited_rows(run, sides[0].later.size(), [&](vertex_rows rows) {
+        wu_curvature_algebra algebra({std::move(rows), no_cap});
         series ignored;
         const series one(1, 1);
         const series minus_one(1, -1);

@@ -280,10 +280,13 @@ int main(int argc, char** argv) {
     const std::vector<std::string> words(argv + 1, argv + argc);
     const std::string& task = words.at(0);
     const clique_options serial;
-    const clique_options options{words.size() > 2 ? static_cast<unsigned>(std::stoul(words[2])) : 1};
-    if (words.size() > 3) {
-        detail::selected_isa() = std::min(detail::best_isa(), static_cast<detail::isa>(std::stoi(words[3])));
-    }
+    clique_options options{words.size() > 2 ? static_cast<unsigned>(std::stoul(words[2])) : 1};
+    detail::engine_counts counts;
+    detail::engine_choices choices;
+    choices.highest_isa =
+        words.size() > 3 ? static_cast<detail::isa>(std::stoi(words[3])) : choices.highest_isa;
+    choices.counts = &counts;
+    options.choices = &choices;
     harness::graph_data data;
     csr g;
     const double read = harness::seconds([&] { g = to_csr(data = harness::load(words.at(1))); });
@@ -310,9 +313,8 @@ int main(int argc, char** argv) {
         time = harness::seconds([&] { count_with(workers); });
         time -= workers.saved;
     } else if (task == "nodes") {
-        detail::scheduler workers(serial);
-        more += ", \"heap\": " + std::to_string(heap::peak_of([&] { count_with(workers); }));
-        more += ", \"nodes\": " + std::to_string(workers.nodes());
+        more += ", \"heap\": " + std::to_string(heap::peak_of([&] { run("count", g, options, result); }));
+        more += ", \"nodes\": " + std::to_string(counts.nodes);
     } else if (task == "count_list") {
         const boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS> list(
             data.edges.begin(), data.edges.end(), data.vertices);

@@ -72,6 +72,15 @@ inline graph listable(std::size_t vertices, std::size_t cliques, std::uint64_t s
     }
 }
 
+template <class Call>
+std::size_t threads_started_by(const clique_options& options, Call call) {
+    boost_ext::detail::engine_counts counts;
+    boost_ext::detail::engine_choices choices;
+    choices.counts = &counts;
+    call(choosing(choices, options));
+    return counts.threads_started;
+}
+
 // For BOOST_CHECK_EXCEPTION.
 inline auto says(const std::string& text) {
     return [text](const std::exception& error) {

@@ -7,10 +7,7 @@
 #include "graphs.hpp"
 
 #include <boost_ext/graph/clique_options.hpp>
-#include <boost_ext/graph/detail/kernel/dispatch.hpp>
-#include <boost_ext/graph/detail/run/tasks.hpp>
-#include <boost_ext/graph/detail/search/interval_choice.hpp>
-#include <boost_ext/graph/detail/search/scan.hpp>
+#include <boost_ext/graph/detail/base/engine_choices.hpp>
 
 #include <boost/test/unit_test.hpp>
 
@@ -198,34 +195,31 @@ void for_each_seed(std::uint64_t count, Check check) {
     }
 }
 
-// While it lives: a random kernel, number of threads, size of the smallest task, and readiness to scan or to
-// pair intervals. None may change a result.
+inline boost_ext::clique_options choosing(const boost_ext::detail::engine_choices& choices,
+                                          boost_ext::clique_options options = {}) {
+    options.choices = &choices;
+    return options;
+}
+
+// A random kernel, number of threads, size of the smallest task, and readiness to scan or to pair intervals. None
+// may change a result. The options refer to this object.
 class random_settings {
 public:
     explicit random_settings(dice& roll)
         : threads_(roll.one_in(2) ? 1 : static_cast<unsigned>(roll.between(2, 5))) {
-        namespace engine = boost_ext::detail;
-        engine::selected_isa() =
-            static_cast<engine::isa>(roll.below(1 + static_cast<std::size_t>(engine::best_isa())));
-        engine::least_share = roll.one_in(3) ? usual_share_ : 1;
-        engine::always_scan = roll.one_in(4);
-        engine::forced_intervals = roll.one_in(2) ? 0 : std::size_t{1} << roll.below(10);
-    }
-    random_settings(const random_settings&) = delete;
-    random_settings& operator=(const random_settings&) = delete;
-
-    ~random_settings() {
-        boost_ext::detail::selected_isa() = boost_ext::detail::best_isa();
-        boost_ext::detail::least_share = usual_share_;
-        boost_ext::detail::always_scan = false;
-        boost_ext::detail::forced_intervals = 0;
+        choices_.highest_isa = static_cast<boost_ext::detail::isa>(roll.below(4));
+        choices_.least_share = roll.one_in(3) ? choices_.least_share : 1;
+        choices_.always_scan = roll.one_in(4);
+        choices_.forced_intervals = roll.one_in(2) ? 0 : std::size_t{1} << roll.below(10);
     }
 
-    boost_ext::clique_options options(std::optional<std::size_t> cap = {}) const { return {threads_, cap}; }
+    boost_ext::clique_options options(std::optional<std::size_t> cap = {}) const {
+        return choosing(choices_, {threads_, cap});
+    }
 
 private:
     unsigned threads_;
-    double usual_share_ = boost_ext::detail::least_share;
+    boost_ext::detail::engine_choices choices_;
 };
 
 } // namespace support

@@ -7,9 +7,8 @@
 // through each of its vertices travel up. An edge is credited where the search parts its ends: one is held, or
 // a cone, or in another factor of a join, and the other is in the subproblem.
 
+#include <boost_ext/graph/detail/algebra/credit_algebra.hpp>
 #include <boost_ext/graph/detail/algebra/edge_rows.hpp>
-#include <boost_ext/graph/detail/algebra/polynomials.hpp>
-#include <boost_ext/graph/detail/search/clique_search.hpp>
 
 #include <boost/assert.hpp>
 
@@ -17,32 +16,23 @@
 
 namespace boost_ext::detail {
 
-// Polynomial is series, or word_polynomial inside a subproblem of one word. Rows gives one for two labels.
+// Rows gives a polynomial for two labels.
 template <class Polynomial, class Rows>
-class edge_algebra {
+class edge_algebra
+    : public credit_algebra<edge_algebra<Polynomial, Rows>, Polynomial, Rows, some_rows<Polynomial>> {
+    using base = credit_algebra<edge_algebra, Polynomial, Rows, some_rows<Polynomial>>;
+    using base::cap_, base::credits, base::rows_;
+    friend base;
+
 public:
-    static constexpr bool cones_vanish = false;
-    static constexpr bool always_settles = false;
-
-    // Where there is a multiplier, held + budget is the cap.
-    struct frame {
-        Polynomial* sum;
-        some_rows<Polynomial>* through; // null if no one asks
-        std::size_t budget;
-        const Polynomial* multiplier; // null to credit no one
-        std::size_t held = 0;         // a further factor t^held of the multiplier
-    };
-
-    edge_algebra(Rows rows, std::size_t cap) : rows_(std::move(rows)), cap_(cap) {}
+    using base::base;
+    using typename base::frame;
 
     Rows& rows() { return rows_; }
-    void set_cap(std::size_t cap) { cap_ = cap; }
-
-    static void add_one(const frame& at) { add(*at.sum, std::array<word, 1>{1}, 0, at.budget); }
 
     template <class Labels>
     static void add_vertices(const frame& at, std::size_t count, Labels labels) {
-        add(*at.sum, std::array<word, 1>{count}, 1, at.budget);
+        detail::add(*at.sum, std::array<word, 1>{count}, 1, at.budget);
         for (const vertex v : labels()) {
             pass_up(at, v, std::array<word, 1>{1}, 1);
         }
@@ -54,38 +44,27 @@ public:
         some_of(at, labels, true, next);
     }
 
-    template <class Next>
-    void cones(const frame& at, vertex_span labels, Next next) {
-        if (labels.empty()) {
-            next(at);
-        } else {
-            some_of(at, labels, false, next);
-        }
-    }
-
     template <class Part>
     void join(const frame& at, std::size_t count, Part part) {
         join_range(at, 0, count, part);
     }
 
     bool settle(workspace& space, const frame& at, const word_graph& graph, word_set set) {
-        swept_links found;
-        if (credits(at)) {
-            grow(links_of_edges_, set.size() * set.size() / 2);
-            found.of_edges = links_of_edges_.data();
-        }
+        grow(links_of_edges_, credits(at) ? set.size() * set.size() / 2 : 0);
+        swept_polynomial* of_edge = credits(at) ? links_of_edges_.data() : nullptr;
+        const swept_links& found = space.kernel.links;
         if (!dispatch<link_kernel>(space.level, &space.kernel, graph.rows.data(), set.words[0], at.budget,
-                                   &found)) {
+                                   of_edge)) {
             return settle_in_words(space, at, graph, set);
         }
-        add(*at.sum, found.whole, 0, at.budget);
+        detail::add(*at.sum, found.whole, 0, at.budget);
         word_set later = set;
         set.for_each([&](vertex u) {
             pass_up(at, graph.label(u), found.link[u], 1);
             later.erase(u);
             if (credits(at)) {
                 graph.link(later, u).for_each([&](vertex v) {
-                    add_product(rows_(graph.label(u), graph.label(v)), *at.multiplier, *found.of_edges++,
+                    add_product(rows_(graph.label(u), graph.label(v)), *at.multiplier, *of_edge++,
                                 at.held + 2, cap_);
                 });
             }
@@ -119,15 +98,10 @@ private:
         return stack_[borrowed_++];
     }
 
-    bool credits(const frame& at) const {
-        BOOST_ASSERT(!at.multiplier || at.held + at.budget == cap_);
-        return at.multiplier != nullptr;
-    }
-
     template <class Values>
     static void pass_up(const frame& at, vertex v, const Values& through, std::size_t shift) {
         if (at.through != nullptr) {
-            add((*at.through)[v], through, shift, at.budget);
+            detail::add((*at.through)[v], through, shift, at.budget);
         }
     }
 
@@ -151,8 +125,8 @@ private:
         const Polynomial multiplier =
             credits(at) ? product(factor, *at.multiplier, at.budget - held) : Polynomial();
         found_below rest(*this);
-        next(frame{&rest.f, &rest.through, at.budget - held, credits(at) ? &multiplier : nullptr,
-                   at.held + held});
+        next(frame{&rest.f, at.budget - held, credits(at) ? &multiplier : nullptr, at.held + held,
+                   &rest.through});
         add_product(*at.sum, rest.f, factor, held, at.budget);
         pass_up(at, rest, factor, held);
 
@@ -178,7 +152,7 @@ private:
             }
             const Polynomial each = product(through, completions, at.budget - 1);
             for (const vertex u : labels) {
-                add(rows_(u, v), each, at.held + 1, cap_);
+                detail::add(rows_(u, v), each, at.held + 1, cap_);
             }
         });
     }
@@ -192,7 +166,7 @@ private:
         const Polynomial each = product(product(others, rest, at.budget - 2), *at.multiplier, at.budget - 2);
         for (std::size_t j = 1; j < labels.size(); ++j) {
             for (std::size_t i = 0; i < j; ++i) {
-                add(rows_(labels[i], labels[j]), each, at.held + 2, cap_);
+                detail::add(rows_(labels[i], labels[j]), each, at.held + 2, cap_);
             }
         }
     }
@@ -208,9 +182,9 @@ private:
         const std::size_t middle = last - first <= 4 ? last - 1 : (first + last) / 2;
         found_below lesser(*this);
         found_below greater(*this);
-        join_range({&lesser.f, &lesser.through, at.budget, nullptr}, first, middle, part);
+        join_range({&lesser.f, at.budget, nullptr, 0, &lesser.through}, first, middle, part);
         Polynomial multiplier = credits(at) ? product(lesser.f, *at.multiplier, at.budget) : Polynomial();
-        join_range({&greater.f, &greater.through, at.budget, credits(at) ? &multiplier : nullptr, at.held},
+        join_range({&greater.f, at.budget, credits(at) ? &multiplier : nullptr, at.held, &greater.through},
                    middle, last, part);
         add_product(*at.sum, greater.f, lesser.f, 0, at.budget);
         pass_up(at, lesser, greater.f, 0);
@@ -226,7 +200,7 @@ private:
         });
         multiplier = product(greater.f, *at.multiplier, at.budget);
         Polynomial known;
-        join_range({&known, nullptr, at.budget, &multiplier, at.held}, first, middle, part);
+        join_range({&known, at.budget, &multiplier, at.held}, first, middle, part);
     }
 
     // Moves from exact to word arithmetic; once there, leaves the subproblem to the search.
@@ -237,18 +211,10 @@ private:
                 words_ = std::make_unique<word_algebra>(word_edge_rows(), 0);
                 word_through_ = std::make_unique<some_rows<word_polynomial>>();
             }
-            const std::size_t budget = (std::min)(at.budget, word_bits);
-            word_graph relabelled = graph;
-            std::iota(relabelled.labels.begin(), relabelled.labels.end(), vertex{0});
-            word_polynomial f;
-            word_polynomial one;
-            set_binomial(one, 0, 0);
-            words_->set_cap(budget);
             word_through_->clear();
-            clique_search(space, *words_)({&f, word_through_.get(), budget, credits(at) ? &one : nullptr},
-                                          relabelled, set);
-
-            add(*at.sum, f, 0, at.budget);
+            detail::add(*at.sum,
+                        words_->search_afresh(space, graph, set, at.budget, credits(at), word_through_.get()),
+                        0, at.budget);
             word_through_->for_each(
                 [&](vertex u, const word_polynomial& through) { pass_up(at, graph.label(u), through, 0); });
             set.for_each([&](vertex u) {
@@ -263,8 +229,6 @@ private:
         return std::is_same_v<Polynomial, series>;
     }
 
-    Rows rows_;
-    std::size_t cap_;
     std::deque<some_rows<Polynomial>> stack_;
     std::size_t borrowed_ = 0;
     std::vector<swept_polynomial> links_of_edges_;

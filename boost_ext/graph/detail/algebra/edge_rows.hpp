@@ -61,6 +61,8 @@ struct edge_rows {
     series& operator()(vertex u, vertex v) {
         return rows[later->place_of((std::min)(u, v), (std::max)(u, v))];
     }
+    edge_rows fork() const { return {later, rows.fork()}; }
+    void flush() { rows.flush(); }
 };
 
 struct word_edge_rows {

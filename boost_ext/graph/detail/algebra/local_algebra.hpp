@@ -2,52 +2,24 @@
 #define BOOST_EXT_GRAPH_DETAIL_ALGEBRA_LOCAL_ALGEBRA_HPP
 
 // Sums t^|x| over cliques x, and credits each clique to all of its vertices in the same traversal.
-//
-// The f-function of a subproblem travels up the search, and the multiplier, which counts the ways to complete
-// a clique of the subproblem, travels down. Where the search fixes a vertex, their product is its count.
 
+#include <boost_ext/graph/detail/algebra/credit_algebra.hpp>
 #include <boost_ext/graph/detail/algebra/f_algebra.hpp>
-#include <boost_ext/graph/detail/algebra/polynomials.hpp>
 #include <boost_ext/graph/detail/algebra/vertex_rows.hpp>
-#include <boost_ext/graph/detail/search/clique_search.hpp>
 
 #include <boost/assert.hpp>
 
 namespace boost_ext::detail {
 
-// Polynomial is series, or word_polynomial inside a subproblem of one word. Rows gives one for each label.
 template <class Polynomial, class Rows>
-class local_algebra {
+class local_algebra : public credit_algebra<local_algebra<Polynomial, Rows>, Polynomial, Rows> {
+    using base = credit_algebra<local_algebra, Polynomial, Rows>;
+    using base::cap_, base::credits, base::rows_;
+    friend base;
+
 public:
-    using sum_type = Polynomial;
-    using value_type = Polynomial;
-    static constexpr bool cones_vanish = false;
-    static constexpr bool always_settles = false;
-
-    // Where there is a multiplier, held + budget is the cap. So the multiplier, the subproblem and their
-    // product are needed up to t^budget only, and whatever lowers the budget must put its factor t in `held`.
-    struct frame {
-        Polynomial* sum;
-        std::size_t budget;
-        const Polynomial* multiplier; // null to credit no one
-        std::size_t held = 0;         // a further factor t^held of the multiplier
-    };
-
-    local_algebra(Rows rows, std::size_t cap) : rows_(std::move(rows)), cap_(cap) {}
-
-    static frame detach(const frame& at, Polynomial& sum) {
-        return {&sum, at.budget, at.multiplier, at.held};
-    }
-    static Polynomial finish(const Polynomial& sum, std::size_t /*cap*/) { return sum; }
-    local_algebra fork() const { return {rows_.fork(), cap_}; }
-    void flush() { rows_.flush(); }
-
-    template <class Values>
-    static void add(const frame& at, const Values& f) {
-        detail::add(*at.sum, f, 0, at.budget);
-    }
-
-    static void add_one(const frame& at) { add(at, std::array<word, 1>{1}); }
+    using base::add, base::base;
+    using typename base::frame;
 
     template <class Labels>
     void add_vertices(const frame& at, std::size_t count, Labels labels) {
@@ -75,15 +47,6 @@ public:
         next(frame{&link, at.budget - labels.size(), at.multiplier, at.held + labels.size()});
         detail::add(*at.sum, link, labels.size(), at.budget);
         credit(at, labels, link, labels.size());
-    }
-
-    template <class Next>
-    void cones(const frame& at, vertex_span labels, Next next) {
-        if (labels.empty()) {
-            next(at);
-        } else {
-            some_of(at, labels, false, next);
-        }
     }
 
     // The multiplier of a part needs the values of all the others. So all but the last, the largest, are
@@ -121,9 +84,9 @@ public:
             add(at, count_cliques(space, graph, set, at.budget));
             return true;
         }
-        swept_links found;
+        const swept_links& found = space.kernel.links;
         if (!dispatch<link_kernel>(space.level, &space.kernel, graph.rows.data(), set.words[0], at.budget,
-                                   &found)) {
+                                   static_cast<swept_polynomial*>(nullptr))) {
             return credit_in_words(space, at, graph, set);
         }
         add(at, found.whole);
@@ -146,28 +109,16 @@ public:
     }
 
 private:
-    bool credits(const frame& at) const {
-        BOOST_ASSERT(!at.multiplier || (at.budget <= cap_ && at.held + at.budget == cap_));
-        return at.multiplier != nullptr;
-    }
-
     // Moves from exact to word arithmetic; once there, leaves the subproblem to the search.
     bool credit_in_words([[maybe_unused]] workspace& space, [[maybe_unused]] const frame& at,
                          [[maybe_unused]] const word_graph& graph, [[maybe_unused]] word_set set) {
         if constexpr (std::is_same_v<Polynomial, series>) {
-            const std::size_t budget = (std::min)(at.budget, word_bits);
             std::vector<word_polynomial> rows(word_bits);
-            local_algebra<word_polynomial, word_polynomial*> algebra(rows.data(), budget);
-            word_graph relabelled = graph;
-            std::iota(relabelled.labels.begin(), relabelled.labels.end(), vertex{0});
-            word_polynomial f;
-            word_polynomial one;
-            set_binomial(one, 0, 0);
-            clique_search(space, algebra)({&f, budget, &one}, relabelled, set);
+            local_algebra<word_polynomial, word_polynomial*> words(rows.data(), 0);
+            add(at, words.search_afresh(space, graph, set, at.budget, true));
             set.for_each([&](vertex v) {
                 add_product(rows_[graph.label(v)], *at.multiplier, rows[v], at.held, cap_);
             });
-            add(at, f);
         }
         return std::is_same_v<Polynomial, series>;
     }
@@ -223,9 +174,6 @@ private:
         credit_parts(at, times(middle, last), values, first, middle, part);
         credit_parts(at, times(first, middle), values, middle, last, part);
     }
-
-    Rows rows_;
-    std::size_t cap_;
 };
 
 using vertex_algebra = local_algebra<series, vertex_rows>;

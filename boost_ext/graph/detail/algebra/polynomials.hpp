@@ -15,7 +15,7 @@ void add_product(word_polynomial& sum, const word_polynomial& a, const Polynomia
                  std::size_t cap) {
     if (a.size() != 0 && b.size() != 0 && shift <= cap) {
         const std::size_t count = (std::min)(a.size() + b.size() - 1, cap + 1 - shift);
-        dispatch<product_kernel>(selected_isa(), &sum[shift], count, &a, b.data(), b.size());
+        dispatch<product_kernel>(best_isa(), &sum[shift], count, &a, b.data(), b.size());
         sum.length = (std::max)(sum.length, shift + count);
     }
 }

@@ -52,7 +52,6 @@ public:
 
 private:
     static constexpr std::size_t least_to_factor = 10;
-    static constexpr std::size_t deepest_join = 200; // bounds the stack
 
     static void add(reduced_groups& sum, const reduced_groups& groups) {
         grow(sum, groups.size());
@@ -63,7 +62,7 @@ private:
 
     std::vector<vertex_list> large_components(const adjacency& later) const {
         std::vector<vertex_list> found;
-        if (later.size() < least_to_factor || depth_ == deepest_join) {
+        if (later.size() < least_to_factor || stack_is_short(top_)) {
             return found;
         }
         components joined(later.size());
@@ -114,13 +113,13 @@ private:
         homology_limits each = limits;
         each.largest -= (std::min)(limits.largest, parts.size() - 1);
         reduced_groups product{{1, {}}};
-        ++depth_;
+
         for (std::size_t i = 0; i < parts.size() && !product.empty(); ++i) {
             team_.tick(later.size());
             product = join_groups(product, (*this)(induce_lists(team_.space(0), later, parts[i]), each),
                                   limits.largest);
         }
-        --depth_;
+
         return product;
     }
 
@@ -142,7 +141,7 @@ private:
 
     const Team& team_;
     coefficients over_;
-    std::size_t depth_ = 0;
+    std::uintptr_t top_ = stack_position(); // joins within joins are factored for as long as the stack lasts
 };
 
 // Entry k of row v is the rank of entry k of the reduced homology of the lower sphere of v.

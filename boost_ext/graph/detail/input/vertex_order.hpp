@@ -41,8 +41,8 @@ constexpr bool check_function() {
 }
 
 // For each vertex v, its neighbours u with below(u, v), ascending.
-template <class Below>
-adjacency orient(const adjacency& later, monitor& progress, Below below) {
+template <class IsBelow>
+adjacency orient(const adjacency& later, monitor& progress, IsBelow below) {
     return detail::make_adjacency(later.size(), [&](auto visit) {
         for (vertex v = 0; v < later.size(); ++v) {
             progress.tick(later[v].size());

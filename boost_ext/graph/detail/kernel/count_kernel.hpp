@@ -8,6 +8,8 @@
 #include <boost_ext/graph/detail/kernel/sweep.hpp>
 #include <boost_ext/graph/detail/kernel/word_polynomial.hpp>
 
+#include <new>
+
 namespace boost_ext::detail {
 
 struct sweep_kernel {
@@ -82,18 +84,19 @@ private:
     template <class Isa>
     BOOST_FORCEINLINE static std::size_t add_join(kernel_space* space, const word* rows, word first,
                                                   bool complete, word second, std::size_t cap, word* out) {
-        std::array<word, word_bits> counted; // enough for 32 vertices
+        join_space& own = space->joins[space->open_joins++];
         std::size_t factor_size = popcount(first) + 1;
         const word* factor = word_binomials[factor_size - 1].data();
         if (!complete) {
-            clear_words<word_bits>(counted.data());
-            factor_size = Isa::template run<count_kernel>(space, rows, first, cap, counted.data());
-            factor = counted.data();
+            clear_words<word_bits>(own.first.data());
+            factor_size = Isa::template run<count_kernel>(space, rows, first, cap, own.first.data());
+            factor = own.first.data();
         }
-        word_polynomial rest;
+        word_polynomial& rest = *new (own.second.data()) word_polynomial;
         rest.length = Isa::template run<count_kernel>(space, rows, second, cap, rest.data());
         const std::size_t size = rest.length + factor_size - 1;
         rest.add_multiple_to(out, size, factor, factor_size);
+        --space->open_joins;
         return size;
     }
 };

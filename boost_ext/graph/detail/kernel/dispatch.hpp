@@ -3,16 +3,12 @@
 
 // The choice of instruction set, at run time.
 
+#include <boost_ext/graph/detail/base/engine_choices.hpp>
 #include <boost_ext/graph/detail/kernel/x86_isa.hpp>
-
-#include <atomic>
 
 namespace boost_ext::detail {
 
-// Each includes those before it.
-enum class isa { portable, popcnt, avx2, avx512 };
-
-inline isa best_isa() {
+inline isa supported_isa() {
 #if defined(BOOST_EXT_GRAPH_DETAIL_X86)
     __builtin_cpu_init();
     if (!__builtin_cpu_supports("popcnt")) {
@@ -34,10 +30,9 @@ inline isa best_isa() {
 #endif
 }
 
-// The tests and the benchmark lower this to force each variant.
-inline std::atomic<isa>& selected_isa() {
-    static std::atomic<isa> selected{best_isa()};
-    return selected;
+inline isa best_isa() {
+    static const isa best = supported_isa();
+    return best;
 }
 
 // Calls Kernel::apply<Isa>(args...), compiled for `level`.

@@ -7,20 +7,15 @@
 
 namespace boost_ext::detail {
 
-struct swept_links {
-    swept_polynomial whole;
-    std::array<swept_polynomial, word_bits> link;
-    swept_polynomial* of_edges = nullptr; // if set, takes the link of each edge, in the order of their ends
-};
-
 // A sweep has no branches at which to credit a vertex, but its table serves the link of each as well.
 struct link_kernel {
     using result = bool;
 
+    // Fills space->links, and unless it is null `of_edges`, with the link of each edge in the order of their ends.
     // Returns false if the set is better searched. Requires two vertices and a cap of at least 2.
     template <class Isa>
     BOOST_FORCEINLINE static bool apply(kernel_space* space, const word* rows, word set, std::size_t cap,
-                                        swept_links* found) {
+                                        swept_polynomial* of_edges) {
         word_degrees degrees;
         Isa::survey(rows, set, degrees);
         const sweep_plan::choice choice = space->plan->choose(degrees.size, degrees.arcs);
@@ -29,19 +24,19 @@ struct link_kernel {
             return false;
         }
         const sweep<Isa, 256> prepared(*space, rows, set, degrees, choice);
-        if (!found->whole.assign(prepared, set, cap)) {
+        if (!space->links.whole.assign(prepared, set, cap)) {
             return false;
         }
         for (word rest = set; rest != 0; rest &= rest - 1) {
             const std::size_t v = lowest_bit(rest);
             // Cannot give up: a subset has fewer cliques.
-            found->link[v].assign(prepared, set & rows[v], cap - 1);
+            space->links.link[v].assign(prepared, set & rows[v], cap - 1);
         }
-        if (swept_polynomial* next = found->of_edges) {
+        if (of_edges != nullptr) {
             for (word rest = set; rest != 0; rest &= rest - 1) {
                 const word link = set & rows[lowest_bit(rest)];
                 for (word ends = rest & link; ends != 0; ends &= ends - 1) {
-                    next++->assign(prepared, link & rows[lowest_bit(ends)], cap - 2);
+                    of_edges++->assign(prepared, link & rows[lowest_bit(ends)], cap - 2);
                 }
             }
         }

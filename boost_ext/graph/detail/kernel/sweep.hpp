@@ -83,10 +83,6 @@ BOOST_FORCEINLINE word highest_degrees(const word_degrees& degrees, word set, st
     return enough ^ ties;
 }
 
-// A sweep that finishes has met no clique of more than this many vertices outside its table.
-inline constexpr std::size_t sweep_depth = 15;
-static_assert(bit(sweep_depth) > sweep_plan::max_patience + 256);
-
 template <class Isa, int Point>
 class sweep {
 public:
@@ -109,10 +105,10 @@ public:
         bits_ = bits;
         std::size_t count = 0;
         for (; left != 0; left &= left - 1) {
-            high_rows_[count++] = renumber(rows[lowest_bit(left)]);
+            space.high_rows[count++] = renumber(rows[lowest_bit(left)]);
         }
         for (left = set ^ low_; left != 0; left &= left - 1) {
-            high_rows_[count++] = renumber(rows[lowest_bit(left)]);
+            space.high_rows[count++] = renumber(rows[lowest_bit(left)]);
         }
     }
 
@@ -120,6 +116,7 @@ public:
     // which those above `cap` are meaningless. Returns false, with `out` spoilt, if it gives up.
     BOOST_FORCEINLINE bool add(word subset, std::size_t cap, word* out) const {
         const word* const table = space_.table.data();
+        const word* const high_rows = space_.high_rows.data();
         const std::size_t shift = word_bits - bits_;
         const word high = ~word{0} >> bits_;
         word later = renumber(subset);
@@ -133,7 +130,7 @@ public:
         std::size_t walked = popcount(later & high);
         tally singles;
         while ((later & high) != 0) {
-            const word link = later & high_rows_[lowest_bit(later)];
+            const word link = later & high_rows[lowest_bit(later)];
             later &= later - 1;
             singles.add(table[link >> shift]);
             queue[queued] = link;
@@ -150,7 +147,7 @@ public:
                 do {
                     const word candidates = queue[done++];
                     const word rest = candidates & (candidates - 1);
-                    const word link = rest & high_rows_[lowest_bit(candidates)];
+                    const word link = rest & high_rows[lowest_bit(candidates)];
                     part.add(table[link >> shift]);
                     next[found] = link;
                     found += (link & high) != 0;
@@ -172,7 +169,7 @@ public:
     // For other walks with the same table, on renumbered sets.
     BOOST_FORCEINLINE word entry(word set) const { return space_.table[set >> (word_bits - bits_)]; }
     BOOST_FORCEINLINE word high() const { return ~word{0} >> bits_; }
-    BOOST_FORCEINLINE word high_row(std::size_t v) const { return high_rows_[v]; }
+    BOOST_FORCEINLINE word high_row(std::size_t v) const { return space_.high_rows[v]; }
 
     // The table's vertices take the top bits of a word, and the others the bottom ones.
     BOOST_FORCEINLINE word renumber(word set) const {
@@ -189,31 +186,6 @@ private:
     typename Isa::extractor low_part_;
     typename Isa::extractor high_part_;
     std::size_t bits_ = 0; // of the table, which may have had to stop short
-    std::array<word, word_bits> high_rows_;
-};
-
-// What a sweep counts.
-struct swept_polynomial {
-    static constexpr std::size_t capacity = sweep_depth + 9;
-
-    std::array<word, capacity> coefficients;
-    std::size_t length;
-
-    const word* data() const { return coefficients.data(); }
-    std::size_t size() const { return length; }
-    word operator[](std::size_t k) const { return coefficients[k]; }
-
-    template <class Sweep>
-    BOOST_FORCEINLINE bool assign(const Sweep& prepared, word subset, std::size_t cap) {
-        clear_words<capacity>(coefficients.data());
-        const bool finished = prepared.add(subset, cap, coefficients.data());
-        std::size_t count = 0;
-        for (const word coefficient : coefficients) {
-            count += coefficient != 0 ? 1U : 0U;
-        }
-        length = count;
-        return finished;
-    }
 };
 
 } // namespace boost_ext::detail

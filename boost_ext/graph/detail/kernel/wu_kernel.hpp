@@ -35,10 +35,8 @@ struct wu_kernel {
         }
 
         // A tag is twice the number of a link, plus the parity of the clique within it.
-        constexpr std::size_t most_links = 1024;
-        std::array<word, most_links + word_bits> links;
-        std::array<word, most_links + word_bits> candidates;
-        std::array<bool, most_links + word_bits> odd;
+        constexpr std::size_t most_links = tagged_links::most;
+        auto& [links, candidates, odd, tags, sums] = space->tagged;
         links[0] = prepared.renumber(set);
         candidates[0] = prepared.renumber(shared);
         odd[0] = false;
@@ -56,12 +54,10 @@ struct wu_kernel {
             }
         }
 
-        constexpr std::size_t ring = 8192;
+        constexpr std::size_t ring = sweep_plan::max_patience;
         constexpr std::size_t stride = 512;
-        static_assert(ring <= sweep_plan::max_patience && most_links + stride < ring);
+        static_assert(most_links + stride < ring);
         word* const queue = space->queues[0].data();
-        std::array<std::uint16_t, ring> tags;
-        std::array<std::uint32_t, 2 * most_links> sums;
         const word high = prepared.high();
         std::size_t queued = 0;
         for (std::size_t z = 0; z != count; ++z) {

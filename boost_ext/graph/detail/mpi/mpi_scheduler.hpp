@@ -37,6 +37,8 @@ public:
     }
 
 private:
+    bool alone() const override { return false; }
+
     using digits = std::vector<std::vector<std::string>>;
 
     static digits to_digits(const table& values) {

@@ -18,7 +18,7 @@
 namespace boost_ext::detail {
 
 // Unwinds a worker after another thread has failed. Never reaches the caller.
-struct stopped : std::exception {};
+struct BOOST_SYMBOL_VISIBLE stopped : std::exception {};
 
 class crew {
 public:
@@ -66,14 +66,12 @@ public:
         crew& crew_;
     };
 
-    // By all crews so far, for the tests.
-    static inline std::atomic<std::size_t> threads_started{0};
+    std::size_t size() const { return threads_.size(); }
 
 private:
     BOOST_EXT_GRAPH_DETAIL_COLD void begin(std::size_t count, std::function<void(std::size_t)> work) {
         while (threads_.size() < count) {
             threads_.emplace_back([this] { serve(); });
-            ++threads_started;
         }
         {
             const std::lock_guard<std::mutex> lock(mutex_);

@@ -34,14 +34,25 @@ struct job {
 class scheduler {
 public:
     explicit scheduler(const clique_options& options)
-        : progress_(options), cap_((std::min)(options.max_clique_size.value_or(no_cap), no_cap)),
+        : choices_(options.choices != nullptr ? *options.choices : engine_choices()), progress_(options),
+          cap_((std::min)(options.max_clique_size.value_or(no_cap), no_cap)),
           threads_(options.threads != 0 ? (std::min)(options.threads, max_threads)
                                         : (std::max)(1U, std::thread::hardware_concurrency())),
           spaces_(threads_) {}
     scheduler(const scheduler&) = delete;
     scheduler& operator=(const scheduler&) = delete;
-    virtual ~scheduler() = default;
 
+    virtual ~scheduler() {
+        if (engine_counts* const counts = choices_.counts) {
+            counts->threads_started += crew_.size();
+            for (const auto& own : spaces_) {
+                counts->nodes += own ? own->kernel.nodes : 0;
+                counts->threads_started += own ? own->spare_stacks() : 0;
+            }
+        }
+    }
+
+    const engine_choices& choices() const { return choices_; }
     monitor& progress() { return progress_; }
     std::size_t cap() const { return cap_; }
     std::size_t threads() const { return threads_; } // workers are numbered below this
@@ -49,18 +60,10 @@ public:
     // Between jobs, the calling thread may use that of worker 0.
     workspace& space(std::size_t worker) {
         if (!spaces_[worker]) {
-            spaces_[worker] = std::make_unique<workspace>(stop_);
+            spaces_[worker] = std::make_unique<workspace>(stop_, choices_);
+            spaces_[worker]->watcher = threads_ == 1 && progress_.active() && alone() ? &progress_ : nullptr;
         }
         return *spaces_[worker];
-    }
-
-    // The size of the search so far, for the benchmark.
-    std::uint64_t nodes() const {
-        std::uint64_t sum = 0;
-        for (const auto& space : spaces_) {
-            sum += space ? space->kernel.nodes : 0;
-        }
-        return sum;
     }
 
     BOOST_EXT_GRAPH_DETAIL_COLD virtual void execute(const job& work) {
@@ -69,8 +72,17 @@ public:
             work.perform(0, {0, work.items, {}, 1});
             return;
         }
-        // The calling thread only watches, so that the callback runs on time however long a task is.
         const std::vector<task> tasks = plan(work, threads_);
+        if (threads_ == 1) {
+            double done = 0;
+            for (const task& next : tasks) {
+                progress_.report(done);
+                work.perform(0, next);
+                done += next.weight;
+            }
+            return;
+        }
+        // The calling thread only watches.
         std::atomic<std::size_t> next{0};
         std::atomic<std::uint64_t> done{0};
         constexpr double scale = 1e15;
@@ -90,6 +102,7 @@ public:
     virtual void combine(table& /*sum*/) {}
 
 protected:
+    virtual bool alone() const { return true; }
     std::atomic<bool>& stop_flag() { return stop_; }
     crew& workers() { return crew_; }
 
@@ -98,21 +111,22 @@ protected:
             progress_.tick();
             return work.weight(item);
         };
-        return plan_tasks(work.items, weight, workers);
+        return plan_tasks(work.items, weight, workers, choices_.least_share);
     }
 
 private:
     static constexpr unsigned max_threads = 4096;
 
     // Whether waking the workers would take about as long as the job.
-    static bool is_light(const job& work) {
-        double left = least_share / 4;
+    bool is_light(const job& work) const {
+        double left = choices_.least_share / 4;
         for (std::size_t item = 0; item < work.items && left > 0; ++item) {
             left -= (std::max)(work.weight(item), 1.0);
         }
         return left > 0;
     }
 
+    engine_choices choices_;
     monitor progress_;
     std::size_t cap_;
     std::size_t threads_;

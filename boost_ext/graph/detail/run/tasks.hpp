@@ -6,7 +6,6 @@
 #include <boost_ext/graph/detail/base/config.hpp>
 
 #include <algorithm>
-#include <atomic>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
@@ -65,13 +64,10 @@ struct task {
     double weight = 0;
 };
 
-// In the units of the weights, roughly nanoseconds: less is not worth replaying the top of a search for. The
-// tests lower this, so that small graphs are cut up too.
-inline std::atomic<double> least_share{2e5};
-
 // Heaviest first, with weights that sum to one.
 BOOST_EXT_GRAPH_DETAIL_COLD inline std::vector<task>
-plan_tasks(std::size_t items, const std::function<double(std::size_t)>& weight_of, std::size_t workers) {
+plan_tasks(std::size_t items, const std::function<double(std::size_t)>& weight_of, std::size_t workers,
+           double least_share) {
     // Enough that weights which are off by a factor of ten still balance.
     constexpr double tasks_per_worker = 64;
 
@@ -89,7 +85,7 @@ plan_tasks(std::size_t items, const std::function<double(std::size_t)>& weight_o
         const double weight = weights[i];
         if (weight >= target) {
             const auto count =
-                static_cast<std::uint32_t>(std::ceil(weight / (std::max)(target, least_share.load())));
+                static_cast<std::uint32_t>(std::ceil(weight / (std::max)(target, least_share)));
             for (std::uint32_t index = 0; index < count; ++index) {
                 tasks.push_back({i, i + 1, {index, count}, weight / total / count});
             }

@@ -7,6 +7,7 @@
 #include <boost_ext/graph/detail/kernel/dispatch.hpp>
 #include <boost_ext/graph/detail/kernel/kernel_space.hpp>
 #include <boost_ext/graph/detail/run/crew.hpp>
+#include <boost_ext/graph/detail/run/monitor.hpp>
 #include <boost_ext/graph/detail/run/stack_room.hpp>
 
 #include <boost/throw_exception.hpp>
@@ -17,53 +18,72 @@ namespace boost_ext::detail {
 
 class workspace {
 public:
-    explicit workspace(std::atomic<bool>& stop) : stop_(stop) {}
+    workspace(std::atomic<bool>& stop, const engine_choices& chosen) : choices(chosen), stop_(stop) {}
 
-    // Counts a node of the search, and is where a worker notices that it should stop.
+    // Counts a node of the search. Here a worker notices that it should stop, and the calling thread reports.
     void visit() {
         ++kernel.nodes;
-        if (stop_.load(std::memory_order_relaxed)) {
-            unwind();
+        if (BOOST_UNLIKELY(watcher != nullptr || stop_.load(std::memory_order_relaxed))) {
+            look();
         }
     }
 
-    // Runs one level of a recursion that can be as deep as the largest clique. If the stack may be running
-    // out, it goes on on a spare one, so no clique is too large for the stack that a platform gives a thread.
+    // Runs one level of a recursion that can be as deep as the largest clique. If the stack is running out, it
+    // goes on on a spare one, so no clique is too large for the stack that a platform gives a thread.
     template <class Body>
     void descend(const Body& body) {
-        if (++depth_ % levels_per_look == 0 && stack_room() < room_for_those_levels) {
-            on_spare_stack(std::cref(body));
+        top_ = depth_++ == 0 ? stack_position() : top_;
+        if (stack_is_short(top_)) {
+            on_spare_stack([](const void* given) { (*static_cast<const Body*>(given))(); }, &body);
         } else {
             body();
         }
         --depth_;
     }
 
+    std::size_t spare_stacks() const { return spares_.size(); }
+
     kernel_space kernel;
-    const isa level = selected_isa();
-    large_vector<vertex> slots; // a hash table for building matrices, all zero between uses
+    const engine_choices& choices;
+    const isa level = (std::min)(best_isa(), choices.highest_isa);
+    large_vector<vertex> positions; // a hash table for building matrices, all zero between uses
+    monitor* watcher = nullptr;     // only while the calling thread has this, and there is a callback
 
 private:
-    static constexpr std::size_t levels_per_look = 96;
-    static constexpr std::size_t room_for_those_levels = 1 << 20; // and for a kernel, even in a debug build
-
-    [[noreturn]] BOOST_EXT_GRAPH_DETAIL_COLD static void unwind() { BOOST_THROW_EXCEPTION(stopped{}); }
+    BOOST_NOINLINE void look() {
+        if (stop_.load(std::memory_order_relaxed)) {
+            BOOST_THROW_EXCEPTION(stopped{});
+        }
+        if (watcher != nullptr) {
+            watcher->tick(255);
+        }
+    }
 
     // A spare stack is a thread that runs while this one waits. It is kept for the next time.
-    BOOST_EXT_GRAPH_DETAIL_COLD void on_spare_stack(const std::function<void()>& body) {
+    BOOST_EXT_GRAPH_DETAIL_COLD void on_spare_stack(void (*run)(const void*), const void* body) {
         if (spares_in_use_ == spares_.size()) {
             spares_.push_back(std::make_unique<crew>(stop_));
         }
-        crew::shift spare(*spares_[spares_in_use_++], 1, [&](std::size_t /*worker*/) { body(); });
-        while (!spare.wait(std::chrono::hours(1))) {
+        monitor* const waiting = std::exchange(watcher, nullptr);
+        const std::uintptr_t top = top_;
+        const std::size_t depth = std::exchange(depth_, 0);
+        crew::shift spare(*spares_[spares_in_use_++], 1, [&](std::size_t /*worker*/) { run(body); });
+        while (!spare.wait(monitor::period)) {
+            if (waiting != nullptr) {
+                waiting->report(0);
+            }
         }
         --spares_in_use_;
+        watcher = waiting;
+        top_ = top;
+        depth_ = depth;
         spare.rethrow_failure();
-        visit();
+        look();
     }
 
     std::atomic<bool>& stop_;
-    std::size_t depth_ = 0;
+    std::size_t depth_ = 0;  // of the recursion on the present stack
+    std::uintptr_t top_ = 0; // where that began
     std::vector<std::unique_ptr<crew>> spares_;
     std::size_t spares_in_use_ = 0;
 };

@@ -148,11 +148,7 @@ private:
 
     template <class Graph, class Set>
     void descend(const frame& at, const Graph& graph, const Set& set, share part) {
-        if constexpr (std::is_same_v<Graph, word_graph>) {
-            (*this)(at, graph, set, part);
-        } else {
-            space_.descend([&] { (*this)(at, graph, set, part); });
-        }
+        space_.descend([&] { (*this)(at, graph, set, part); });
     }
 
     workspace& space_;

@@ -7,12 +7,7 @@
 #include <boost_ext/graph/detail/search/interval_pairs.hpp>
 #include <boost_ext/graph/detail/search/star_sets.hpp>
 
-#include <atomic>
-
 namespace boost_ext::detail {
-
-// The tests set this to a number of intervals, to reach them on graphs that are small enough to check.
-inline std::atomic<std::size_t> forced_intervals{0};
 
 // The number of intervals whose pairs cost about as much as the star search of these sets, or zero. That search
 // is guessed from its longest path: once as it is, and once with joins factored. The constants are measured on
@@ -22,7 +17,7 @@ std::size_t intervals_worth_pairing(workspace& space, const Graph& graph, Set sh
                                     const typename Graph::degrees& degrees, std::size_t budget) {
     constexpr std::size_t least_clique = 7;
     constexpr std::size_t most_intervals = 1 << 18;
-    if (const std::size_t forced = forced_intervals.load(std::memory_order_relaxed)) {
+    if (const std::size_t forced = space.choices.forced_intervals) {
         return forced;
     }
     if (shared.size() < least_clique) {
@@ -96,7 +91,7 @@ struct core_pairs {
 inline std::optional<core_pairs> pairs_of_core(workspace& space, monitor& progress, const pair_frame& at,
                                                const star_graphs<list_graph>& graphs,
                                                const star_sets<vertex_list>& sets) {
-    const bool forced = forced_intervals != 0;
+    const bool forced = space.choices.forced_intervals != 0;
     const vertex_span shared = sets.shared;
     const vertex_list core(
         {shared.end() - (std::min)(shared.size(), forced ? 5 : 2 * word_bits), shared.end()});

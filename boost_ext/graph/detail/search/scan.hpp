@@ -12,7 +12,6 @@
 #include <boost_ext/graph/detail/search/star_sets.hpp>
 #include <boost_ext/graph/detail/subgraph/conflicts.hpp>
 
-#include <atomic>
 #include <cmath>
 
 namespace boost_ext::detail {
@@ -29,9 +28,6 @@ struct scan_step {
 
 // There is one state before the first step, and one after the last.
 using scan = std::vector<scan_step>;
-
-// The tests set this, to reach scans on graphs that are small enough to check.
-inline std::atomic<bool> always_scan{false};
 
 // The conflicts of one graph or two, by places in `all`.
 struct scan_input {
@@ -113,21 +109,21 @@ inline std::size_t link_states(scan& steps, std::size_t most, monitor& progress)
 
 // The states that a scan may have and still be far cheaper than a search. The search takes about 2^(n / 6) nodes
 // on the complement of a grid of n vertices, and about 2^(n / 2) for pairs.
-inline std::size_t affordable_states(std::size_t vertices, std::size_t sides) {
-    const std::size_t nodes = always_scan ? 16 : (std::min<std::size_t>)(vertices / (sides == 1 ? 6 : 2), 27);
+inline std::size_t affordable_states(std::size_t vertices, std::size_t sides, bool always) {
+    const std::size_t nodes = always ? 16 : (std::min<std::size_t>)(vertices / (sides == 1 ? 6 : 2), 27);
     return static_cast<std::size_t>(bit(nodes) / 16);
 }
 
 // Rules out most graphs at no cost. The first few vertices in degeneracy order may miss many others.
-inline bool may_scan(const list_graph& graph, vertex_span set, std::size_t sides) {
-    return !set.empty() && affordable_states(set.size(), sides) >= 2 * sides * set.size() &&
-           (always_scan || 2 * graph.later(set[set.size() / 4]).size() >= set.size());
+inline bool may_scan(const list_graph& graph, vertex_span set, std::size_t sides, bool always) {
+    return !set.empty() && affordable_states(set.size(), sides, always) >= 2 * sides * set.size() &&
+           (always || 2 * graph.later(set[set.size() / 4]).size() >= set.size());
 }
 
 // Stretches of the order that hold all their own later neighbours, and whose first vertex misses few. `all` is
 // every vertex.
-inline std::vector<vertex_span> dense_stretches(const list_graph& graph, vertex_span all) {
-    const std::size_t least = always_scan ? 2 : word_bits;
+inline std::vector<vertex_span> dense_stretches(const list_graph& graph, vertex_span all, bool always) {
+    const std::size_t least = always ? 2 : word_bits;
     std::vector<vertex_span> found;
     for (std::size_t first = 0; first < all.size(); ++first) {
         const std::size_t degree = graph.later(first).size();
@@ -151,15 +147,16 @@ inline std::vector<vertex_span> dense_stretches(const list_graph& graph, vertex_
 // A scan of one set, or with `sets` of the pairs that share no vertex of sets->shared. It has no steps if the
 // complement is not thin enough.
 BOOST_EXT_GRAPH_DETAIL_COLD inline scan plan_scan(const star_graphs<list_graph>& graphs, vertex_span all,
-                                                  const star_sets<vertex_list>* sets, monitor& progress) {
+                                                  const star_sets<vertex_list>* sets, bool always,
+                                                  monitor& progress) {
     const std::size_t n = all.size();
     const std::size_t sides = sets != nullptr ? 2 : 1;
-    const std::size_t most = affordable_states(n, sides);
+    const std::size_t most = affordable_states(n, sides, always);
     scan_input input{all, {}, sets};
     for (std::size_t side = 0; side < sides; ++side) {
         const vertex_span own = sets != nullptr ? sets->links[side] : all;
         const std::optional<adjacency> found =
-            non_edges(graphs[side], own, n * (always_scan ? n : (std::min)(word_bits, n / 12)));
+            non_edges(graphs[side], own, n * (always ? n : (std::min)(word_bits, n / 12)));
         if (!found) {
             return {};
         }

@@ -14,22 +14,22 @@ class packed_scan {
 public:
     // The variable of a side is kept, or else is -1. A cap requires that none is -1.
     BOOST_EXT_GRAPH_DETAIL_COLD packed_scan(const scan& steps, std::array<bool, 2> kept, std::size_t cap,
-                                            monitor& progress)
-        : steps_(steps), kept_(kept), progress_(progress) {
+                                            bool with_empty, monitor& progress)
+        : steps_(steps), kept_(kept), with_empty_(with_empty), progress_(progress) {
         for (std::size_t side = 0; side < 2; ++side) {
-            slots_[side] = kept[side] ? 1 + longest(side) : 1;
+            terms_[side] = kept[side] ? 1 + longest(side) : 1;
         }
         if (kept[0] || kept[1]) {
             const cpp_int choices =
                 forward([](cpp_int& sum, const cpp_int& value, std::size_t /*side*/) { sum += value; });
             width_ = msb(choices) + 2; // one for a sign
         }
-        if (cap + 1 < (std::max)(slots_[0], slots_[1])) {
-            // One more slot takes what is then cut off.
-            slots_ = {(std::min)(slots_[0], cap + 2), (std::min)(slots_[1], cap + 2)};
-            const cpp_int row = (cpp_int(1) << width_ * (std::min)(slots_[1], cap + 1)) - 1;
-            for (std::size_t i = 0; i < (std::min)(slots_[0], cap + 1); ++i) {
-                mask_ |= row << i * slots_[1] * width_;
+        if (cap + 1 < (std::max)(terms_[0], terms_[1])) {
+            // One more term takes what is then cut off.
+            terms_ = {(std::min)(terms_[0], cap + 2), (std::min)(terms_[1], cap + 2)};
+            const cpp_int row = (cpp_int(1) << width_ * (std::min)(terms_[1], cap + 1)) - 1;
+            for (std::size_t i = 0; i < (std::min)(terms_[0], cap + 1); ++i) {
+                mask_ |= row << i * terms_[1] * width_;
             }
         }
     }
@@ -42,22 +42,23 @@ public:
             states = for_rows ? states + step.next.size() : (std::max)(states, 2 * step.next.size());
         }
         return static_cast<double>(states) *
-                   (32 + static_cast<double>(slots_[0] * slots_[1]) * static_cast<double>(width_) / 8) <
+                   (32 + static_cast<double>(terms_[0] * terms_[1]) * static_cast<double>(width_) / 8) <
                most_bytes;
     }
 
     // The value, if the second side is not kept. Otherwise, its rows end to end.
     BOOST_EXT_GRAPH_DETAIL_COLD series coefficients() const {
         return unpack(
-            forward([&](cpp_int& sum, const cpp_int& value, std::size_t side) { take(sum, value, side); }));
+            forward([&](cpp_int& sum, const cpp_int& value, std::size_t side) { take(sum, value, side); }) -
+            (with_empty_ ? 0 : 1));
     }
 
     // The value, if both sides are kept.
     table value() const {
         series all = coefficients();
-        table rows((all.size() + slots_[1] - 1) / slots_[1]);
+        table rows((all.size() + terms_[1] - 1) / terms_[1]);
         for (std::size_t k = 0; k < all.size(); ++k) {
-            rows[k / slots_[1]].push_back(std::move(all[k]));
+            rows[k / terms_[1]].push_back(std::move(all[k]));
         }
         std::for_each(rows.begin(), rows.end(), [](series& row) { trim(row); });
         return rows;
@@ -115,7 +116,7 @@ private:
             return;
         }
         scratch_ = value;
-        scratch_ <<= width_ * (side == 0 ? slots_[1] : 1);
+        scratch_ <<= width_ * (side == 0 ? terms_[1] : 1);
         if (mask_ != 0) {
             scratch_ &= mask_;
         }
@@ -174,8 +175,9 @@ private:
 
     const scan& steps_;
     std::array<bool, 2> kept_;
+    bool with_empty_; // whether the value counts the choice of no item
     monitor& progress_;
-    std::array<std::size_t, 2> slots_{};
+    std::array<std::size_t, 2> terms_{};
     std::size_t width_ = 0; // of a coefficient, in bits
     cpp_int mask_;          // the coefficients within the cap, or zero for all
     mutable cpp_int scratch_;

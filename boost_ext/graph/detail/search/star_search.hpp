@@ -190,11 +190,7 @@ private:
 
     template <class Graph, class Set>
     void descend(const frame& at, const star_graphs<Graph>& graphs, star_sets<Set> sets, share part) {
-        if constexpr (std::is_same_v<Graph, word_graph>) {
-            (*this)(at, graphs, sets, part);
-        } else {
-            space_.descend([&] { (*this)(at, graphs, std::move(sets), part); });
-        }
+        space_.descend([&] { (*this)(at, graphs, std::move(sets), part); });
     }
 
     workspace& space_;

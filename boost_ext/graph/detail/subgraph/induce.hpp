@@ -15,7 +15,7 @@ namespace boost_ext::detail {
 // member is found in exactly one of those calls.
 //
 // A table indexed by vertex would cost each thread memory in proportion to the graph, so beyond a fixed size
-// vertices share slots, and the rare members that collide wait for another round.
+// vertices share cells, and the rare members that collide wait for another round.
 template <class Scan>
 BOOST_FORCEINLINE void with_positions(workspace& space, std::size_t graph_size, vertex_span members,
                                       Scan scan) {
@@ -24,31 +24,31 @@ BOOST_FORCEINLINE void with_positions(workspace& space, std::size_t graph_size, 
     while (size < graph_size && (direct || size < 8 * word{members.size()} * members.size())) {
         size *= 2;
     }
-    if (space.slots.size() < size) {
-        space.slots.assign(size, 0);
+    if (space.positions.size() < size) {
+        space.positions.assign(size, 0);
     }
-    vertex* const slots = space.slots.data();
+    vertex* const cells = space.positions.data();
     if (graph_size <= size) {
         for (vertex i = 0; i < members.size(); ++i) {
-            slots[members[i]] = i + 1;
+            cells[members[i]] = i + 1;
         }
-        scan([slots](vertex w) { return slots[w]; });
+        scan([cells](vertex w) { return cells[w]; });
         for (const vertex v : members) {
-            slots[v] = 0;
+            cells[v] = 0;
         }
         return;
     }
 
     const std::size_t mask = size - 1;
-    const auto position = [slots, mask, members](vertex w) {
-        const vertex slot = slots[w & mask];
-        return slot * static_cast<vertex>(members[slot - static_cast<vertex>(slot != 0)] == w);
+    const auto position = [cells, mask, members](vertex w) {
+        const vertex cell = cells[w & mask];
+        return cell * static_cast<vertex>(members[cell - static_cast<vertex>(cell != 0)] == w);
     };
     std::vector<vertex> waiting;
     const auto place = [&](vertex i) {
-        vertex& slot = slots[members[i] & mask];
-        if (slot == 0) {
-            slot = i + 1;
+        vertex& cell = cells[members[i] & mask];
+        if (cell == 0) {
+            cell = i + 1;
         } else {
             waiting.push_back(i);
         }
@@ -59,7 +59,7 @@ BOOST_FORCEINLINE void with_positions(workspace& space, std::size_t graph_size, 
     for (;;) {
         scan(position);
         for (const vertex v : members) {
-            slots[v & mask] = 0;
+            cells[v & mask] = 0;
         }
         if (waiting.empty()) {
             return;

@@ -33,14 +33,12 @@ inline vertex_span run_up_to(const list_graph& graph, vertex_span part, std::siz
 // Adds f of a set to `at` by a scan, if it has one.
 template <class Algebra>
 bool sum_by_scan(scheduler& run, Algebra& algebra, const typename Algebra::frame& at, const list_graph& graph,
-                 vertex_span set) {
-    const scan steps =
-        may_scan(graph, set, 1) ? plan_scan({1, {&graph, &graph}}, set, nullptr, run.progress()) : scan();
-    const auto scanned = scan_for<Algebra>(run, steps, at.budget);
-    if (scanned) {
-        algebra.add_scan(at, *scanned);
-    }
-    return scanned.has_value();
+                 vertex_span set, bool with_empty) {
+    const bool always = run.choices().always_scan;
+    return may_scan(graph, set, 1, always) &&
+           detail::add_by_scan(run, algebra, at,
+                               plan_scan({1, {&graph, &graph}}, set, nullptr, always, run.progress()),
+                               with_empty);
 }
 
 // A nearly complete component, or core under a fringe, takes the place of the tasks of its vertices. Returns
@@ -49,40 +47,33 @@ template <class Algebra>
 std::vector<bool> sum_thin_stretches(scheduler& run, Algebra& algebra, const typename Algebra::frame& at,
                                      const list_graph& graph, vertex_span all) {
     std::vector<bool> scanned;
-    for (const vertex_span stretch : dense_stretches(graph, all)) {
+    for (const vertex_span stretch : dense_stretches(graph, all, run.choices().always_scan)) {
         if (stretch.size() != all.size() && !continues(graph, stretch, 0) &&
             (stretch.front() == 0 || !continues(graph, all, stretch.front() - 1)) &&
-            detail::sum_by_scan(run, algebra, at, graph, stretch)) {
+            detail::sum_by_scan(run, algebra, at, graph, stretch, false)) {
             scanned.resize(all.size());
             std::fill_n(scanned.begin() + stretch.front(), stretch.size(), true);
-            // The empty clique is counted with the tasks.
-            if constexpr (std::is_same_v<typename Algebra::value_type, series>) {
-                algebra.add(at, series(1, -1));
-            } else {
-                algebra.add(at, -1);
-            }
         }
     }
     return scanned;
 }
 
+// Adds the cliques of a part that are not empty, but for those whose first vertex is `left_out`. A task takes
+// `cost` times as long as to count them.
 template <class Algebra>
-void sum_by_vertex(scheduler& run, Algebra& algebra, const typename Algebra::frame& at,
-                   const list_graph& graph, vertex_span part) {
+void sum_vertex_tasks(scheduler& run, Algebra& algebra, const typename Algebra::frame& at,
+                      const list_graph& graph, vertex_span part, const std::vector<bool>& left_out,
+                      double cost = 1) {
     using frame = typename Algebra::frame;
-    if (detail::sum_by_scan(run, algebra, at, graph, part)) {
-        return;
-    }
-    const std::vector<bool> scanned = part.size() == graph.size()
-                                          ? detail::sum_thin_stretches(run, algebra, at, graph, part)
-                                          : std::vector<bool>();
-    const auto is_task = [&](std::size_t i) { return scanned.empty() || !scanned[i]; };
+    const auto is_task = [&](std::size_t i) {
+        return (left_out.empty() || !left_out[i]) && !continues(graph, part, i);
+    };
     const auto weight = [&](std::size_t i) {
-        return !is_task(i) || continues(graph, part, i) ? 0 : search_weight(graph, graph.later(part[i]));
+        return is_task(i) ? cost * search_weight(graph, graph.later(part[i])) : 0;
     };
     parallel_sum(run, algebra, at, part.size(), weight,
                  [&](workspace& space, Algebra& own, const frame& root, std::size_t last, share piece) {
-                     if (!is_task(last) || continues(graph, part, last)) {
+                     if (!is_task(last)) {
                          return;
                      }
                      graph.prefetch_after(part[last]);
@@ -92,7 +83,18 @@ void sum_by_vertex(scheduler& run, Algebra& algebra, const typename Algebra::fra
                                                    part.size() == graph.size() ? later : later & part, piece);
                      });
                  });
-    algebra.add_one(at);
+}
+
+template <class Algebra>
+void sum_by_vertex(scheduler& run, Algebra& algebra, const typename Algebra::frame& at,
+                   const list_graph& graph, vertex_span part) {
+    if (!detail::sum_by_scan(run, algebra, at, graph, part, true)) {
+        detail::sum_vertex_tasks(run, algebra, at, graph, part,
+                                 part.size() == graph.size()
+                                     ? detail::sum_thin_stretches(run, algebra, at, graph, part)
+                                     : std::vector<bool>());
+        algebra.add_one(at);
+    }
 }
 
 // Adds f of a set to `at`, as one item.

@@ -3,11 +3,8 @@
 
 // A value for each of a list of simplices: that of its link, the subgraph on its common neighbours.
 
-#include <boost_ext/graph/detail/search/clique_search.hpp>
 #include <boost_ext/graph/detail/subgraph/degeneracy_order.hpp>
-#include <boost_ext/graph/detail/sum/parallel_sum.hpp>
-
-#include <mutex>
+#include <boost_ext/graph/detail/sum/index_sum.hpp>
 
 namespace boost_ext::detail {
 
@@ -38,17 +35,11 @@ std::vector<typename Algebra::value_type> link_values(scheduler& run, const adja
         return counts(i) ? search_weight(graph, link_of(graph, simplices[i])) : 0;
     };
     std::vector<typename Algebra::value_type> values(simplices.size());
-    std::mutex lock;
-    run.execute({simplices.size(), weight, [&](std::size_t worker, std::size_t i, share part) {
-                     if (counts(i)) {
-                         const auto value = detail::set_value<Algebra>(run.space(worker), graph,
-                                                                       link_of(graph, simplices[i]),
-                                                                       run.cap() - simplices[i].size(), part);
-                         const auto guard =
-                             part.whole() ? std::unique_lock<std::mutex>() : std::unique_lock(lock);
-                         detail::add(values[i], value);
-                     }
-                 }});
+    add_each(run, values, weight, [&](std::size_t worker, std::size_t i, share part) {
+        return counts(i) ? detail::set_value<Algebra>(run.space(worker), graph, link_of(graph, simplices[i]),
+                                                      run.cap() - simplices[i].size(), part)
+                         : typename Algebra::value_type();
+    });
     return values;
 }
 

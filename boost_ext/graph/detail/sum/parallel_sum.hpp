@@ -84,14 +84,19 @@ BOOST_EXT_GRAPH_DETAIL_COLD void parallel_sum(scheduler& run, Algebra& algebra,
     algebra.add(at, total);
 }
 
-// The scan with the values of an algebra, if there is one and they fit in memory. It runs on the calling thread.
+// Adds the value of a scan to `at`, if it has steps and its values fit in memory. It runs on the calling thread.
 template <class Algebra>
-std::optional<packed_scan> scan_for(scheduler& run, const scan& steps, std::size_t budget) {
+bool add_by_scan(scheduler& run, Algebra& algebra, const typename Algebra::frame& at, const scan& steps,
+                 bool with_empty) {
     if (steps.empty()) {
-        return std::nullopt;
+        return false;
     }
-    packed_scan scanned(steps, Algebra::scan_variables, budget, run.progress());
-    return scanned.fits(Algebra::scan_credits) ? std::optional(std::move(scanned)) : std::nullopt;
+    const packed_scan scanned(steps, Algebra::scan_variables, at.budget, with_empty, run.progress());
+    const bool fits = scanned.fits(Algebra::scan_credits);
+    if (fits) {
+        algebra.add_scan(at, scanned);
+    }
+    return fits;
 }
 
 // Adds to `at` the product over the parts of a join, each a stage of the progress. A part is summed by

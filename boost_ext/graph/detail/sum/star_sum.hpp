@@ -37,15 +37,16 @@ private:
     std::vector<list_graph> lists_;
 };
 
-// A scan for F(P, L), which has no steps unless the complement is thin.
+// Adds F(P, L) to `at` by a scan, if it has one.
 template <class Algebra>
-scan plan_star_scan(scheduler& run, const Algebra& algebra, const star_graphs<list_graph>& graphs,
-                    const star_sets<vertex_list>& sets) {
-    if (!algebra.counts_pairs() || !may_scan(graphs[0], sets.links[0], 2)) {
-        return {};
+bool sum_stars_by_scan(scheduler& run, Algebra& algebra, const typename Algebra::frame& at,
+                       const star_graphs<list_graph>& graphs, const star_sets<vertex_list>& sets) {
+    const bool always = run.choices().always_scan;
+    if (!algebra.counts_pairs() || !may_scan(graphs[0], sets.links[0], 2, always)) {
+        return false;
     }
     const star_sets<vertex_list> both{sets.shared, {sets.links[0], sets.links[graphs.sides - 1]}};
-    return plan_scan(graphs, both.all(2), &both, run.progress());
+    return add_by_scan(run, algebra, at, plan_scan(graphs, both.all(2), &both, always, run.progress()), true);
 }
 
 // A root takes the z whose first vertex it is, in any order of the roots. The degeneracy order keeps P small. But
@@ -139,16 +140,8 @@ void sum_stars(scheduler& run, Algebra& algebra, const typename Algebra::frame& 
     const star_graphs<list_graph>& graphs = input.graphs;
     const star_sets<vertex_list>& sets = input.sets;
     const star_factors<vertex_list> factors = factor_star<Algebra>(graphs, sets, {});
-    const auto scanned = [&](const frame& at, const star_sets<vertex_list>& part) {
-        const scan steps = plan_star_scan(run, algebra, graphs, part);
-        const auto values = scan_for<Algebra>(run, steps, at.budget);
-        if (values) {
-            algebra.add_scan(at, *values);
-        }
-        return values.has_value();
-    };
     const auto with_empty = [&](const frame& at, const star_sets<vertex_list>& part) {
-        if (!scanned(at, part)) {
+        if (!sum_stars_by_scan(run, algebra, at, graphs, part)) {
             sum_stars_by_vertex(run, algebra, at, graphs, part, true);
         }
     };
@@ -163,7 +156,7 @@ void sum_stars(scheduler& run, Algebra& algebra, const typename Algebra::frame& 
                     with_empty(inner, sets.within(graphs.sides, part));
                 });
         });
-    } else if (!factors.zero && !scanned(plus, sets)) {
+    } else if (!factors.zero && !sum_stars_by_scan(run, algebra, plus, graphs, sets)) {
         sum_stars_by_vertex(run, algebra, plus, graphs, sets, false);
         return;
     }
