@@ -8,6 +8,9 @@ if(NOT TARGET boost_ext::graph)
     include("${CMAKE_CURRENT_LIST_DIR}/boost_ext_graph-targets.cmake")
     target_link_libraries(boost_ext::graph INTERFACE ${boost_ext_graph_REQUIRED_TARGETS})
 endif()
+if(NOT TARGET boost_ext::graph_compiled AND EXISTS "${CMAKE_CURRENT_LIST_DIR}/has_compiled_engine")
+    include("${CMAKE_CURRENT_LIST_DIR}/boost_ext_graph-compiled.cmake")
+endif()
 boost_ext_graph_add_optional_targets()
 
 foreach(boost_ext_graph_component IN LISTS boost_ext_graph_FIND_COMPONENTS)
@@ -16,6 +19,7 @@ foreach(boost_ext_graph_component IN LISTS boost_ext_graph_FIND_COMPONENTS)
     elseif(boost_ext_graph_FIND_REQUIRED_${boost_ext_graph_component})
         set(boost_ext_graph_FOUND FALSE)
         set(boost_ext_graph_NOT_FOUND_MESSAGE
-            "The component '${boost_ext_graph_component}' is not available: gmp needs GMP, and mpi needs Boost.MPI.")
+            "The component '${boost_ext_graph_component}' is not available: gmp needs GMP, mpi needs Boost.MPI, \
+and compiled needs a build before the install.")
     endif()
 endforeach()

@@ -1,6 +1,9 @@
 #include "support/calls.hpp"
 #include "support/homology_oracle.hpp"
 
+#include <boost_ext/graph/detail/homology/groups.hpp>
+#include <boost_ext/graph/detail/homology/request.hpp>
+
 BOOST_AUTO_TEST_SUITE(homology)
 
 using namespace support;
@@ -109,10 +112,10 @@ BOOST_AUTO_TEST_CASE(the_boundary_of_a_boundary_is_zero, *boost::unit_test::labe
     std::size_t products = 0;
     for_each_seed(6, [&](std::uint64_t seed) {
         const clique_options options;
-        engine::scheduler run(options);
-        const engine::whole_team team{run};
+        engine::call run(options);
+        const engine::homology_team team(engine::scheduler::of(run));
         const graph g = join(random_graph(60, 30, seed), structured_graph(3, seed));
-        const engine::adjacency later = engine::later_neighbours(g, engine::default_index{}, run.progress());
+        const engine::adjacency later = engine::later_neighbours(g, engine::default_index{}, run);
         const std::vector<int> function = shuffled(later.size(), seed);
         const std::vector<engine::vertex> order(function.begin(), function.end());
         const engine::adjacency lower = engine::earlier_neighbours(later, order, run.progress());
@@ -155,8 +158,8 @@ BOOST_AUTO_TEST_CASE(smith_forms_of_random_matrices, *boost::unit_test::label("s
             }
         }
         const clique_options options;
-        engine::scheduler run(options);
-        const engine::whole_team team{run};
+        engine::call run(options);
+        const engine::homology_team team(engine::scheduler::of(run));
         const engine::homology_limits limits{engine::no_cap, 1000};
         const std::vector<integer> found = engine::over_ring(0, [&](const auto& ring) {
             using ring_type = std::decay_t<decltype(ring)>;

@@ -93,11 +93,14 @@ BOOST_AUTO_TEST_CASE(members_that_collide) {
         }
         visit(1, 65537);
     });
+    const engine::adjacency lower = engine::make_adjacency(n, [](auto visit) {
+        for (const std::size_t member : {0U, 1U, 65536U, 131072U, 196608U}) {
+            visit(2, member);
+        }
+    });
     const clique_options options;
-    engine::scheduler run(options);
-    const std::vector<engine::vertex> members{0, 1, 65536, 131072, 196608};
-    const engine::series f = engine::set_value<engine::f_algebra>(run.space(0), engine::list_graph(later),
-                                                                  members, engine::no_cap);
+    engine::call run(options);
+    const engine::series f = engine::engine::indices(run, later, lower, engine::in_full{})[2];
     BOOST_CHECK_EQUAL(engine::to_value<poly>(f), binomial(4) + (poly{0, 1}));
 }
 

@@ -3,6 +3,8 @@
 #include "support/calls.hpp"
 #include "support/structured.hpp"
 
+#include <boost_ext/graph/detail/number/trinomial_sum.hpp>
+
 BOOST_AUTO_TEST_SUITE(large_cliques, *boost::unit_test::label("structured"))
 
 using namespace support;

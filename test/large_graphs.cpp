@@ -23,19 +23,16 @@ BOOST_AUTO_TEST_CASE(k2000_and_a_long_path) {
 
 // Cones and isolated vertices in turn: searched as one set, each cone is a level of recursion.
 BOOST_AUTO_TEST_CASE(a_search_hundreds_of_levels_deep) {
-    namespace engine = boost_ext::detail;
+
     constexpr std::size_t n = 700;
     poly expected{1};
     for (std::size_t v = 0; v < n; ++v) {
         expected += v % 2 == 0 ? poly{0, 1} : expected << 1;
     }
-    const clique_options options;
-    engine::scheduler run(options);
     const graph g = from_rule(n, [](std::size_t /*u*/, std::size_t v) { return v % 2 == 1; });
-    const engine::adjacency later = engine::later_neighbours(g, engine::default_index{}, run.progress());
-    const engine::series f =
-        engine::count_set(run, engine::list_graph(later), engine::vertex_list::up_to(n), engine::no_cap);
-    BOOST_CHECK(engine::to_value<poly>(f) == expected);
+    std::vector<int> function(n + 1);
+    std::iota(function.begin(), function.end(), 0);
+    BOOST_CHECK(indices(cone(g), function).back() == expected);
 }
 
 // A bit matrix for this hub would take 5 GB. The isolated vertex keeps the star from being factored.

@@ -1,5 +1,7 @@
 #include "support/calls.hpp"
 
+#include <boost_ext/graph/detail/run/scheduler.hpp>
+
 #include <boost/property_map/function_property_map.hpp>
 
 #include <thread>
@@ -139,7 +141,8 @@ BOOST_AUTO_TEST_CASE(cancelling_at_the_last_report_builds_nothing) {
 
 BOOST_AUTO_TEST_CASE(a_failure_on_a_worker_reaches_the_caller) {
     const clique_options options = threaded(3);
-    boost_ext::detail::scheduler run(options);
+    boost_ext::detail::call whole(options);
+    boost_ext::detail::scheduler& run = boost_ext::detail::scheduler::of(whole);
     const auto fail_once = [](std::size_t /*worker*/, std::size_t item, boost_ext::detail::share /*part*/) {
         if (item == 500) {
             throw std::bad_alloc();

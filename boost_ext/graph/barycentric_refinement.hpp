@@ -11,18 +11,18 @@ namespace boost_ext {
 
 /// Adds the refinement of `g` to `out`, by ascending dimension. For each new vertex, `simplex` receives its
 /// clique as a std::vector of vertices of `g`. With a size cap, refines the cliques up to that size.
-template <class Graph, class OutputGraph, class SimplexMap, class IndexMap>
+template <class Graph, class OutputGraph, class SimplexMap, class IndexMap, class = detail::if_maps<IndexMap>>
 void barycentric_refinement(const Graph& g, OutputGraph& out, SimplexMap simplex, IndexMap index,
                             const clique_options& options = {}) {
     using namespace detail;
     if constexpr (check_graph<Graph, IndexMap>() && check_mutable<OutputGraph>() &&
                   check_writable<SimplexMap, OutputGraph>()) {
-        scheduler run(options);
-        const snapshot input(g, index, run.progress());
-        detail::check_refinement_size(run, input.graph.later, options, "the refinement");
-        const simplex_list simplices(run, input.graph);
+        call run(options);
+        const snapshot input(g, index, run);
+        const adjacency simplices =
+            engine::simplices(run, input.graph, vertex_list::up_to(input.size()), {}, "the refinement");
         run.progress().finish();
-        simplices.write(input.numbers, out, simplex);
+        detail::add_containments(simplices, input.numbers, out, simplex);
     }
 }
 

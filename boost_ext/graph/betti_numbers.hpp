@@ -4,8 +4,6 @@
 // The b-function is b(t) = 1 + b_0 t + b_1 t^2 + ..., and by Euler-Poincare b(-1) = f(-1). The search for the
 // Euler characteristic matches the simplices in pairs, and the few that it leaves have the same homology.
 
-#include <boost_ext/graph/detail/homology/reduced_homology.hpp>
-#include <boost_ext/graph/detail/input/homology_request.hpp>
 #include <boost_ext/graph/detail/input/snapshot.hpp>
 #include <boost_ext/graph/detail/number/convert.hpp>
 #include <boost_ext/graph/homology_options.hpp>
@@ -30,22 +28,15 @@ struct homology_group {
 namespace detail {
 
 template <class Integer, class Graph, class IndexMap>
-std::vector<homology_group<Integer>> groups_over(coefficients over, const Graph& g, IndexMap index,
+std::vector<homology_group<Integer>> groups_over(bool integers, const Graph& g, IndexMap index,
                                                  const homology_options& options) {
     std::vector<homology_group<Integer>> groups;
     if constexpr (check_graph<Graph, IndexMap>() && check_integer<Integer>()) {
-        const homology_limits limits = limits_of(options);
-        scheduler run(options);
-        const adjacency later = detail::later_neighbours(g, index, run.progress());
-        const dependent_t<whole_team, Graph> team{run};
-        reduced_groups exact = reduced_homology(team, over)(later, limits);
-        if (later.size() != 0) {
-            detail::grow(exact, 2);
-            exact[1].rank += 1;
-        }
-        for (std::size_t k = 1; k < exact.size(); ++k) {
-            groups.push_back({detail::to_integer<Integer>(exact[k].rank), {}});
-            for (const cpp_int& order : exact[k].invariant_factors(limits)) {
+        call run(options);
+        for (const exact_group& exact :
+             engine::homology(run, detail::later_neighbours(g, index, run), options, integers)) {
+            groups.push_back({detail::to_integer<Integer>(exact.rank), {}});
+            for (const cpp_int& order : exact.torsion) {
                 groups.back().torsion.push_back(detail::to_integer<Integer>(order));
             }
         }
@@ -58,11 +49,10 @@ std::vector<homology_group<Integer>> groups_over(coefficients over, const Graph&
 
 /// Entry k is b_k, over the rationals unless a prime is given. There are no trailing zeros.
 template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap,
-          class = detail::unless_options<IndexMap>>
+          class = detail::if_maps<IndexMap>>
 std::vector<Integer> betti_numbers(const Graph& g, IndexMap index, const homology_options& options = {}) {
-    using namespace detail;
     std::vector<Integer> ranks;
-    for (auto& group : detail::groups_over<Integer>({modulus_of(options, 0)}, g, index, options)) {
+    for (auto& group : detail::groups_over<Integer>(false, g, index, options)) {
         ranks.push_back(std::move(group.rank));
     }
     return ranks;
@@ -75,7 +65,7 @@ std::vector<Integer> betti_numbers(const Graph& g, const homology_options& optio
 
 /// Coefficient k + 1 is b_k; coefficient 0 is 1.
 template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap,
-          class = detail::unless_options<IndexMap>>
+          class = detail::if_maps<IndexMap>>
 polynomial<Integer> b_function(const Graph& g, IndexMap index, const homology_options& options = {}) {
     std::vector<Integer> terms = boost_ext::betti_numbers<Integer>(g, index, options);
     terms.insert(terms.begin(), Integer(1));
@@ -89,14 +79,14 @@ polynomial<Integer> b_function(const Graph& g, const homology_options& options =
 
 /// Entry k is H_k over the integers. The last entry is not the zero group.
 template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap,
-          class = detail::unless_options<IndexMap>>
+          class = detail::if_maps<IndexMap>>
 std::vector<homology_group<Integer>> homology_groups(const Graph& g, IndexMap index,
                                                      const homology_options& options = {}) {
     if (options.prime) {
         BOOST_THROW_EXCEPTION(
             std::invalid_argument("homology groups are over the integers, so no prime may be given"));
     }
-    return detail::groups_over<Integer>({0, true}, g, index, options);
+    return detail::groups_over<Integer>(true, g, index, options);
 }
 
 template <class Integer = boost::multiprecision::cpp_int, class Graph>

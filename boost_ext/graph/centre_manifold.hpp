@@ -13,45 +13,26 @@
 namespace boost_ext {
 
 /// Adds the centre manifold at `centre` to `out`. `simplex` is as for barycentric_refinement.
-template <class Graph, class FunctionMap, class OutputGraph, class SimplexMap, class IndexMap>
+template <class Graph, class FunctionMap, class OutputGraph, class SimplexMap, class IndexMap,
+          class = detail::if_maps<IndexMap>>
 void centre_manifold(const Graph& g, FunctionMap function, const detail::descriptor_t<Graph>& centre,
                      OutputGraph& out, SimplexMap simplex, IndexMap index,
                      const clique_options& options = {}) {
     using namespace detail;
     if constexpr (check_graph<Graph, IndexMap>() && check_function<FunctionMap, Graph>() &&
                   check_mutable<OutputGraph>() && check_writable<SimplexMap, OutputGraph>()) {
-        scheduler run(options);
-        const snapshot input(g, index, run.progress());
+        call run(options);
+        const snapshot input(g, index, run);
         const vertex v = detail::inverse(input.graph.id)[input.numbers.id(centre)];
         const adjacency lower = detail::lower_neighbours(input, function, run.progress());
         const vertex_span below = lower[v];
         const vertex_list above(detail::transposed(lower)[v]);
-        const vertex_list sphere = below | above;
-
-        const list_graph graph(input.graph.later);
-        detail::check_containment_size(run, options, "the centre manifold up to", [&](std::size_t cap) {
-            series mixed;
-            if (!below.empty() && !above.empty()) {
-                mixed = detail::count_set(run, graph, sphere, cap);
-                add_scaled(mixed, -1, detail::count_set(run, graph, below, cap));
-                add_scaled(mixed, -1, detail::count_set(run, graph, above, cap));
-            }
-            trim(mixed);
-            return mixed;
-        });
-        const auto crosses = [&](vertex_span clique, vertex_span others) {
-            const bool side = below.contains(clique[0]);
-            return std::any_of(others.begin(), others.end(),
-                               [&](vertex w) { return below.contains(w) != side; });
-        };
-        const simplex_list simplices(
-            run, input.graph.later, sphere, input.graph.id,
-            [&](vertex_span clique) { return crosses(clique, clique); },
-            [&](vertex_span clique, vertex_span candidates) {
-                return crosses(clique, clique) || crosses(clique, candidates);
-            });
+        // With one side empty, nothing need be counted.
+        const vertex_list sphere = below.empty() || above.empty() ? vertex_list() : below | above;
+        const adjacency simplices = engine::simplices(
+            run, input.graph, sphere, {below & sphere, above & sphere}, "the centre manifold up to");
         run.progress().finish();
-        simplices.write(input.numbers, out, simplex);
+        detail::add_containments(simplices, input.numbers, out, simplex);
     }
 }
 

@@ -6,8 +6,7 @@
 // vertices.
 
 #include <boost_ext/graph/clique_options.hpp>
-#include <boost_ext/graph/detail/algebra/f_algebra.hpp>
-#include <boost_ext/graph/detail/input/whole_graph.hpp>
+#include <boost_ext/graph/detail/input/snapshot.hpp>
 #include <boost_ext/graph/detail/number/convert.hpp>
 #include <boost_ext/graph/polynomial.hpp>
 
@@ -21,8 +20,10 @@ template <class Integer, class Graph, class IndexMap>
 std::vector<Integer> clique_counts_from(std::size_t first, const Graph& g, IndexMap index,
                                         const clique_options& options) {
     if constexpr (check_graph<Graph, IndexMap>() && check_integer<Integer>()) {
-        scheduler run(options);
-        return detail::to_vector<Integer>(detail::whole_graph<f_algebra>(run, g, index), first);
+        call run(options);
+        const series f = engine::f_function(run, detail::later_neighbours(g, index, run));
+        run.progress().finish();
+        return detail::to_vector<Integer>(f, first);
     } else {
         return {};
     }
@@ -32,7 +33,7 @@ std::vector<Integer> clique_counts_from(std::size_t first, const Graph& g, Index
 
 /// Coefficient k counts the cliques of k vertices; coefficient 0 is 1.
 template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap,
-          class = detail::unless_communicator<Graph>>
+          class = detail::if_maps<IndexMap>>
 polynomial<Integer> clique_f_function(const Graph& g, IndexMap index, const clique_options& options = {}) {
     return polynomial<Integer>(detail::clique_counts_from<Integer>(0, g, index, options));
 }
@@ -43,7 +44,8 @@ polynomial<Integer> clique_f_function(const Graph& g, const clique_options& opti
 }
 
 /// Entry k counts the cliques of dimension k, which have k + 1 vertices.
-template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap>
+template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap,
+          class = detail::if_maps<IndexMap>>
 std::vector<Integer> clique_f_vector(const Graph& g, IndexMap index, const clique_options& options = {}) {
     return detail::clique_counts_from<Integer>(1, g, index, options);
 }

@@ -5,30 +5,16 @@
 // matrix plus the identity is the connection matrix.
 
 #include <boost_ext/graph/clique_options.hpp>
-#include <boost_ext/graph/detail/algebra/matrix_algebra.hpp>
 #include <boost_ext/graph/detail/input/snapshot.hpp>
 #include <boost_ext/graph/detail/output/containment_graph.hpp>
-#include <boost_ext/graph/detail/sum/star_sum.hpp>
 
 namespace boost_ext {
 
 namespace detail {
 
-// The f-matrix counts each edge twice and each vertex once, as a simplex that meets itself.
-inline void check_connection_size(scheduler& run, const adjacency& later, const clique_options& options) {
-    // Every containment is an edge here too, and once those are few, the f-matrix is quick.
-    exact_integer twice(check_refinement_size(run, later, options, "the connection graph at least"));
-    for (const series& row : star_value(run, matrix_algebra{}, one_side(later))) {
-        for (const exact_integer& pairs : row) {
-            twice += pairs;
-        }
-    }
-    check_output_size(twice.value() / 2, options, "the connection graph has");
-}
-
 // Calls visit(i, j) for the i < j whose simplices meet. Their vertices are below `vertices`.
 template <class Visit>
-void for_each_meeting(const simplex_list& simplices, std::size_t vertices, Visit visit) {
+void for_each_meeting(const adjacency& simplices, std::size_t vertices, Visit visit) {
     std::vector<std::vector<vertex>> through(vertices);
     std::vector<vertex> last_met(simplices.size(), no_vertex);
     for (vertex j = 0; j < simplices.size(); ++j) {
@@ -47,18 +33,27 @@ void for_each_meeting(const simplex_list& simplices, std::size_t vertices, Visit
 
 /// Adds the connection graph of `g` to `out`, with the vertices and the `simplex` map of barycentric_refinement.
 /// With a size cap, connects the cliques up to that size.
-template <class Graph, class OutputGraph, class SimplexMap, class IndexMap>
+template <class Graph, class OutputGraph, class SimplexMap, class IndexMap, class = detail::if_maps<IndexMap>>
 void connection_graph(const Graph& g, OutputGraph& out, SimplexMap simplex, IndexMap index,
                       const clique_options& options = {}) {
     using namespace detail;
     if constexpr (check_graph<Graph, IndexMap>() && check_mutable<OutputGraph>() &&
                   check_writable<SimplexMap, OutputGraph>()) {
-        scheduler run(options);
-        const snapshot input(g, index, run.progress());
-        detail::check_connection_size(run, input.graph.later, options);
-        const simplex_list simplices(run, input.graph);
+        call run(options);
+        const snapshot input(g, index, run);
+        // Every containment is an edge here too, and once those are few, the f-matrix is quick. It counts each edge
+        // twice and each vertex once, as a simplex that meets itself.
+        const adjacency simplices = engine::simplices(run, input.graph, vertex_list::up_to(input.size()), {},
+                                                      "the connection graph at least");
+        cpp_int twice = simplices.size();
+        for (const series& row : engine::f_matrix(run, detail::one_side(input.graph.later))) {
+            for (const exact_integer& pairs : row) {
+                twice += pairs.value();
+            }
+        }
+        run.check_output_size(twice / 2, "the connection graph has");
         run.progress().finish();
-        const auto added = simplices.add_vertices(input.numbers, out, simplex);
+        const auto added = detail::add_simplices(simplices, input.numbers, out, simplex);
         detail::for_each_meeting(simplices, input.size(),
                                  [&](vertex i, vertex j) { bgl::new_edge(added[i], added[j], out); });
     }

@@ -16,7 +16,8 @@ struct eigenvalue_signs {
 };
 
 /// The signature of the connection matrix, which has no eigenvalue zero. Rejects a size cap.
-template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap>
+template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap,
+          class = detail::if_maps<IndexMap>>
 eigenvalue_signs<Integer> connection_signature(const Graph& g, IndexMap index,
                                                const clique_options& options = {}) {
     using namespace detail;
@@ -39,7 +40,8 @@ eigenvalue_signs<Integer> connection_signature(const Graph& g, const clique_opti
 }
 
 /// The determinant of the connection matrix. Rejects a size cap.
-template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap>
+template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap,
+          class = detail::if_maps<IndexMap>>
 Integer connection_determinant(const Graph& g, IndexMap index, const clique_options& options = {}) {
     using namespace detail;
     const cpp_int negative = boost_ext::connection_signature(g, index, options).negative;

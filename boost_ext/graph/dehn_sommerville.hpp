@@ -8,7 +8,7 @@
 namespace boost_ext {
 
 /// Whether the f-function of the graph has the symmetry of that of a sphere. Rejects a size cap.
-template <class Graph, class IndexMap>
+template <class Graph, class IndexMap, class = detail::if_maps<IndexMap>>
 bool is_dehn_sommerville(const Graph& g, IndexMap index, const clique_options& options = {}) {
     using boost::multiprecision::cpp_int;
     detail::reject_cap(options, "the Dehn-Sommerville property");

@@ -7,7 +7,7 @@
 #include <boost_ext/graph/clique_options.hpp>
 #include <boost_ext/graph/descending.hpp>
 #include <boost_ext/graph/detail/input/arrivals.hpp>
-#include <boost_ext/graph/detail/sum/edge_index_sum.hpp>
+#include <boost_ext/graph/detail/number/convert.hpp>
 #include <boost_ext/graph/polynomial.hpp>
 
 #include <utility>
@@ -17,7 +17,8 @@ namespace boost_ext {
 
 /// For each distinct weight c, in the order of the sweep: c, and the Euler characteristic of the graph with the
 /// edges up to c. Rejects a size cap.
-template <class Integer = boost::multiprecision::cpp_int, class Graph, class WeightMap, class IndexMap>
+template <class Integer = boost::multiprecision::cpp_int, class Graph, class WeightMap, class IndexMap,
+          class = detail::if_maps<IndexMap>>
 std::vector<std::pair<detail::sweep_value_t<WeightMap>, Integer>>
 edge_euler_characteristic_curve(const Graph& g, WeightMap weight, IndexMap index,
                                 const clique_options& options = {}) {
@@ -26,12 +27,10 @@ edge_euler_characteristic_curve(const Graph& g, WeightMap weight, IndexMap index
     if constexpr (check_graph<Graph, IndexMap>() && check_edge_sweep<WeightMap, Graph>() &&
                   check_integer<Integer>()) {
         reject_cap(options, "the Euler characteristic");
-        scheduler run(options);
-        const snapshot input(g, index, run.progress());
+        call run(options);
+        const snapshot input(g, index, run);
         const auto edges = detail::edge_arrivals(g, input, weight, run.progress());
-        timed_graph graph(input.graph.later, edges.order(), run.threads(), run.progress());
-        const series indices =
-            detail::edge_indices<dependent_t<euler_algebra, Graph>>(run, graph, graph.until_cone());
+        const series indices = engine::edge_indices(run, input.graph.later, edges.order(), at_minus_one{});
         exact_integer chi(static_cast<std::int64_t>(input.size()));
         for (std::size_t time = 0; time < edges.size(); ++time) {
             run.progress().tick();
@@ -54,20 +53,20 @@ edge_euler_characteristic_curve(const Graph& g, WeightMap weight, const clique_o
 }
 
 /// Likewise with the f-function. Honours a size cap.
-template <class Integer = boost::multiprecision::cpp_int, class Graph, class WeightMap, class IndexMap>
+template <class Integer = boost::multiprecision::cpp_int, class Graph, class WeightMap, class IndexMap,
+          class = detail::if_maps<IndexMap>>
 std::vector<std::pair<detail::sweep_value_t<WeightMap>, polynomial<Integer>>>
 edge_f_function_curve(const Graph& g, WeightMap weight, IndexMap index, const clique_options& options = {}) {
     using namespace detail;
     std::vector<std::pair<sweep_value_t<WeightMap>, polynomial<Integer>>> curve;
     if constexpr (check_graph<Graph, IndexMap>() && check_edge_sweep<WeightMap, Graph>() &&
                   check_integer<Integer>()) {
-        scheduler run(options);
-        const snapshot input(g, index, run.progress());
+        call run(options);
+        const snapshot input(g, index, run);
         const auto edges = detail::edge_arrivals(g, input, weight, run.progress());
-        timed_graph graph(input.graph.later, edges.order(), run.threads(), run.progress());
-        table indices = detail::edge_indices<dependent_t<f_algebra, Graph>>(run, graph, edges.size());
+        table indices = engine::edge_indices(run, input.graph.later, edges.order(), in_full{});
         series f;
-        detail::add(f, std::array<word, 2>{1, input.size()}, 0, run.cap());
+        detail::add(f, std::array<std::uint64_t, 2>{1, input.size()}, 0, run.cap());
         for (std::size_t time = 0; time < edges.size(); ++time) {
             run.progress().tick(f.size());
             detail::add(f, std::exchange(indices[time], {}), 2);

@@ -4,22 +4,22 @@
 // chi = 1 - f(-1): vertices - edges + triangles - ...
 
 #include <boost_ext/graph/clique_options.hpp>
-#include <boost_ext/graph/detail/algebra/euler_algebra.hpp>
-#include <boost_ext/graph/detail/input/whole_graph.hpp>
+#include <boost_ext/graph/detail/input/snapshot.hpp>
 #include <boost_ext/graph/detail/number/convert.hpp>
 
 namespace boost_ext {
 
 /// The Euler characteristic of the clique complex. Rejects a size cap.
 template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap,
-          class = detail::unless_communicator<Graph>>
+          class = detail::if_maps<IndexMap>>
 Integer euler_characteristic(const Graph& g, IndexMap index, const clique_options& options = {}) {
     using namespace detail;
     if constexpr (check_graph<Graph, IndexMap>() && check_integer<Integer>()) {
         reject_cap(options, "the Euler characteristic");
-        scheduler run(options);
-        return detail::to_integer<Integer>(
-            cpp_int(1 - detail::whole_graph<euler_algebra>(run, g, index).value()));
+        call run(options);
+        const cpp_int chi = engine::euler_characteristic(run, detail::later_neighbours(g, index, run));
+        run.progress().finish();
+        return detail::to_integer<Integer>(chi);
     } else {
         return {};
     }

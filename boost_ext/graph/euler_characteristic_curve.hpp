@@ -6,7 +6,7 @@
 #include <boost_ext/graph/clique_options.hpp>
 #include <boost_ext/graph/descending.hpp>
 #include <boost_ext/graph/detail/input/arrivals.hpp>
-#include <boost_ext/graph/detail/sum/index_sum.hpp>
+#include <boost_ext/graph/detail/number/convert.hpp>
 #include <boost_ext/graph/vertex_function.hpp>
 
 #include <utility>
@@ -16,7 +16,8 @@ namespace boost_ext {
 
 /// For each distinct value c of the function, ascending: c, and the Euler characteristic of the subgraph on
 /// the vertices with values up to c. Ties are allowed. With descending(function), from the top down.
-template <class Integer = boost::multiprecision::cpp_int, class Graph, class FunctionMap, class IndexMap>
+template <class Integer = boost::multiprecision::cpp_int, class Graph, class FunctionMap, class IndexMap,
+          class = detail::if_maps<IndexMap>>
 std::vector<std::pair<detail::sweep_value_t<FunctionMap>, Integer>>
 euler_characteristic_curve(const Graph& g, FunctionMap function, IndexMap index,
                            const clique_options& options = {}) {
@@ -25,13 +26,12 @@ euler_characteristic_curve(const Graph& g, FunctionMap function, IndexMap index,
     if constexpr (check_graph<Graph, IndexMap>() && check_vertex_sweep<FunctionMap, Graph>() &&
                   check_integer<Integer>()) {
         reject_cap(options, "the Euler characteristic");
-        scheduler run(options);
-        const snapshot input(g, index, run.progress());
+        call run(options);
+        const snapshot input(g, index, run);
         const auto rising = detail::vertex_arrivals(input, function, run.progress());
-        series indices;
-        detail::add_indices<euler_algebra>(
+        const series indices = engine::indices(
             run, input.graph.later,
-            detail::earlier_neighbours(input.graph.later, rising.order(), run.progress()), indices);
+            detail::earlier_neighbours(input.graph.later, rising.order(), run.progress()), at_minus_one{});
         exact_integer chi;
         for (std::size_t time = 0; time < rising.size(); ++time) {
             run.progress().tick();

@@ -5,10 +5,8 @@
 // sum, over the simplices z of both graphs, of w(z) (ts)^|z| f(Lk_G z)(t) f(Lk_H z)(s).
 
 #include <boost_ext/graph/clique_options.hpp>
-#include <boost_ext/graph/detail/algebra/matrix_algebra.hpp>
 #include <boost_ext/graph/detail/input/pair_snapshot.hpp>
 #include <boost_ext/graph/detail/number/convert_table.hpp>
-#include <boost_ext/graph/detail/sum/star_sum.hpp>
 #include <boost_ext/graph/matrix.hpp>
 
 namespace boost_ext {
@@ -20,9 +18,8 @@ matrix<Integer> intersections_from(std::size_t first, const First& g, const Seco
                                    SecondKeyMap h_key, const clique_options& options) {
     if constexpr (check_graph<First, FirstKeyMap>() && check_graph<Second, SecondKeyMap>() &&
                   check_integer<Integer>()) {
-        scheduler run(options);
-        table exact = detail::star_value(run, matrix_algebra{},
-                                         pair_snapshot(g, h, g_key, h_key, run.progress()).sides);
+        call run(options);
+        table exact = engine::f_matrix(run, pair_snapshot(g, h, g_key, h_key, run).sides);
         run.progress().finish();
         return detail::to_matrix<Integer>(std::move(exact), first);
     } else {
@@ -35,24 +32,26 @@ matrix<Integer> intersections_from(std::size_t first, const First& g, const Seco
 /// Entry (i, j) counts the pairs of a clique of `g` of dimension i and one of `h` of dimension j that share a
 /// vertex. Vertices with equal keys, or else equal indices, are the same vertex.
 template <class Integer = boost::multiprecision::cpp_int, class First, class Second, class FirstKeyMap,
-          class SecondKeyMap, class = detail::unless_communicator<First>>
+          class SecondKeyMap, class = detail::if_maps<FirstKeyMap, SecondKeyMap>>
 matrix<Integer> f_matrix(const First& g, const Second& h, FirstKeyMap g_key, SecondKeyMap h_key,
                          const clique_options& options = {}) {
     return detail::intersections_from<Integer>(1, g, h, g_key, h_key, options);
 }
 
-/// f_matrix(g, h), or f_matrix(g, index) for the graph with itself.
-template <class Integer = boost::multiprecision::cpp_int, class Graph, class GraphOrIndexMap,
-          class = detail::unless_communicator<Graph>>
-matrix<Integer> f_matrix(const Graph& g, const GraphOrIndexMap& other, const clique_options& options = {}) {
+template <class Integer = boost::multiprecision::cpp_int, class First, class Second,
+          detail::if_graphs<First, Second>* = nullptr>
+matrix<Integer> f_matrix(const First& g, const Second& h, const clique_options& options = {}) {
+    return boost_ext::f_matrix<Integer>(g, h, detail::default_index{}, detail::default_index{}, options);
+}
+
+/// The graph with itself.
+template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap,
+          class = detail::if_maps<IndexMap>>
+matrix<Integer> f_matrix(const Graph& g, IndexMap index, const clique_options& options = {}) {
     using namespace detail;
-    if constexpr (!is_index_argument<GraphOrIndexMap>) {
-        return boost_ext::f_matrix<Integer>(g, other, default_index{}, default_index{}, options);
-    } else if constexpr (check_graph<Graph, std::decay_t<const GraphOrIndexMap>>() &&
-                         check_integer<Integer>()) {
-        scheduler run(options);
-        table exact = detail::star_value(
-            run, matrix_algebra{}, detail::one_side(detail::later_neighbours(g, other, run.progress())));
+    if constexpr (check_graph<Graph, IndexMap>() && check_integer<Integer>()) {
+        call run(options);
+        table exact = engine::f_matrix(run, detail::one_side(detail::later_neighbours(g, index, run)));
         run.progress().finish();
         return detail::to_matrix<Integer>(std::move(exact), 1);
     } else {
@@ -67,7 +66,7 @@ matrix<Integer> f_matrix(const Graph& g, const clique_options& options = {}) {
 
 /// The same counts as a polynomial: entry (i, j) of the matrix is the coefficient of t^(i + 1) s^(j + 1).
 template <class Integer = boost::multiprecision::cpp_int, class First, class Second, class FirstKeyMap,
-          class SecondKeyMap>
+          class SecondKeyMap, class = detail::if_maps<FirstKeyMap, SecondKeyMap>>
 bivariate_polynomial<Integer> f_intersection_function(const First& g, const Second& h, FirstKeyMap g_key,
                                                       SecondKeyMap h_key,
                                                       const clique_options& options = {}) {

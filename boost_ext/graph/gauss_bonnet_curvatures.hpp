@@ -8,14 +8,13 @@
 #include <boost_ext/graph/detail/input/snapshot.hpp>
 #include <boost_ext/graph/detail/number/fraction.hpp>
 #include <boost_ext/graph/detail/output/vertex_output.hpp>
-#include <boost_ext/graph/detail/sum/local_sum.hpp>
 #include <boost_ext/graph/polynomial.hpp>
 
 namespace boost_ext {
 
 /// Writes curvature polynomials if `out` holds polynomials, and curvatures if it holds rational or
 /// floating-point numbers. The latter are rounded once, from the exact value.
-template <class Graph, class OutputMap, class IndexMap>
+template <class Graph, class OutputMap, class IndexMap, class = detail::if_maps<IndexMap>>
 void gauss_bonnet_curvatures(const Graph& g, OutputMap out, IndexMap index,
                              const clique_options& options = {}) {
     using namespace detail;
@@ -24,9 +23,9 @@ void gauss_bonnet_curvatures(const Graph& g, OutputMap out, IndexMap index,
         if constexpr (!is_polynomial<value>) {
             reject_cap(options, "the curvature");
         }
-        scheduler run(options);
-        const snapshot input(g, index, run.progress());
-        table counts = detail::vertex_counts(run, input.graph.later);
+        call run(options);
+        const snapshot input(g, index, run);
+        table counts = engine::vertex_counts(run, input.graph.later);
         alternating_harmonic_sum curvature;
         detail::write_vertices(run.progress(), input, out, [&](std::size_t v) {
             const series count = std::move(counts[v]);

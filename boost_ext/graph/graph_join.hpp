@@ -5,7 +5,6 @@
 
 #include <boost_ext/graph/clique_options.hpp>
 #include <boost_ext/graph/detail/input/snapshot.hpp>
-#include <boost_ext/graph/detail/output/containment_graph.hpp>
 
 #include <variant>
 
@@ -40,19 +39,19 @@ std::vector<descriptor_t<OutputGraph>> add_join_side(const Snapshot& input, Outp
 /// Adds the join of `g` and `h` to `out`, the vertices of `g` first. `origin` receives a join_origin for
 /// each.
 template <class First, class Second, class OutputGraph, class OriginMap, class FirstIndexMap,
-          class SecondIndexMap>
+          class SecondIndexMap, class = detail::if_maps<FirstIndexMap, SecondIndexMap>>
 void graph_join(const First& g, const Second& h, OutputGraph& out, OriginMap origin, FirstIndexMap g_index,
                 SecondIndexMap h_index, const clique_options& options = {}) {
     using namespace detail;
     if constexpr (check_graph<First, FirstIndexMap>() && check_graph<Second, SecondIndexMap>() &&
                   check_mutable<OutputGraph>() && check_writable<OriginMap, OutputGraph>()) {
-        monitor progress(options);
-        const snapshot first(g, g_index, progress);
-        const snapshot second(h, h_index, progress);
-        detail::check_output_size(cpp_int(first.size()) * second.size() + first.size() + second.size() +
-                                      first.graph.later.targets.size() + second.graph.later.targets.size(),
-                                  options, "the join has");
-        progress.finish();
+        call run(options);
+        const snapshot first(g, g_index, run);
+        const snapshot second(h, h_index, run);
+        run.check_output_size(cpp_int(first.size()) * second.size() + first.size() + second.size() +
+                                  first.graph.later.targets.size() + second.graph.later.targets.size(),
+                              "the join has");
+        run.progress().finish();
         const auto left = detail::add_join_side<0, join_origin<First, Second>>(first, out, origin);
         const auto right = detail::add_join_side<1, join_origin<First, Second>>(second, out, origin);
         for (const auto& u : left) {

@@ -7,9 +7,8 @@
 
 #include <boost_ext/graph/clique_options.hpp>
 #include <boost_ext/graph/detail/input/simplex_pairs.hpp>
+#include <boost_ext/graph/detail/number/convert.hpp>
 #include <boost_ext/graph/detail/output/vertex_output.hpp>
-#include <boost_ext/graph/detail/sum/index_sum.hpp>
-#include <boost_ext/graph/detail/sum/link_sum.hpp>
 #include <boost_ext/graph/polynomial.hpp>
 
 #include <tuple>
@@ -45,13 +44,13 @@ std::vector<Value> green_entries(const Graph& g, const PairRange& pairs, bool nu
         if constexpr (!is_polynomial<Value>) {
             reject_cap(options, "the Green function");
         }
-        scheduler run(options);
-        const snapshot input(g, index, run.progress());
+        call run(options);
+        const snapshot input(g, index, run);
         simplex_pairs given(input, run.progress(), numbered);
         for (const auto& [x, y] : pairs) {
             given.append(x, y);
         }
-        const auto links = detail::link_values<index_algebra<Value>>(run, input.graph.later, given.unions);
+        const auto links = engine::links(run, input.graph.later, given.unions, kind_of<Value>{});
         return detail::convert_all<Value>(run.progress(), links.size(), [&](std::size_t i) {
             return detail::to_value<Value>(
                 detail::green_entry(given.signs[i], given.unions[i].size(), links[i]));
@@ -73,7 +72,7 @@ Value one_green_entry(const Graph& g, const FirstRange& x, const SecondRange& y,
 /// g(x, y), where `x` and `y` are ranges of vertices, in any order, that form cliques. Rejects a size cap.
 template <class Integer = boost::multiprecision::cpp_int, class Graph,
           class FirstRange = detail::listed_simplex<Graph>, class SecondRange = detail::listed_simplex<Graph>,
-          class IndexMap>
+          class IndexMap, class = detail::if_maps<IndexMap>>
 Integer green_function(const Graph& g, const FirstRange& x, const SecondRange& y, IndexMap index,
                        const clique_options& options = {}) {
     return detail::one_green_entry<Integer>(g, x, y, index, options);
@@ -89,7 +88,7 @@ Integer green_function(const Graph& g, const FirstRange& x, const SecondRange& y
 /// g_t(x, y). A size cap drops the higher powers of t.
 template <class Integer = boost::multiprecision::cpp_int, class Graph,
           class FirstRange = detail::listed_simplex<Graph>, class SecondRange = detail::listed_simplex<Graph>,
-          class IndexMap>
+          class IndexMap, class = detail::if_maps<IndexMap>>
 polynomial<Integer> green_polynomial(const Graph& g, const FirstRange& x, const SecondRange& y,
                                      IndexMap index, const clique_options& options = {}) {
     return detail::one_green_entry<polynomial<Integer>>(g, x, y, index, options);
@@ -104,7 +103,7 @@ polynomial<Integer> green_polynomial(const Graph& g, const FirstRange& x, const 
 
 /// g(x, y) for each (x, y) in a range of pairs, reading the graph once.
 template <class Integer = boost::multiprecision::cpp_int, class Graph,
-          class PairRange = detail::listed_pairs<Graph>, class IndexMap>
+          class PairRange = detail::listed_pairs<Graph>, class IndexMap, class = detail::if_maps<IndexMap>>
 std::vector<Integer> green_functions(const Graph& g, const PairRange& pairs, IndexMap index,
                                      const clique_options& options = {}) {
     return detail::green_entries<Integer>(g, pairs, true, index, options);
@@ -119,7 +118,7 @@ std::vector<Integer> green_functions(const Graph& g, const PairRange& pairs,
 
 /// Likewise g_t(x, y).
 template <class Integer = boost::multiprecision::cpp_int, class Graph,
-          class PairRange = detail::listed_pairs<Graph>, class IndexMap>
+          class PairRange = detail::listed_pairs<Graph>, class IndexMap, class = detail::if_maps<IndexMap>>
 std::vector<polynomial<Integer>> green_polynomials(const Graph& g, const PairRange& pairs, IndexMap index,
                                                    const clique_options& options = {}) {
     return detail::green_entries<polynomial<Integer>>(g, pairs, true, index, options);

@@ -8,6 +8,7 @@
 #include <boost_ext/graph/green_function.hpp>
 
 #include <array>
+#include <bitset>
 
 namespace boost_ext {
 
@@ -15,11 +16,12 @@ namespace detail {
 
 // Calls visit(x, y, whether w(x) w(y) = -1) for the pairs of faces whose union is simplex z.
 template <class Visit>
-void for_each_cover(const simplex_list& simplices, std::size_t z, Visit visit) {
-    const word whole = low_bits(simplices[z].size());
+void for_each_cover(const adjacency& simplices, std::size_t z, Visit visit) {
+    using word = std::uint64_t;
+    const word whole = (word{1} << simplices[z].size()) - 1;
     std::vector<std::size_t> face(static_cast<std::size_t>(whole) + 1, z);
-    simplices.for_each_face(z,
-                            [&](word subset, std::size_t i) { face[static_cast<std::size_t>(subset)] = i; });
+    detail::for_each_face(simplices, z,
+                          [&](word subset, std::size_t i) { face[static_cast<std::size_t>(subset)] = i; });
     const bool even = simplices[z].size() % 2 == 0;
     for (word x = 1; x <= whole; ++x) {
         word shared = 0;
@@ -27,7 +29,7 @@ void for_each_cover(const simplex_list& simplices, std::size_t z, Visit visit) {
             if (const word y = (whole & ~x) | shared; y != 0) {
                 // |x| + |y| = |z| + |shared|
                 visit(face[static_cast<std::size_t>(x)], face[static_cast<std::size_t>(y)],
-                      (word_set{{shared}}.size() % 2 == 0) != even);
+                      (std::bitset<64>(shared).count() % 2 == 0) != even);
             }
             shared = (shared - x) & x; // the next subset of x
         } while (shared != 0);
@@ -38,20 +40,23 @@ void for_each_cover(const simplex_list& simplices, std::size_t z, Visit visit) {
 
 /// Calls visitor(i, j, Integer) once for each entry that is not zero. Rows and columns are the simplices, numbered
 /// from zero in the order in which connection_graph adds them, and are returned. Rejects a size cap.
-template <class Integer = boost::multiprecision::cpp_int, class Graph, class Visitor, class IndexMap>
+template <class Integer = boost::multiprecision::cpp_int, class Graph, class Visitor, class IndexMap,
+          class = detail::if_maps<IndexMap>>
 auto green_matrix(const Graph& g, Visitor visitor, IndexMap index, const clique_options& options = {}) {
     using namespace detail;
     if constexpr (check_graph<Graph, IndexMap>() && check_integer<Integer>()) {
         reject_cap(options, "the Green function");
-        scheduler run(options);
-        const snapshot input(g, index, run.progress());
+        call run(options);
+        const snapshot input(g, index, run);
         // There are no fewer entries than containments: a maximal clique of k vertices has 3^k - 2 of its own.
-        detail::check_refinement_size(run, input.graph.later, options, "the Green matrix at least",
-                                      "entries");
-        const simplex_list simplices(run, input.graph);
-        const series links = detail::link_values<euler_algebra>(
-            run, input.graph.later, simplices.renamed(detail::inverse(input.graph.id)));
-
+        const adjacency simplices = engine::simplices(run, input.graph, vertex_list::up_to(input.size()), {},
+                                                      "the Green matrix at least", "entries");
+        adjacency placed = simplices;
+        const std::vector<vertex> place = detail::inverse(input.graph.id);
+        for (vertex& v : placed.targets) {
+            v = place[v];
+        }
+        const series links = engine::links(run, input.graph.later, placed, at_minus_one{});
         cpp_int size = 0;
         std::vector<std::pair<std::size_t, std::array<Integer, 2>>> unions; // z, and its entries by sign
         for (std::size_t z = 0; z < simplices.size(); ++z) {
@@ -65,10 +70,10 @@ auto green_matrix(const Graph& g, Visitor visitor, IndexMap index, const clique_
                       detail::to_integer<Integer>(detail::green_entry(k == 1 ? 1 : -1, k, links[z]))}});
             }
         }
-        detail::check_output_size(size, options, "the Green matrix has", "entries");
+        run.check_output_size(size, "the Green matrix has", "entries");
         auto rows =
             detail::convert_all<listed_simplex<Graph>>(run.progress(), simplices.size(), [&](std::size_t i) {
-                return simplices.vertices(i, input.numbers);
+                return detail::descriptors_of(simplices[i], input.numbers);
             });
 
         for (const auto& entries : unions) {

@@ -8,7 +8,6 @@
 #include <boost_ext/graph/detail/input/vertex_order.hpp>
 #include <boost_ext/graph/detail/number/fraction.hpp>
 #include <boost_ext/graph/detail/output/vertex_output.hpp>
-#include <boost_ext/graph/detail/sum/index_sum.hpp>
 #include <boost_ext/graph/vertex_function.hpp>
 
 #include <boost/throw_exception.hpp>
@@ -19,7 +18,8 @@ namespace boost_ext {
 
 /// Writes the exact mean index over `functions`, a forward range of vertex functions: the mean of i_v(t) if
 /// `out` holds polynomials, and of i_v(-1) if it holds rational or floating-point numbers.
-template <class Graph, class FunctionRange, class OutputMap, class IndexMap>
+template <class Graph, class FunctionRange, class OutputMap, class IndexMap,
+          class = detail::if_maps<IndexMap>>
 void index_expectation(const Graph& g, const FunctionRange& functions, OutputMap out, IndexMap index,
                        const clique_options& options = {}) {
     using namespace detail;
@@ -27,7 +27,7 @@ void index_expectation(const Graph& g, const FunctionRange& functions, OutputMap
     if constexpr (check_graph<Graph, IndexMap>() && check_function<function_type, Graph>() &&
                   check_writable<OutputMap, Graph>()) {
         using value = map_value_t<OutputMap>;
-        using algebra = index_algebra<value>;
+
         if constexpr (!is_polynomial<value>) {
             reject_cap(options, "an integer index");
         }
@@ -36,14 +36,15 @@ void index_expectation(const Graph& g, const FunctionRange& functions, OutputMap
         if (count == 0) {
             BOOST_THROW_EXCEPTION(std::invalid_argument("the mean over no functions is undefined"));
         }
-        scheduler run(options);
-        const snapshot input(g, index, run.progress());
-        std::vector<typename algebra::value_type> sums;
+        call run(options);
+        const snapshot input(g, index, run);
+        std::conditional_t<is_polynomial<value>, table, series> sums;
         std::size_t done = 0;
         for (const auto& function : functions) {
             run.progress().stage(done++, 1, count, [&] {
-                detail::add_indices<algebra>(run, input.graph.later,
-                                             detail::lower_neighbours(input, function, run.progress()), sums);
+                detail::add(sums, engine::indices(run, input.graph.later,
+                                                  detail::lower_neighbours(input, function, run.progress()),
+                                                  kind_of<value>{}));
             });
         }
         if (done != count) {

@@ -6,27 +6,24 @@
 // the Euler characteristic of the graph of the orbits.
 
 #include <boost_ext/graph/clique_options.hpp>
-#include <boost_ext/graph/detail/algebra/euler_algebra.hpp>
 #include <boost_ext/graph/detail/input/automorphism.hpp>
 #include <boost_ext/graph/detail/number/convert.hpp>
-#include <boost_ext/graph/detail/subgraph/orbit_graph.hpp>
-#include <boost_ext/graph/detail/sum/clique_sum.hpp>
 
 namespace boost_ext {
 
 /// `map` is a readable property map from vertices to vertices, and must be an automorphism. If the result is not
 /// zero, it fixes a clique. Rejects a size cap.
-template <class Integer = boost::multiprecision::cpp_int, class Graph, class VertexMap, class IndexMap>
+template <class Integer = boost::multiprecision::cpp_int, class Graph, class VertexMap, class IndexMap,
+          class = detail::if_maps<IndexMap>>
 Integer lefschetz_number(const Graph& g, VertexMap map, IndexMap index, const clique_options& options = {}) {
     using namespace detail;
     if constexpr (check_graph<Graph, IndexMap>() && check_vertex_map<VertexMap, Graph>() &&
                   check_integer<Integer>()) {
         reject_cap(options, "the Lefschetz number");
-        scheduler run(options);
-        const snapshot input(g, index, run.progress());
+        call run(options);
+        const snapshot input(g, index, run);
         const std::vector<vertex> image = detail::read_automorphism(input, map, run.progress());
-        const ordered_graph orbits = detail::orbit_graph(input.graph.later, image, run.progress());
-        const cpp_int chi = 1 - detail::graph_value<euler_algebra>(run, orbits.later).value();
+        const cpp_int chi = engine::lefschetz_number(run, input.graph.later, image);
         run.progress().finish();
         return detail::to_integer<Integer>(chi);
     } else {

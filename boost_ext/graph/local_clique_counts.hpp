@@ -7,21 +7,20 @@
 #include <boost_ext/graph/detail/input/snapshot.hpp>
 #include <boost_ext/graph/detail/number/convert.hpp>
 #include <boost_ext/graph/detail/output/vertex_output.hpp>
-#include <boost_ext/graph/detail/sum/local_sum.hpp>
 #include <boost_ext/graph/polynomial.hpp>
 
 namespace boost_ext {
 
 /// Writes a polynomial for each vertex, whose coefficient k counts the cliques of k vertices through it.
-template <class Graph, class OutputMap, class IndexMap>
+template <class Graph, class OutputMap, class IndexMap, class = detail::if_maps<IndexMap>>
 void vertex_clique_counts(const Graph& g, OutputMap out, IndexMap index, const clique_options& options = {}) {
     using namespace detail;
     if constexpr (check_graph<Graph, IndexMap>() && check_writable<OutputMap, Graph>()) {
         using value = map_value_t<OutputMap>;
         if constexpr (check_polynomial<value>()) {
-            scheduler run(options);
-            const snapshot input(g, index, run.progress());
-            table counts = detail::vertex_counts(run, input.graph.later);
+            call run(options);
+            const snapshot input(g, index, run);
+            table counts = engine::vertex_counts(run, input.graph.later);
             detail::write_vertices(run.progress(), input, out, [&](std::size_t v) {
                 return detail::to_value<value>(std::exchange(counts[v], {}));
             });
@@ -35,17 +34,17 @@ void vertex_clique_counts(const Graph& g, OutputMap out, const clique_options& o
 }
 
 /// Likewise for each edge. Parallel and opposite edges each get the count of their pair; a loop gets zero.
-template <class Graph, class OutputMap, class IndexMap>
+template <class Graph, class OutputMap, class IndexMap, class = detail::if_maps<IndexMap>>
 void edge_clique_counts(const Graph& g, OutputMap out, IndexMap index, const clique_options& options = {}) {
     using namespace detail;
     if constexpr (check_graph<Graph, IndexMap>() && check_edge_descriptors<Graph>() &&
                   check_writable<OutputMap, Graph, edge_descriptor_t>()) {
         using value = map_value_t<OutputMap>;
         if constexpr (check_polynomial<value>()) {
-            scheduler run(options);
-            const snapshot input(g, index, run.progress());
+            call run(options);
+            const snapshot input(g, index, run);
             const adjacency& later = input.graph.later;
-            table exact = detail::edge_counts(run, later);
+            table exact = engine::edge_counts(run, later);
             const std::vector<value> counts =
                 detail::convert_all<value>(run.progress(), exact.size(), [&](std::size_t e) {
                     return detail::to_value<value>(std::exchange(exact[e], {}));
@@ -55,9 +54,7 @@ void edge_clique_counts(const Graph& g, OutputMap out, IndexMap index, const cli
             const value zero;
             bgl::for_each_edge_descriptor(g, [&](const auto& edge, const auto& from, const auto& to) {
                 const auto [u, v] = std::minmax(place[input.numbers.id(from)], place[input.numbers.id(to)]);
-                const vertex* entry = std::lower_bound(later[u].begin(), later[u].end(), v);
-                bgl::write(out, edge,
-                           u == v ? zero : counts[static_cast<std::size_t>(entry - later.targets.data())]);
+                bgl::write(out, edge, u == v ? zero : counts[later.place_of(u, v)]);
             });
         }
     }

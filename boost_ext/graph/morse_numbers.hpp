@@ -4,8 +4,6 @@
 // As a function passes v, the sublevel set gains a cone on the lower sphere of v. So the relative homology of
 // dimension k is the reduced homology of that sphere in dimension k - 1.
 
-#include <boost_ext/graph/detail/homology/reduced_homology.hpp>
-#include <boost_ext/graph/detail/input/homology_request.hpp>
 #include <boost_ext/graph/detail/input/snapshot.hpp>
 #include <boost_ext/graph/detail/input/vertex_order.hpp>
 #include <boost_ext/graph/detail/number/convert.hpp>
@@ -18,8 +16,7 @@ namespace boost_ext {
 
 /// Writes a polynomial for each vertex, whose coefficient k is the reduced Betti number b_(k - 1) of its lower
 /// sphere: 1 at a minimum, and zero at a regular vertex. Its value at -1 is the index.
-template <class Graph, class FunctionMap, class OutputMap, class IndexMap,
-          class = detail::unless_options<IndexMap>>
+template <class Graph, class FunctionMap, class OutputMap, class IndexMap, class = detail::if_maps<IndexMap>>
 void morse_numbers(const Graph& g, FunctionMap function, OutputMap out, IndexMap index,
                    const homology_options& options = {}) {
     using namespace detail;
@@ -27,14 +24,10 @@ void morse_numbers(const Graph& g, FunctionMap function, OutputMap out, IndexMap
                   check_writable<OutputMap, Graph>()) {
         using value = map_value_t<OutputMap>;
         if constexpr (check_polynomial<value>()) {
-            const coefficients over{modulus_of(options, 0)};
-            homology_limits limits = limits_of(options);
-            --limits.largest; // the vertex itself is one
-            scheduler run(options);
-            const snapshot input(g, index, run.progress());
-            const table ranks = detail::lower_sphere_ranks(
-                dependent_t<whole_team, Graph>{run}, input.graph.later,
-                detail::lower_neighbours(input, function, run.progress()), limits, over);
+            call run(options);
+            const snapshot input(g, index, run);
+            const table ranks = engine::morse_numbers(
+                run, input.graph.later, detail::lower_neighbours(input, function, run.progress()), options);
             detail::write_vertices(run.progress(), input, out,
                                    [&](std::size_t v) { return detail::to_value<value>(ranks[v]); });
         }

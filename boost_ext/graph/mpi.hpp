@@ -6,65 +6,62 @@
 // one.
 
 #include <boost_ext/graph/clique_f_function.hpp>
-#include <boost_ext/graph/detail/mpi/mpi_scheduler.hpp>
+#include <boost_ext/graph/detail/base/engine_choices.hpp>
+#include <boost_ext/graph/detail/mpi/mpi_partners.hpp>
 #include <boost_ext/graph/f_matrix.hpp>
 #include <boost_ext/graph/wu_characteristic.hpp>
 
+#include <boost/graph/adjacency_list.hpp>
 #include <boost/mpi/communicator.hpp>
 
 namespace boost_ext {
 
+/// Calls body(shared) on every rank. The algorithms that it calls with those options, or with a copy, share their
+/// tasks among the ranks. Each rank but the first passes an empty graph, or the same graph and maps as the first.
+template <class Body>
+void collectively(const boost::mpi::communicator& ranks, const clique_options& options, Body body) {
+    detail::collective group(ranks);
+    detail::mpi_partners others(group);
+    detail::engine_choices choices = options.choices != nullptr ? *options.choices : detail::engine_choices();
+    choices.others = &others;
+    clique_options shared = options;
+    shared.choices = &choices;
+    group.run([&] { body(std::as_const(shared)); });
+}
+
 namespace detail {
 
-template <class Graph, class IndexMap>
-auto snapshot_of(const Graph& g, IndexMap index) {
-    static_assert(check_graph<Graph, IndexMap>());
-    return [&g, index](monitor& progress) {
-        return detail::one_side(detail::later_neighbours(g, index, progress));
-    };
+// Returns algorithm(g, h, g_key, h_key, shared options), for which the other ranks take empty graphs.
+template <class First, class Second, class FirstMap, class SecondMap, class Algorithm>
+auto of_first_rank(const boost::mpi::communicator& ranks, const First& g, const Second& h, FirstMap g_key,
+                   SecondMap h_key, const clique_options& options, Algorithm algorithm) {
+    decltype(algorithm(g, h, g_key, h_key, options)) result;
+    boost_ext::collectively(ranks, options, [&](const clique_options& shared) {
+        const boost::adjacency_list<> none;
+        result = ranks.rank() == 0 ? algorithm(g, h, g_key, h_key, shared)
+                                   : algorithm(none, none, default_index{}, default_index{}, shared);
+    });
+    return result;
 }
 
-template <class First, class Second, class FirstKeyMap, class SecondKeyMap>
-auto snapshot_of(const First& g, const Second& h, FirstKeyMap g_key, SecondKeyMap h_key) {
-    static_assert(check_graph<First, FirstKeyMap>() && check_graph<Second, SecondKeyMap>());
-    return [&g, &h, g_key, h_key](monitor& progress) {
-        return pair_snapshot(g, h, g_key, h_key, progress).sides;
-    };
-}
-
-template <class Integer, class TakeSnapshot>
-Integer collective_wu(const boost::mpi::communicator& ranks, unsigned order, const clique_options& options,
-                      TakeSnapshot take_snapshot) {
-    static_assert(check_integer<Integer>());
-    return detail::collectively(ranks, options, take_snapshot,
-                                [&](collective& group, scheduler& run, const graph_sides& sides) {
-                                    group.require_same(order, "the order");
-                                    check_wu_arguments(order, options);
-                                    return detail::wu_value<Integer>(run, order, sides);
-                                });
-}
-
-template <class Integer, class TakeSnapshot>
-matrix<Integer> collective_matrix(const boost::mpi::communicator& ranks, const clique_options& options,
-                                  TakeSnapshot take_snapshot) {
-    static_assert(check_integer<Integer>());
-    return detail::collectively(
-        ranks, options, take_snapshot, [](collective& /*group*/, scheduler& run, const graph_sides& sides) {
-            return detail::to_matrix<Integer>(detail::star_value(run, matrix_algebra{}, sides), 1);
-        });
+// Likewise for algorithm(g, index, shared options).
+template <class Graph, class IndexMap, class Algorithm>
+auto of_first_rank(const boost::mpi::communicator& ranks, const Graph& g, IndexMap index,
+                   const clique_options& options, Algorithm algorithm) {
+    return detail::of_first_rank(ranks, g, g, index, index, options,
+                                 [&](const auto& own, const auto& /*h*/, auto map, auto /*h_key*/,
+                                     const clique_options& shared) { return algorithm(own, map, shared); });
 }
 
 } // namespace detail
 
-template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap>
+template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap,
+          class = detail::if_maps<IndexMap>>
 polynomial<Integer> clique_f_function(const boost::mpi::communicator& ranks, const Graph& g, IndexMap index,
                                       const clique_options& options = {}) {
-    using namespace detail;
-    return detail::collectively(ranks, options, detail::snapshot_of(g, index),
-                                [](collective& /*group*/, scheduler& run, const graph_sides& sides) {
-                                    return detail::to_value<polynomial<Integer>>(
-                                        detail::graph_value<f_algebra>(run, sides[0].later));
-                                });
+    return detail::of_first_rank(ranks, g, index, options, [](const auto&... own) {
+        return boost_ext::clique_f_function<Integer>(own...);
+    });
 }
 
 template <class Integer = boost::multiprecision::cpp_int, class Graph>
@@ -73,10 +70,13 @@ polynomial<Integer> clique_f_function(const boost::mpi::communicator& ranks, con
     return boost_ext::clique_f_function<Integer>(ranks, g, detail::default_index{}, options);
 }
 
-template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap>
+template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap,
+          class = detail::if_maps<IndexMap>>
 Integer higher_characteristic(const boost::mpi::communicator& ranks, const Graph& g, unsigned order,
                               IndexMap index, const clique_options& options = {}) {
-    return detail::collective_wu<Integer>(ranks, order, options, detail::snapshot_of(g, index));
+    return detail::of_first_rank(ranks, g, index, options, [&](const auto& own, const auto&... rest) {
+        return boost_ext::higher_characteristic<Integer>(own, order, rest...);
+    });
 }
 
 template <class Integer = boost::multiprecision::cpp_int, class Graph>
@@ -85,7 +85,8 @@ Integer higher_characteristic(const boost::mpi::communicator& ranks, const Graph
     return boost_ext::higher_characteristic<Integer>(ranks, g, order, detail::default_index{}, options);
 }
 
-template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap>
+template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap,
+          class = detail::if_maps<IndexMap>>
 Integer euler_characteristic(const boost::mpi::communicator& ranks, const Graph& g, IndexMap index,
                              const clique_options& options = {}) {
     return boost_ext::higher_characteristic<Integer>(ranks, g, 1U, index, options);
@@ -97,7 +98,8 @@ Integer euler_characteristic(const boost::mpi::communicator& ranks, const Graph&
     return boost_ext::euler_characteristic<Integer>(ranks, g, detail::default_index{}, options);
 }
 
-template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap>
+template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap,
+          class = detail::if_maps<IndexMap>>
 Integer wu_characteristic(const boost::mpi::communicator& ranks, const Graph& g, IndexMap index,
                           const clique_options& options = {}) {
     return boost_ext::higher_characteristic<Integer>(ranks, g, 2U, index, options);
@@ -110,10 +112,12 @@ Integer wu_characteristic(const boost::mpi::communicator& ranks, const Graph& g,
 }
 
 template <class Integer = boost::multiprecision::cpp_int, class First, class Second, class FirstKeyMap,
-          class SecondKeyMap>
+          class SecondKeyMap, class = detail::if_maps<FirstKeyMap, SecondKeyMap>>
 Integer wu_intersection_number(const boost::mpi::communicator& ranks, const First& g, const Second& h,
                                FirstKeyMap g_key, SecondKeyMap h_key, const clique_options& options = {}) {
-    return detail::collective_wu<Integer>(ranks, 2, options, detail::snapshot_of(g, h, g_key, h_key));
+    return detail::of_first_rank(ranks, g, h, g_key, h_key, options, [](const auto&... own) {
+        return boost_ext::wu_intersection_number<Integer>(own...);
+    });
 }
 
 template <class Integer = boost::multiprecision::cpp_int, class First, class Second>
@@ -124,30 +128,33 @@ Integer wu_intersection_number(const boost::mpi::communicator& ranks, const Firs
 }
 
 template <class Integer = boost::multiprecision::cpp_int, class First, class Second, class FirstKeyMap,
-          class SecondKeyMap>
+          class SecondKeyMap, class = detail::if_maps<FirstKeyMap, SecondKeyMap>>
 matrix<Integer> f_matrix(const boost::mpi::communicator& ranks, const First& g, const Second& h,
                          FirstKeyMap g_key, SecondKeyMap h_key, const clique_options& options = {}) {
-    return detail::collective_matrix<Integer>(ranks, options, detail::snapshot_of(g, h, g_key, h_key));
+    return detail::of_first_rank(ranks, g, h, g_key, h_key, options,
+                                 [](const auto&... own) { return boost_ext::f_matrix<Integer>(own...); });
 }
 
-/// f_matrix(ranks, g, h), or f_matrix(ranks, g, index) for the graph with itself.
-template <class Integer = boost::multiprecision::cpp_int, class Graph, class GraphOrIndexMap>
-matrix<Integer> f_matrix(const boost::mpi::communicator& ranks, const Graph& g, const GraphOrIndexMap& other,
+template <class Integer = boost::multiprecision::cpp_int, class First, class Second,
+          detail::if_graphs<First, Second>* = nullptr>
+matrix<Integer> f_matrix(const boost::mpi::communicator& ranks, const First& g, const Second& h,
                          const clique_options& options = {}) {
-    using namespace detail;
-    if constexpr (is_index_argument<GraphOrIndexMap>) {
-        return detail::collective_matrix<Integer>(ranks, options, detail::snapshot_of(g, other));
-    } else {
-        return detail::collective_matrix<Integer>(
-            ranks, options, detail::snapshot_of(g, other, default_index{}, default_index{}));
-    }
+    return boost_ext::f_matrix<Integer>(ranks, g, h, detail::default_index{}, detail::default_index{},
+                                        options);
+}
+
+template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap,
+          class = detail::if_maps<IndexMap>>
+matrix<Integer> f_matrix(const boost::mpi::communicator& ranks, const Graph& g, IndexMap index,
+                         const clique_options& options = {}) {
+    return detail::of_first_rank(ranks, g, index, options,
+                                 [](const auto&... own) { return boost_ext::f_matrix<Integer>(own...); });
 }
 
 template <class Integer = boost::multiprecision::cpp_int, class Graph>
 matrix<Integer> f_matrix(const boost::mpi::communicator& ranks, const Graph& g,
                          const clique_options& options = {}) {
-    return detail::collective_matrix<Integer>(ranks, options,
-                                              detail::snapshot_of(g, detail::default_index{}));
+    return boost_ext::f_matrix<Integer>(ranks, g, detail::default_index{}, options);
 }
 
 } // namespace boost_ext

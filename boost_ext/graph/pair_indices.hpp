@@ -5,12 +5,9 @@
 // that meet and whose top vertices are v and u. At t = s = -1 they sum to omega(G, H).
 
 #include <boost_ext/graph/clique_options.hpp>
-#include <boost_ext/graph/detail/algebra/matrix_algebra.hpp>
-#include <boost_ext/graph/detail/algebra/wu_algebra.hpp>
 #include <boost_ext/graph/detail/input/pair_snapshot.hpp>
 #include <boost_ext/graph/detail/input/vertex_order.hpp>
 #include <boost_ext/graph/detail/number/convert_table.hpp>
-#include <boost_ext/graph/detail/sum/pair_sum.hpp>
 #include <boost_ext/graph/matrix.hpp>
 #include <boost_ext/graph/vertex_function.hpp>
 
@@ -18,24 +15,27 @@ namespace boost_ext {
 
 namespace detail {
 
-template <class Algebra, class First, class Second, class FirstFunction, class SecondFunction,
-          class FirstKeyMap, class SecondKeyMap, class Visit>
+template <class Kind, class First, class Second, class FirstFunction, class SecondFunction, class FirstKeyMap,
+          class SecondKeyMap, class Visit>
 void visit_pairs(const First& g, const Second& h, const FirstFunction& g_function,
                  const SecondFunction& h_function, FirstKeyMap g_key, SecondKeyMap h_key,
                  const clique_options& options, Visit visit) {
     if constexpr (check_graph<First, FirstKeyMap>() && check_graph<Second, SecondKeyMap>() &&
                   check_function<FirstFunction, First>() && check_function<SecondFunction, Second>()) {
-        scheduler run(options);
-        const pair_snapshot input(g, h, g_key, h_key, run.progress());
-        std::array<adjacency, 2> lower{vertex_order(input.first.numbers, input.first.id, g_function)
-                                           .lower_neighbours(input.sides.front().later, run.progress()),
-                                       vertex_order(input.second.numbers, input.second.id, h_function)
-                                           .lower_neighbours(input.sides.back().later, run.progress())};
+        call run(options);
+        const pair_snapshot input(g, h, g_key, h_key, run);
+        const std::array<adjacency, 2> lower{vertex_order(input.first.numbers, input.first.id, g_function)
+                                                 .lower_neighbours(input.sides.front().later, run.progress()),
+                                             vertex_order(input.second.numbers, input.second.id, h_function)
+                                                 .lower_neighbours(input.sides.back().later, run.progress())};
         if (run.cap() != 0) {
-            pair_sum<Algebra>(run, input.sides, std::move(lower))
-                .for_each([&](vertex v, vertex u, auto&& value) {
+            engine::pair_indices(
+                run, input.sides, lower,
+                [&](vertex v, vertex u,
+                    const std::conditional_t<std::is_same_v<Kind, in_full>, table, exact_integer>& value) {
                     visit(input.first.descriptor(v), input.second.descriptor(u), value);
-                });
+                },
+                Kind{});
         }
         run.progress().finish();
     }
@@ -46,17 +46,18 @@ void visit_pairs(const First& g, const Second& h, const FirstFunction& g_functio
 /// Calls visitor(v, u, index) with the Integer i(v, u)(-1, -1), for each v of `g` and u of `h` whose lower
 /// balls meet. All other pairs have index zero. Rejects a size cap.
 template <class Integer = boost::multiprecision::cpp_int, class First, class Second, class FirstFunctionMap,
-          class SecondFunctionMap, class Visitor, class FirstKeyMap, class SecondKeyMap>
+          class SecondFunctionMap, class Visitor, class FirstKeyMap, class SecondKeyMap,
+          class = detail::if_maps<FirstKeyMap, SecondKeyMap>>
 void wu_pair_indices(const First& g, const Second& h, FirstFunctionMap g_function,
                      SecondFunctionMap h_function, Visitor visitor, FirstKeyMap g_key, SecondKeyMap h_key,
                      const clique_options& options = {}) {
     using namespace detail;
     static_assert(check_integer<Integer>());
     reject_cap(options, "an integer pair index");
-    detail::visit_pairs<wu_algebra>(g, h, g_function, h_function, g_key, h_key, options,
-                                    [&](const auto& v, const auto& u, const exact_integer& value) {
-                                        visitor(v, u, detail::to_integer<Integer>(value));
-                                    });
+    detail::visit_pairs<at_minus_one>(g, h, g_function, h_function, g_key, h_key, options,
+                                      [&](const auto& v, const auto& u, const exact_integer& value) {
+                                          visitor(v, u, detail::to_integer<Integer>(value));
+                                      });
 }
 
 template <class Integer = boost::multiprecision::cpp_int, class First, class Second, class FirstFunctionMap,
@@ -69,13 +70,14 @@ void wu_pair_indices(const First& g, const Second& h, FirstFunctionMap g_functio
 
 /// Likewise with i(v, u) as a bivariate_polynomial<Integer>. Honours a size cap.
 template <class Integer = boost::multiprecision::cpp_int, class First, class Second, class FirstFunctionMap,
-          class SecondFunctionMap, class Visitor, class FirstKeyMap, class SecondKeyMap>
+          class SecondFunctionMap, class Visitor, class FirstKeyMap, class SecondKeyMap,
+          class = detail::if_maps<FirstKeyMap, SecondKeyMap>>
 void pair_index_polynomials(const First& g, const Second& h, FirstFunctionMap g_function,
                             SecondFunctionMap h_function, Visitor visitor, FirstKeyMap g_key,
                             SecondKeyMap h_key, const clique_options& options = {}) {
     using namespace detail;
     static_assert(check_integer<Integer>());
-    detail::visit_pairs<matrix_algebra>(
+    detail::visit_pairs<in_full>(
         g, h, g_function, h_function, g_key, h_key, options,
         [&](const auto& v, const auto& u, const table& value) {
             table times_ts(value.size() + 1);

@@ -6,40 +6,29 @@
 
 #include <boost_ext/graph/barcode.hpp>
 #include <boost_ext/graph/descending.hpp>
-#include <boost_ext/graph/detail/homology/pairing.hpp>
 #include <boost_ext/graph/detail/input/arrivals.hpp>
-#include <boost_ext/graph/detail/input/homology_request.hpp>
 #include <boost_ext/graph/homology_options.hpp>
 
 namespace boost_ext {
 
 namespace detail {
 
-// The first `given` roots are there from the start, and the others are the arrivals.
-template <class Filtration, class Function, class Cause>
-barcode<sweep_value_t<Function>, Cause> to_barcode(const paired_complex<Filtration>& paired,
-                                                   const arrivals<Function, Cause>& all, std::size_t given) {
+template <class Function, class Cause>
+barcode<sweep_value_t<Function>, Cause> to_barcode(const std::vector<timed_bar>& bars,
+                                                   const arrivals<Function, Cause>& all) {
     barcode<sweep_value_t<Function>, Cause> code{{}, sweep_traits<Function>::descends};
-    const morse_complex<Filtration>& complex = *paired.complex;
-    for (std::size_t width = 1; width <= (std::min)(complex.widest(), complex.limits().largest); ++width) {
-        for (std::size_t cell = 0; cell < complex.cells(width).size(); ++cell) {
-            const std::uint32_t partner = paired.fates[width].partner[cell];
-            if (partner == paired_down) {
-                continue;
-            }
-            persistence_bar<sweep_value_t<Function>, Cause> bar{width - 1};
-            if (const std::size_t root = root_at(complex.cells(width).times[cell]); root >= given) {
-                bar.birth.emplace(all[root - given].value);
-                bar.creator.emplace(all[root - given].cause);
-            }
-            if (partner != unpaired) {
-                const auto& last = all[root_at(complex.cells(width + 1).times[partner]) - given];
-                bar.death.emplace(last.value);
-                bar.destroyer.emplace(last.cause);
-            }
-            if (!bar.birth || !bar.death || all.before(*bar.birth, *bar.death)) {
-                code.bars.push_back(std::move(bar));
-            }
+    for (const timed_bar& found : bars) {
+        persistence_bar<sweep_value_t<Function>, Cause> bar{found.dimension};
+        if (found.birth != no_vertex) {
+            bar.birth.emplace(all[found.birth].value);
+            bar.creator.emplace(all[found.birth].cause);
+        }
+        if (found.death != no_vertex) {
+            bar.death.emplace(all[found.death].value);
+            bar.destroyer.emplace(all[found.death].cause);
+        }
+        if (!bar.birth || !bar.death || all.before(*bar.birth, *bar.death)) {
+            code.bars.push_back(std::move(bar));
         }
     }
     return code;
@@ -49,21 +38,16 @@ barcode<sweep_value_t<Function>, Cause> to_barcode(const paired_complex<Filtrati
 
 /// The barcode as the edges arrive by weight (Vietoris-Rips), modulo the prime of the options, or else modulo 2.
 /// All vertices are there from the start. Bars of length zero are left out.
-template <class Graph, class WeightMap, class IndexMap, class = detail::unless_options<IndexMap>>
+template <class Graph, class WeightMap, class IndexMap, class = detail::if_maps<IndexMap>>
 barcode<detail::sweep_value_t<WeightMap>, detail::edge_descriptor_t<Graph>>
 edge_persistence(const Graph& g, WeightMap weight, IndexMap index, const homology_options& options = {}) {
     using namespace detail;
     barcode<sweep_value_t<WeightMap>, edge_descriptor_t<Graph>> code;
     if constexpr (check_graph<Graph, IndexMap>() && check_edge_sweep<WeightMap, Graph>()) {
-        const coefficients over{modulus_of(options, 2)};
-        const homology_limits limits = limits_of(options);
-        scheduler run(options);
-        const snapshot input(g, index, run.progress());
+        call run(options);
+        const snapshot input(g, index, run);
         const auto edges = detail::edge_arrivals(g, input, weight, run.progress());
-        timed_graph graph(input.graph.later, edges.order(), run.threads(), run.progress());
-        edge_filtration roots(graph);
-        code = detail::to_barcode(paired_complex(dependent_t<whole_team, Graph>{run}, roots, limits, over),
-                                  edges, input.size());
+        code = detail::to_barcode(engine::edge_bars(run, input.graph.later, edges.order(), options), edges);
         run.progress().finish();
     }
     return code;
@@ -76,22 +60,18 @@ edge_persistence(const Graph& g, WeightMap weight, const homology_options& optio
 }
 
 /// Likewise as the vertices arrive by a function, each with its edges to those before it. Ties are allowed.
-template <class Graph, class FunctionMap, class IndexMap, class = detail::unless_options<IndexMap>>
+template <class Graph, class FunctionMap, class IndexMap, class = detail::if_maps<IndexMap>>
 barcode<detail::sweep_value_t<FunctionMap>, detail::descriptor_t<Graph>>
 vertex_persistence(const Graph& g, FunctionMap function, IndexMap index,
                    const homology_options& options = {}) {
     using namespace detail;
     barcode<sweep_value_t<FunctionMap>, descriptor_t<Graph>> code;
     if constexpr (check_graph<Graph, IndexMap>() && check_vertex_sweep<FunctionMap, Graph>()) {
-        const coefficients over{modulus_of(options, 2)};
-        const homology_limits limits = limits_of(options);
-        scheduler run(options);
-        const snapshot input(g, index, run.progress());
+        call run(options);
+        const snapshot input(g, index, run);
         const auto rising = detail::vertex_arrivals(input, function, run.progress());
-        const adjacency lower = detail::earlier_neighbours(input.graph.later, rising.order(), run.progress());
-        vertex_filtration roots(input.graph.later, lower, rising.order());
-        code = detail::to_barcode(paired_complex(dependent_t<whole_team, Graph>{run}, roots, limits, over),
-                                  rising, 0);
+        code =
+            detail::to_barcode(engine::vertex_bars(run, input.graph.later, rising.order(), options), rising);
         run.progress().finish();
     }
     return code;

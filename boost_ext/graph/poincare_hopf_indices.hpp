@@ -7,15 +7,15 @@
 #include <boost_ext/graph/clique_options.hpp>
 #include <boost_ext/graph/detail/input/snapshot.hpp>
 #include <boost_ext/graph/detail/input/vertex_order.hpp>
+#include <boost_ext/graph/detail/number/convert.hpp>
 #include <boost_ext/graph/detail/output/vertex_output.hpp>
-#include <boost_ext/graph/detail/sum/index_sum.hpp>
 #include <boost_ext/graph/polynomial.hpp>
 #include <boost_ext/graph/vertex_function.hpp>
 
 namespace boost_ext {
 
 /// Writes index polynomials if `out` holds polynomials, and integer indices if it holds integers.
-template <class Graph, class FunctionMap, class OutputMap, class IndexMap>
+template <class Graph, class FunctionMap, class OutputMap, class IndexMap, class = detail::if_maps<IndexMap>>
 void poincare_hopf_indices(const Graph& g, FunctionMap function, OutputMap out, IndexMap index,
                            const clique_options& options = {}) {
     using namespace detail;
@@ -25,11 +25,11 @@ void poincare_hopf_indices(const Graph& g, FunctionMap function, OutputMap out, 
         if constexpr (!is_polynomial<value>) {
             reject_cap(options, "an integer index");
         }
-        scheduler run(options);
-        const snapshot input(g, index, run.progress());
-        std::vector<typename index_algebra<value>::value_type> indices;
-        detail::add_indices<index_algebra<value>>(
-            run, input.graph.later, detail::lower_neighbours(input, function, run.progress()), indices);
+        call run(options);
+        const snapshot input(g, index, run);
+        const auto indices =
+            engine::indices(run, input.graph.later, detail::lower_neighbours(input, function, run.progress()),
+                            kind_of<value>{});
         detail::write_vertices(run.progress(), input, out,
                                [&](std::size_t v) { return detail::to_value<value>(indices[v]); });
     }

@@ -5,7 +5,6 @@
 // the same functions on every platform and in every release.
 
 #include <boost_ext/graph/detail/input/snapshot.hpp>
-#include <boost_ext/graph/detail/subgraph/greedy_colouring.hpp>
 
 #include <boost/random/mersenne_twister.hpp>
 #include <boost/random/uniform_int_distribution.hpp>
@@ -81,12 +80,12 @@ auto random_colourings(const Graph& g, std::size_t count, std::uint64_t seed, In
     if constexpr (check_graph<Graph, IndexMap>()) {
         using numbers_type = numbering<Graph, IndexMap>;
         const clique_options options;
-        monitor progress(options);
+        call run(options);
         const auto numbers = std::make_shared<const numbers_type>(g, index);
         const auto number = [&](const descriptor_t<Graph>& v) { return numbers->id(v); };
-        const auto each_edge = [&](auto visit) { detail::for_each_edge(g, number, progress, visit); };
+        const auto each_edge = [&](auto visit) { detail::for_each_edge(g, number, run.progress(), visit); };
         const std::vector<std::size_t> colour =
-            detail::greedy_colouring(detail::make_adjacency(numbers->size(), each_edge), progress);
+            engine::colouring(run, detail::make_adjacency(numbers->size(), each_edge));
         std::vector<std::size_t> permuted(
             colour.empty() ? 0 : *std::max_element(colour.begin(), colour.end()) + 1);
         std::iota(permuted.begin(), permuted.end(), std::size_t{0});

@@ -3,8 +3,6 @@
 
 // Where the holes are: cycles whose classes are a basis of one homology group.
 
-#include <boost_ext/graph/detail/homology/cycles.hpp>
-#include <boost_ext/graph/detail/input/homology_request.hpp>
 #include <boost_ext/graph/detail/input/snapshot.hpp>
 #include <boost_ext/graph/homology_options.hpp>
 
@@ -49,7 +47,7 @@ simplicial_chain<descriptor_t<Graph>> to_chain(const snapshot<Graph, IndexMap>& 
 } // namespace detail
 
 /// As many cycles as the Betti number of that dimension, modulo the prime of the options, or else modulo 2.
-template <class Graph, class IndexMap, class = detail::unless_options<IndexMap>>
+template <class Graph, class IndexMap, class = detail::if_maps<IndexMap>>
 std::vector<simplicial_chain<detail::descriptor_t<Graph>>>
 representative_cycles(const Graph& g, std::size_t dimension, IndexMap index,
                       const homology_options& options = {}) {
@@ -60,14 +58,11 @@ representative_cycles(const Graph& g, std::size_t dimension, IndexMap index,
             BOOST_THROW_EXCEPTION(
                 std::invalid_argument("the dimension of the cycles is above max_dimension"));
         }
-        const std::int64_t prime = modulus_of(options, 2);
-        const homology_limits limits = limits_for(dimension, options);
-        scheduler run(options);
-        const snapshot input(g, index, run.progress());
-        for (const simplex_chain& cycle :
-             detail::cycle_basis(dependent_t<whole_team, Graph>{run}, input.graph.later, limits, prime)) {
+        call run(options);
+        const snapshot input(g, index, run);
+        for (const simplex_chain& cycle : engine::cycles(run, input.graph.later, dimension, options)) {
             run.progress().tick(cycle.vertices.size());
-            basis.push_back(detail::to_chain(input, cycle, limits.largest, prime));
+            basis.push_back(detail::to_chain(input, cycle, dimension + 1, options.prime.value_or(2)));
         }
         run.progress().finish();
     }

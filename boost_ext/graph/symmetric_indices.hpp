@@ -8,33 +8,32 @@
 #include <boost_ext/graph/detail/input/vertex_order.hpp>
 #include <boost_ext/graph/detail/number/fraction.hpp>
 #include <boost_ext/graph/detail/output/vertex_output.hpp>
-#include <boost_ext/graph/detail/sum/index_sum.hpp>
 #include <boost_ext/graph/vertex_function.hpp>
 
 namespace boost_ext {
 
 /// Writes the mean of the indices of a function and of its negative: as rational or floating-point numbers,
 /// or as polynomials with such coefficients.
-template <class Graph, class FunctionMap, class OutputMap, class IndexMap>
+template <class Graph, class FunctionMap, class OutputMap, class IndexMap, class = detail::if_maps<IndexMap>>
 void symmetric_indices(const Graph& g, FunctionMap function, OutputMap out, IndexMap index,
                        const clique_options& options = {}) {
     using namespace detail;
     if constexpr (check_graph<Graph, IndexMap>() && check_function<FunctionMap, Graph>() &&
                   check_writable<OutputMap, Graph>()) {
         using value = map_value_t<OutputMap>;
-        using algebra = index_algebra<value>;
+
         if constexpr (!is_polynomial<value>) {
             reject_cap(options, "the symmetric index");
         }
-        scheduler run(options);
-        const snapshot input(g, index, run.progress());
-        const adjacency lower = detail::lower_neighbours(input, function, run.progress());
-        std::vector<typename algebra::value_type> sums;
-        run.progress().stage(0, 1, 2,
-                             [&] { detail::add_indices<algebra>(run, input.graph.later, lower, sums); });
-        run.progress().stage(1, 1, 2, [&] {
-            detail::add_indices<algebra>(run, input.graph.later, detail::transposed(lower), sums);
-        });
+        call run(options);
+        const snapshot input(g, index, run);
+        adjacency lower = detail::lower_neighbours(input, function, run.progress());
+        std::conditional_t<is_polynomial<value>, table, series> sums;
+        for (std::size_t sign = 0; sign < 2; ++sign, lower = detail::transposed(lower)) {
+            run.progress().stage(sign, 1, 2, [&] {
+                detail::add(sums, engine::indices(run, input.graph.later, lower, kind_of<value>{}));
+            });
+        }
         detail::write_vertices(run.progress(), input, out, [&](std::size_t v) {
             return detail::to_quotient<value>(sums[v], [](std::size_t /*k*/) { return 2; });
         });

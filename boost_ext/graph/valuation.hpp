@@ -8,7 +8,6 @@
 #include <boost_ext/graph/detail/input/vertex_order.hpp>
 #include <boost_ext/graph/detail/number/fraction.hpp>
 #include <boost_ext/graph/detail/output/vertex_output.hpp>
-#include <boost_ext/graph/detail/sum/index_sum.hpp>
 #include <boost_ext/graph/vertex_function.hpp>
 
 #include <boost/throw_exception.hpp>
@@ -73,15 +72,17 @@ private:
 /// The sum of weights[k] times the number of cliques of dimension k, computed exactly. Number is an integer,
 /// rational or floating-point type.
 template <class Number = boost::multiprecision::cpp_int, class Graph, class Weight = long long,
-          class IndexMap>
+          class IndexMap, class = detail::if_maps<IndexMap>>
 Number clique_valuation(const Graph& g, const std::vector<Weight>& weights, IndexMap index,
                         const clique_options& options = {}) {
     using namespace detail;
     if constexpr (check_graph<Graph, IndexMap>()) {
         const valuation_weights exact(weights);
         const clique_options capped = exact.capped(options);
-        scheduler run(capped);
-        return exact.weigh<Number>(detail::whole_graph<f_algebra>(run, g, index), 1);
+        call run(capped);
+        const series f = engine::f_function(run, detail::later_neighbours(g, index, run));
+        run.progress().finish();
+        return exact.weigh<Number>(f, 1);
     } else {
         return {};
     }
@@ -94,7 +95,8 @@ Number clique_valuation(const Graph& g, const std::vector<Weight>& weights,
 }
 
 /// Writes the index of the valuation at each vertex.
-template <class Graph, class Weight = long long, class FunctionMap, class OutputMap, class IndexMap>
+template <class Graph, class Weight = long long, class FunctionMap, class OutputMap, class IndexMap,
+          class = detail::if_maps<IndexMap>>
 void valuation_indices(const Graph& g, const std::vector<Weight>& weights, FunctionMap function,
                        OutputMap out, IndexMap index, const clique_options& options = {}) {
     using namespace detail;
@@ -102,11 +104,10 @@ void valuation_indices(const Graph& g, const std::vector<Weight>& weights, Funct
                   check_writable<OutputMap, Graph>()) {
         const valuation_weights exact(weights);
         const clique_options capped = exact.capped(options);
-        scheduler run(capped);
-        const snapshot input(g, index, run.progress());
-        table indices;
-        detail::add_indices<f_algebra>(run, input.graph.later,
-                                       detail::lower_neighbours(input, function, run.progress()), indices);
+        call run(capped);
+        const snapshot input(g, index, run);
+        const table indices = engine::indices(
+            run, input.graph.later, detail::lower_neighbours(input, function, run.progress()), in_full{});
         detail::write_vertices(run.progress(), input, out, [&](std::size_t v) {
             return exact.weigh<map_value_t<OutputMap>>(indices[v], 0);
         });

@@ -3,6 +3,8 @@
 
 // Functions on the vertices: what makes one unusable, and how to break its ties.
 
+#include <boost/config.hpp>
+
 #include <cstddef>
 #include <stdexcept>
 #include <string>
@@ -11,7 +13,7 @@
 namespace boost_ext {
 
 /// A function has equal values on the two ends of an edge, or is NaN at a vertex, which is then named twice.
-class vertex_function_error : public std::invalid_argument {
+class BOOST_SYMBOL_VISIBLE vertex_function_error : public std::invalid_argument {
 public:
     vertex_function_error(std::size_t first, std::size_t second)
         : std::invalid_argument(first == second
@@ -29,7 +31,7 @@ private:
 
 /// What is thrown: the same error, with the vertex descriptors.
 template <class Vertex>
-class not_locally_injective : public vertex_function_error {
+class BOOST_SYMBOL_VISIBLE not_locally_injective : public vertex_function_error {
 public:
     not_locally_injective(std::pair<Vertex, Vertex> vertices, std::size_t first, std::size_t second)
         : vertex_function_error(first, second), vertices_(std::move(vertices)) {}

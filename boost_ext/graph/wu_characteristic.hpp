@@ -6,48 +6,30 @@
 //   w(z) (1 - chi(Lk_G z)) (1 - chi(Lk_H z)).
 
 #include <boost_ext/graph/clique_options.hpp>
-#include <boost_ext/graph/detail/algebra/wu_algebra.hpp>
 #include <boost_ext/graph/detail/input/pair_snapshot.hpp>
 #include <boost_ext/graph/detail/number/convert.hpp>
-#include <boost_ext/graph/detail/sum/star_sum.hpp>
 
 #include <boost/throw_exception.hpp>
 
 namespace boost_ext {
 
-namespace detail {
-
-inline void check_wu_arguments(unsigned order, const clique_options& options) {
-    reject_cap(options, order == 1 ? "the Euler characteristic" : "the Wu characteristic");
-    if (order == 0) {
-        BOOST_THROW_EXCEPTION(std::invalid_argument("the order of a characteristic is at least 1"));
-    }
-}
-
-template <class Integer>
-Integer wu_value(scheduler& run, unsigned order, const graph_sides& sides) {
-    wu_algebra algebra;
-    algebra.order = order;
-    return detail::to_integer<Integer>(
-        order == 1 ? cpp_int(1 - detail::graph_value<euler_algebra>(run, sides[0].later).value())
-                   : detail::star_value(run, algebra, sides).value());
-}
-
-} // namespace detail
-
 /// The sum of w(x_1) ... w(x_k) over the k-tuples of cliques that have a vertex common to all of them.
 /// Order 1 is the Euler characteristic and order 2 the Wu characteristic. Rejects a size cap.
-template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap>
+template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap,
+          class = detail::if_maps<IndexMap>>
 Integer higher_characteristic(const Graph& g, unsigned order, IndexMap index,
                               const clique_options& options = {}) {
     using namespace detail;
     if constexpr (check_graph<Graph, IndexMap>() && check_integer<Integer>()) {
-        check_wu_arguments(order, options);
-        scheduler run(options);
-        auto value = detail::wu_value<Integer>(
-            run, order, detail::one_side(detail::later_neighbours(g, index, run.progress())));
+        reject_cap(options, order == 1 ? "the Euler characteristic" : "the Wu characteristic");
+        if (order == 0) {
+            BOOST_THROW_EXCEPTION(std::invalid_argument("the order of a characteristic is at least 1"));
+        }
+        call run(options);
+        const cpp_int value =
+            engine::wu_characteristic(run, detail::one_side(detail::later_neighbours(g, index, run)), order);
         run.progress().finish();
-        return value;
+        return detail::to_integer<Integer>(value);
     } else {
         return {};
     }
@@ -60,7 +42,7 @@ Integer higher_characteristic(const Graph& g, unsigned order, const clique_optio
 
 /// omega(G) = omega(G, G).
 template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap,
-          class = detail::unless_communicator<Graph>>
+          class = detail::if_maps<IndexMap>>
 Integer wu_characteristic(const Graph& g, IndexMap index, const clique_options& options = {}) {
     return boost_ext::higher_characteristic<Integer>(g, 2, index, options);
 }
@@ -72,18 +54,17 @@ Integer wu_characteristic(const Graph& g, const clique_options& options = {}) {
 
 /// omega(G, H), where vertices with equal keys, or else equal indices, are the same vertex.
 template <class Integer = boost::multiprecision::cpp_int, class First, class Second, class FirstKeyMap,
-          class SecondKeyMap, class = detail::unless_communicator<First>>
+          class SecondKeyMap, class = detail::if_maps<FirstKeyMap, SecondKeyMap>>
 Integer wu_intersection_number(const First& g, const Second& h, FirstKeyMap g_key, SecondKeyMap h_key,
                                const clique_options& options = {}) {
     using namespace detail;
     if constexpr (check_graph<First, FirstKeyMap>() && check_graph<Second, SecondKeyMap>() &&
                   check_integer<Integer>()) {
-        check_wu_arguments(2, options);
-        scheduler run(options);
-        auto value =
-            detail::wu_value<Integer>(run, 2, pair_snapshot(g, h, g_key, h_key, run.progress()).sides);
+        reject_cap(options, "the Wu characteristic");
+        call run(options);
+        const cpp_int value = engine::wu_characteristic(run, pair_snapshot(g, h, g_key, h_key, run).sides, 2);
         run.progress().finish();
-        return value;
+        return detail::to_integer<Integer>(value);
     } else {
         return {};
     }

@@ -1,5 +1,5 @@
+#include "commands.hpp"
 #include "escape.hpp"
-#include "homology_commands.hpp"
 
 #include <boost_ext/graph/betti_numbers.hpp>
 #include <boost_ext/graph/representative_cycles.hpp>

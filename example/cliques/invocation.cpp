@@ -28,13 +28,13 @@ std::string input_json(const input_graph& input) {
 
 } // namespace
 
-invocation::invocation(std::string program, arguments given, bool leader)
-    : args(std::move(given)), files(args.files.size()), program_(std::move(program)), leader_(leader) {}
+invocation::invocation(std::string program, arguments given, bool leads)
+    : args(std::move(given)), leader(leads), files(args.files.size()), program_(std::move(program)) {}
 
 bool invocation::read_next(bool streams) {
     result = {};
     read_seconds_ = compute_seconds_ = 0;
-    if (!leader_ || graphs_read_ == (stream_ ? stream_->size() : 1)) {
+    if (!leader || graphs_read_ == (stream_ ? stream_->size() : 1)) {
         return false;
     }
     const bool first = graphs_read_++ == 0;
@@ -85,20 +85,22 @@ void invocation::report_input(std::size_t file, bool aloud) {
 }
 
 void invocation::note(const std::string& text) const {
-    if (leader_) {
+    if (leader) {
         std::cerr << program_ << ": " << for_terminal(text) << '\n';
     }
 }
 
-void invocation::compute(const std::function<void(const boost_ext::clique_options&)>& call) {
-    boost_ext::clique_options options{args.threads, args.max_size};
+void invocation::compute(const with_options& call) {
+    options.threads = args.threads;
+    options.max_clique_size = args.max_size;
     options.max_output_size = args.max_output_size.value_or(options.max_output_size);
     progress_bar bar;
-    if (leader_ && progress_bar::possible()) {
-        options.progress = [&bar](std::uint64_t done, std::uint64_t total) { bar.update(done, total); };
+    boost_ext::clique_options watched = options;
+    if (leader && progress_bar::possible()) {
+        watched.progress = [&bar](std::uint64_t done, std::uint64_t total) { bar.update(done, total); };
     }
     try {
-        compute_seconds_ += seconds_of([&] { call(options); });
+        compute_seconds_ += seconds_of([&] { call(watched); });
     } catch (const std::length_error& error) {
         const std::string why = error.what();
         if (why.find("max_output_size") == std::string::npos) {
@@ -113,11 +115,11 @@ void invocation::compute(const std::function<void(const boost_ext::clique_option
 }
 
 void invocation::compute_homology(const std::function<void(const boost_ext::homology_options&)>& call) {
-    compute([&](boost_ext::homology_options options) {
-        options.prime = args.modulo;
-        options.max_dimension = args.max_dimension;
+    compute([&](boost_ext::homology_options own) {
+        own.prime = args.modulo;
+        own.max_dimension = args.max_dimension;
         try {
-            call(options);
+            call(own);
         } catch (const std::invalid_argument& error) {
             throw usage_error(error.what()); // The library tests the modulus.
         }

@@ -28,10 +28,12 @@ struct graph_file {
     }
 };
 
+using with_options = std::function<void(const boost_ext::clique_options&)>;
+
 class invocation {
 public:
     // Only the leader reads and prints. The other ranks of an MPI job have empty graphs.
-    invocation(std::string program, arguments given, bool leader);
+    invocation(std::string program, arguments given, bool leads);
 
     // Reads the files, or if the command `streams` the next graph of a file of many, and starts a new result.
     // Returns false when there is no more.
@@ -41,7 +43,7 @@ public:
     void warn(const std::string& text) const { note("warning: " + text); }
 
     // Runs a call of the library, timed and with a progress bar.
-    void compute(const std::function<void(const boost_ext::clique_options&)>& call);
+    void compute(const with_options& call);
 
     void compute_homology(const std::function<void(const boost_ext::homology_options&)>& call);
 
@@ -54,6 +56,8 @@ public:
     std::string output();
 
     const arguments args;
+    const bool leader;
+    boost_ext::clique_options options; // what the flags are added to
     std::vector<graph_file> files;
     report result;
 
@@ -61,7 +65,7 @@ private:
     void report_input(std::size_t file, bool aloud);
 
     std::string program_;
-    bool leader_;
+
     std::optional<graph_reader> stream_; // while a file of many graphs is read
     std::size_t graphs_read_ = 0;
     double read_seconds_ = 0;

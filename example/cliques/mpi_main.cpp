@@ -1,4 +1,4 @@
-#include "total_commands.hpp"
+#include "program.hpp"
 
 #include <boost_ext/graph/mpi.hpp>
 
@@ -11,6 +11,8 @@ int main(int argc, char** argv) {
         boost::mpi::broadcast(world, ready, 0);
         return ready;
     };
-    return cliques::run({"cliques-mpi", cliques::total_commands(world), world.rank() == 0, all_ready},
-                        {argv + 1, argv + argc});
+    const auto together = [&world](const cliques::with_options& work) {
+        boost_ext::collectively(world, {}, work);
+    };
+    return cliques::run({"cliques-mpi", world.rank() == 0, all_ready, together}, {argv + 1, argv + argc});
 }

@@ -1,5 +1,6 @@
 #include "program.hpp"
 
+#include "commands.hpp"
 #include "escape.hpp"
 
 #include <algorithm>
@@ -8,6 +9,25 @@
 namespace cliques {
 
 namespace {
+
+// A stream is a command whose labelled values are its whole result, so that it can give a line for each graph of a
+// file that has many. Homology is no set of tasks, so ranks cannot share it.
+constexpr struct command {
+    const char* name;
+    void (*run)(invocation&);
+    bool streams = false;
+    bool is_tasks = true;
+} commands[] = {{"count", count_command, true},
+                {"euler", euler_command, true},
+                {"wu", wu_command, true},
+                {"f-matrix", f_matrix_command},
+                {"betti", betti_command, true, false},
+                {"indices", indices_command},
+                {"curvature", curvature_command},
+                {"local", local_command},
+                {"curve", curve_command},
+                {"persistence", persistence_command, false, false},
+                {"draw", draw_command}};
 
 // A result is written only when it is complete.
 void print(const program& self, const std::string& text) {
@@ -18,9 +38,10 @@ void print(const program& self, const std::string& text) {
 
 int run_command(const program& self, const std::vector<std::string>& words) {
     std::vector<std::string> names;
-    names.reserve(self.commands.size());
-    for (const command& offered : self.commands) {
-        names.push_back(offered.name);
+    for (const command& offered : commands) {
+        if (offered.is_tasks || !self.together) {
+            names.emplace_back(offered.name);
+        }
     }
     invocation call(self.name, parse_arguments(self.name, names, words), self.leader);
     if (!call.args.help.empty()) {
@@ -28,7 +49,7 @@ int run_command(const program& self, const std::vector<std::string>& words) {
         return 0;
     }
     const command& chosen =
-        *std::find_if(self.commands.begin(), self.commands.end(),
+        *std::find_if(std::begin(commands), std::end(commands),
                       [&](const command& offered) { return offered.name == call.args.command; });
     for (bool first = true;; first = false) {
         bool ready = false;
@@ -44,7 +65,11 @@ int run_command(const program& self, const std::vector<std::string>& words) {
         if (!self.all_ready(ready)) {
             return first ? 1 : 0;
         }
-        chosen.run(call);
+        const auto work = [&](const boost_ext::clique_options& shared) {
+            call.options = shared;
+            chosen.run(call);
+        };
+        self.together ? self.together(work) : work({});
     }
 }
 

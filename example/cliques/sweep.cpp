@@ -1,7 +1,7 @@
 #include "sweep.hpp"
 
+#include "commands.hpp"
 #include "read/decimal.hpp"
-#include "vertex_commands.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "homology_commands.hpp"
+#include "commands.hpp"
 #include "plot.hpp"
 #include "save.hpp"
 #include "sweep.hpp"
@@ -173,7 +173,7 @@ void curve_command(invocation& call) {
     } else {
         call.add_rows("curve", table);
     }
-    if (args.plot) {
+    if (args.plot && call.leader) {
         const std::string subject = args.betti        ? "Betti numbers"
                                     : args.polynomial ? "Cliques"
                                                       : "Euler characteristic";

@@ -1,4 +1,4 @@
-#include "vertex_commands.hpp"
+#include "commands.hpp"
 
 #include "picture.hpp"
 #include "read/decimal.hpp"
@@ -137,7 +137,7 @@ std::pair<graph_file, vertex_function> refinement_of(invocation& call) {
 
 vertex_function chosen_function(const invocation& call) {
     const graph_file& file = call.files[0];
-    if (uses_degree(call.args)) {
+    if (uses_degree(call.args) || !call.leader) {
         std::vector<std::size_t> degree(file.input.vertex_count);
         for (const auto& [u, v] : file.input.edges) {
             ++degree[u];

@@ -1,5 +1,5 @@
 add_executable(benchmark_library library.cpp)
-target_link_libraries(benchmark_library PRIVATE cliques_read)
+target_link_libraries(benchmark_library PRIVATE cliques_read boost_ext::graph_compiled)
 
 # Debian's CMake package of igraph names libraries that libigraph-dev does not bring.
 find_path(IGRAPH_INCLUDE_DIR igraph.h PATH_SUFFIXES igraph REQUIRED)

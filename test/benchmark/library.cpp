@@ -4,12 +4,13 @@
 #include "harness.hpp"
 
 #include <boost_ext/graph.hpp>
+#include <boost_ext/graph/detail/base/engine_choices.hpp>
+#include <boost_ext/graph/detail/run/partners.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 
 #include <malloc.h>
-
 #include <queue>
 
 namespace heap {
@@ -248,15 +249,20 @@ double run_homology(const std::string& task, const harness::graph_data& data, co
 }
 
 // Runs the tasks planned for many workers one by one, and adds up when the last worker would have finished.
-class simulator : public detail::scheduler {
+class simulator final : public detail::partners {
 public:
-    simulator(const clique_options& options, std::size_t workers) : scheduler(options), workers_(workers) {}
+    explicit simulator(std::size_t workers) : workers_(workers) {}
 
-    void execute(const detail::job& work) override {
+    bool leads() const override { return true; }
+    void require_same(std::uint64_t /*value*/, const char* /*what*/) override {}
+    void copy_from_leader(void* /*data*/, std::size_t /*bytes*/) override {}
+    void combine(detail::table& /*sum*/) override {}
+
+    void execute(const detail::job& work, const detail::local_workers& own) override {
         std::priority_queue<double, std::vector<double>, std::greater<>> free_at(
             {}, std::vector<double>(workers_));
         double end = 0;
-        for (const detail::task& next : plan(work, workers_)) {
+        for (const detail::task& next : own.plan(workers_)) {
             const double time = harness::seconds([&] { work.perform(0, next); });
             const double finished = free_at.top() + time;
             free_at.pop();
@@ -279,7 +285,7 @@ int main(int argc, char** argv) {
     using namespace measure;
     const std::vector<std::string> words(argv + 1, argv + argc);
     const std::string& task = words.at(0);
-    const clique_options serial;
+
     clique_options options{words.size() > 2 ? static_cast<unsigned>(std::stoul(words[2])) : 1};
     detail::engine_counts counts;
     detail::engine_choices choices;
@@ -293,12 +299,6 @@ int main(int argc, char** argv) {
     std::string more = ", \"vertices\": " + std::to_string(data.vertices) +
                        ", \"edges\": " + std::to_string(data.edges.size());
     answer result;
-    const auto count_with = [&](detail::scheduler& workers) {
-        const auto f = detail::to_vector<cpp_int>(
-            detail::whole_graph<detail::f_algebra>(workers, g, detail::default_index{}), 1);
-        result.assign(f.begin(), f.end());
-    };
-
     double time = 0;
     if (task == "export") {
         std::cout.precision(9);
@@ -309,8 +309,9 @@ int main(int argc, char** argv) {
         return 0;
     }
     if (task == "simulate") {
-        simulator workers(serial, options.threads);
-        time = harness::seconds([&] { count_with(workers); });
+        simulator workers(std::exchange(options.threads, 1));
+        choices.others = &workers;
+        time = run("count", g, options, result);
         time -= workers.saved;
     } else if (task == "nodes") {
         more += ", \"heap\": " + std::to_string(heap::peak_of([&] { run("count", g, options, result); }));

@@ -3,10 +3,12 @@
 #define BOOST_TEST_MODULE boost_ext_graph_mpi
 #include "../support/calls.hpp"
 
+#include <boost_ext/graph/detail/waist/shared_work.hpp>
 #include <boost_ext/graph/mpi.hpp>
 
 #include <boost/mpi/cartesian_communicator.hpp>
 #include <boost/mpi/environment.hpp>
+#include <boost/property_map/function_property_map.hpp>
 
 #include <csignal>
 
@@ -88,10 +90,44 @@ BOOST_FIXTURE_TEST_CASE(split_tasks_and_long_integers, ranks) {
                       binomial(200) + (poly{0, 1}));
 }
 
+// Joins, cones and scans are credited between tasks, on every rank, and must count once.
+BOOST_FIXTURE_TEST_CASE(values_at_vertices_and_edges, ranks) {
+    for_each_seed(8, [&](std::uint64_t seed) {
+        dice roll(seed);
+        const random_settings settings(roll);
+        const graph g =
+            seed % 2 == 0 ? listable(24, 3000, seed) : join(join(cycle(66), complete(1)), cycle(4));
+        const std::vector<int> function = shuffled(num_vertices(g), seed);
+        const graph own = is_last ? g : on_root(g);
+        const auto weight = boost::make_function_property_map<graph::edge_descriptor>(
+            [&](const graph::edge_descriptor& e) { return (source(e, g) + target(e, g)) % 5; });
+        const auto results = [&](const clique_options& options) {
+            return std::tuple(vertex_counts(own, options), edge_table(own, options),
+                              indices(own, function, options), wu_curvatures_of(own, options),
+                              euler_characteristic_curve(own, function.data(), options),
+                              edge_euler_characteristic_curve(own, weight, options),
+                              edge_f_function_curve(own, weight, options), betti_numbers(own, options));
+        };
+        collectively(world, settings.options(), [&](const clique_options& shared) {
+            const auto found = results(shared);
+            BOOST_CHECK(found == results({}));
+            BOOST_CHECK(std::get<0>(found) == vertex_counts_by_listing(own));
+        });
+    });
+    if (last != 0) {
+        check_fails_on<std::invalid_argument>(last, "must be empty", [&] {
+            collectively(world, {}, [&](const clique_options& shared) {
+                vertex_counts(is_last ? cycle(7) : on_root(cycle(5)), shared);
+            });
+        });
+    }
+}
+
 BOOST_FIXTURE_TEST_CASE(a_long_vector_goes_in_pieces, ranks) {
     for (const std::size_t size : {0U, 7U, 1000U, 1001U}) {
-        std::vector<int> values = world.rank() == 0 ? shuffled(size, 1) : std::vector<int>();
-        boost_ext::detail::collective(world).broadcast_in_pieces(values, 7);
+        std::vector<int> values = world.rank() == 0 ? shuffled(size, 1) : std::vector<int>(size);
+        boost_ext::detail::collective(world).broadcast_in_pieces(reinterpret_cast<char*>(values.data()),
+                                                                 size * sizeof(int), 7);
         BOOST_CHECK(values == shuffled(size, 1));
     }
 }
@@ -139,10 +175,10 @@ BOOST_FIXTURE_TEST_CASE(an_error_on_any_rank_ends_the_call_on_all, ranks) {
     // A worker thread of the last rank fails, while the others keep busy for as long as they are let.
     check_fails_on<std::bad_alloc>(last, "bad_alloc", [&] {
         namespace engine = boost_ext::detail;
-        const clique_options options;
-        engine::collective group(world);
-        group.run([&] {
-            engine::mpi_scheduler run(group, options);
+        collectively(world, {}, [&](const clique_options& shared) {
+            engine::call whole(shared);
+            const engine::shared_work all(whole);
+            engine::scheduler& run = all.run;
             run.execute({1000, [](std::size_t /*item*/) { return 1.0; },
                          [&](std::size_t worker, std::size_t /*item*/, engine::share /*part*/) {
                              while (!is_last) {
@@ -151,7 +187,6 @@ BOOST_FIXTURE_TEST_CASE(an_error_on_any_rank_ends_the_call_on_all, ranks) {
                              }
                              throw std::bad_alloc();
                          }});
-            return 0;
         });
     });
 }

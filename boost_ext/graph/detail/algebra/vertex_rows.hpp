@@ -13,7 +13,9 @@ namespace boost_ext::detail {
 // tasks touch the same few vertices, and a full copy for each thread would not be linear memory.
 class vertex_rows {
 public:
-    vertex_rows(table& rows, std::mutex* lock) : rows_(&rows), lock_(lock) {}
+    // Forks add to `of_tasks`, which is `rows` unless other processes do the same work between tasks.
+    vertex_rows(table& rows, table& of_tasks, std::mutex* lock)
+        : rows_(&rows), of_tasks_(&of_tasks), lock_(lock) {}
 
     series& operator[](std::size_t v) {
         if (lock_ == nullptr) {
@@ -28,7 +30,7 @@ public:
         return cached.sum;
     }
 
-    vertex_rows fork() const { return {*rows_, lock_}; }
+    vertex_rows fork() const { return {*of_tasks_, *of_tasks_, lock_}; }
 
     void flush() {
         for (entry& cached : cache_) {
@@ -53,6 +55,7 @@ private:
     }
 
     table* rows_;
+    table* of_tasks_;
     std::mutex* lock_;
     std::vector<entry> cache_;
 };

@@ -67,6 +67,11 @@ struct adjacency {
         return {targets.data() + offsets[v], targets.data() + offsets[v + 1]};
     }
 
+    void append(vertex_span list) {
+        targets.insert(targets.end(), list.begin(), list.end());
+        offsets.push_back(targets.size());
+    }
+
     // The place in `targets` of w, which must be in the ascending list of v. A search without branches.
     std::size_t place_of(std::size_t v, vertex w) const {
         std::size_t first = offsets[v];
@@ -84,6 +89,12 @@ struct adjacency {
         prefetch(targets.data() + offsets[v]);
         prefetch(targets.data() + offsets[v + 1]);
     }
+};
+
+// In a snapshot a vertex is its place in the order.
+struct ordered_graph {
+    adjacency later;        // the later neighbours, ascending
+    std::vector<vertex> id; // the number that a vertex had before
 };
 
 // Builds lists in two passes over the same pairs: count() for each, allocate(), then append() for each.
@@ -149,6 +160,17 @@ adjacency make_adjacency(std::size_t size, EachPair each_pair) {
     builder.allocate();
     each_pair([&](std::size_t v, std::size_t w) { builder.append(v, w); });
     return builder.finish();
+}
+
+// Lists each edge under both of its ends. `each_edge` is as for make_adjacency.
+template <class EachEdge>
+adjacency under_both_ends(std::size_t size, EachEdge each_edge) {
+    return detail::make_adjacency(size, [&](auto visit) {
+        each_edge([&](std::size_t v, std::size_t w) {
+            visit(v, w);
+            visit(w, v);
+        });
+    });
 }
 
 // Lists v under w for each w listed under v. The lists come out ascending.

@@ -12,6 +12,12 @@
 #define BOOST_EXT_GRAPH_DETAIL_COLD BOOST_NOINLINE
 #endif
 
+#if defined(BOOST_EXT_GRAPH_DYN_LINK)
+#define BOOST_EXT_GRAPH_DETAIL_EXPORT BOOST_SYMBOL_VISIBLE
+#else
+#define BOOST_EXT_GRAPH_DETAIL_EXPORT
+#endif
+
 #if defined(__GNUC__) && !defined(__clang__)
 #define BOOST_EXT_GRAPH_DETAIL_UNROLL(count) _Pragma(BOOST_STRINGIZE(GCC unroll count))
 #else

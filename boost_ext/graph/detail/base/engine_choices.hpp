@@ -17,6 +17,8 @@ struct engine_counts {
     std::size_t threads_started = 0;
 };
 
+class partners;
+
 struct engine_choices {
     isa highest_isa = isa::avx512;
     // In the units of the weights, roughly nanoseconds: less is not worth replaying the top of a search for.
@@ -24,6 +26,7 @@ struct engine_choices {
     bool always_scan = false;
     std::size_t forced_intervals = 0; // pairs up to so many, wherever it can
     engine_counts* counts = nullptr;  // is added to at the end of each call
+    partners* others = nullptr;       // the other ranks of a collective call
 };
 
 } // namespace boost_ext::detail

@@ -2,7 +2,8 @@
 #define BOOST_EXT_GRAPH_DETAIL_BASE_FRESH_MEMORY_HPP
 
 // Arrays as large as the graph. A first call on a sparse graph would spend a quarter of its time on their page
-// faults, and a large one as much on misses of the TLB. So on Linux they ask for huge pages.
+// faults, and a large one as much on misses of the TLB. So on Linux they ask for huge pages. Where that is turned
+// off they keep their alignment, so that any file of a program can free what any other has allocated.
 
 #include <boost_ext/graph/detail/base/config.hpp>
 
@@ -26,10 +27,14 @@ BOOST_NOINLINE inline void* allocate_array(std::size_t bytes) {
     if (bytes < least_for_huge_pages) {
         return ::operator new(bytes);
     }
+#if defined(BOOST_EXT_GRAPH_NO_HUGE_PAGES)
+    return ::operator new (bytes, std::align_val_t{huge_page});
+#else
     const std::size_t whole_pages = (bytes + huge_page - 1) / huge_page * huge_page;
     void* const array = ::operator new (whole_pages, std::align_val_t{huge_page});
     madvise(array, whole_pages, MADV_HUGEPAGE); // only advice
     return array;
+#endif
 }
 
 inline void free_array(void* array, std::size_t bytes) {

@@ -4,18 +4,14 @@
 // A basis of one homology group over a prime field. A cell that stays unpaired is completed to a cycle of the
 // Morse complex by cells that were paired downwards, and the flow of that completes it to a cycle of simplices.
 
+#include <boost_ext/graph/detail/base/results.hpp>
 #include <boost_ext/graph/detail/homology/reduced_homology.hpp>
 
 namespace boost_ext::detail {
 
-struct simplex_chain {
-    std::vector<vertex> vertices;           // of each simplex in turn, ascending
-    std::vector<std::int64_t> coefficients; // in (-p, p)
-};
-
 // Each as a chain of cells. Rows before those of the faces record what the elimination adds to a column.
-template <class Ring, class Team>
-std::vector<typename Ring::chain> morse_cycles(const Team& team,
+template <class Ring>
+std::vector<typename Ring::chain> morse_cycles(const homology_team& team,
                                                const paired_complex<vertex_filtration>& paired,
                                                const Ring& ring, std::size_t width) {
     std::vector<vertex> cells;
@@ -46,9 +42,10 @@ std::vector<typename Ring::chain> morse_cycles(const Team& team,
     return cycles;
 }
 
-template <class Ring, class Team>
-std::vector<simplex_chain> simplex_cycles(const Team& team, const paired_complex<vertex_filtration>& paired,
-                                          const Ring& ring, std::size_t width) {
+template <class Ring>
+std::vector<simplex_chain> simplex_cycles(const homology_team& team,
+                                          const paired_complex<vertex_filtration>& paired, const Ring& ring,
+                                          std::size_t width) {
     using chain = typename Ring::chain;
     const std::vector<chain> of_cells = morse_cycles(team, paired, ring, width);
     const homology_limits& limits = paired.complex->limits();

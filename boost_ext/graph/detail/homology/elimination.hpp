@@ -7,6 +7,7 @@
 
 #include <boost_ext/graph/detail/homology/limits.hpp>
 #include <boost_ext/graph/detail/homology/ring.hpp>
+#include <boost_ext/graph/detail/homology/team.hpp>
 #include <boost_ext/graph/detail/kernel/bit_set.hpp>
 
 #include <iterator>
@@ -25,8 +26,7 @@ public:
 
     // Reduces a column. Returns the row that gains a pivot by it, if one does. Rows before `floor` are dropped,
     // and must all have unit pivots.
-    template <class Team>
-    std::optional<std::uint32_t> add(const Team& team, chain column, std::size_t floor = 0) {
+    std::optional<std::uint32_t> add(const homology_team& team, chain column, std::size_t floor = 0) {
         if (!regular_ && untidy_ && work_ > 16 * (entries_ + pivots_.size())) {
             tidy(team, floor);
         }
@@ -56,8 +56,7 @@ public:
 
     // The pivots that are no units, in the order of their rows, and zero in the rows of the others. With a 1 for
     // each unit, they have the Smith form of the whole matrix.
-    template <class Team>
-    std::vector<chain> take_remainder(const Team& team, std::size_t floor = 0) {
+    std::vector<chain> take_remainder(const homology_team& team, std::size_t floor = 0) {
         std::vector<chain> columns;
         if (units_ != rank_) {
             tidy(team, floor);
@@ -94,8 +93,7 @@ private:
     }
 
     // Reduces each pivot by those before it. Without this, Euclid's algorithm makes the integers grow.
-    template <class Team>
-    void tidy(const Team& team, std::size_t floor) {
+    void tidy(const homology_team& team, std::size_t floor) {
         for (std::size_t row = floor; row < pivots_.size(); ++row) {
             if (has_pivot(row)) {
                 chain pivot = std::exchange(pivots_[row], {});
@@ -110,8 +108,7 @@ private:
     }
 
     // Leaves in each row with a pivot the least remainder, or on request only until one is not zero.
-    template <class Team>
-    void divide(const Team& team, chain& column, std::size_t floor, bool only_the_last) {
+    void divide(const homology_team& team, chain& column, std::size_t floor, bool only_the_last) {
         std::size_t work = column.size();
         std::size_t block = column[0].index / word_bits / word_bits;
         for (const term& entry : column) {

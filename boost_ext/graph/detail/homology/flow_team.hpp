@@ -14,12 +14,12 @@ namespace boost_ext::detail {
 inline constexpr std::uint32_t unpaired = no_vertex;
 inline constexpr std::uint32_t paired_down = no_vertex - 1;
 
-template <class Ring, class Filtration, class Team>
+template <class Ring, class Filtration>
 class flow_team {
 public:
     using chain = typename Ring::chain;
 
-    flow_team(const Team& team, const morse_complex<Filtration>& complex, const Ring& ring)
+    flow_team(const homology_team& team, const morse_complex<Filtration>& complex, const Ring& ring)
         : team_(team), complex_(complex), ring_(ring), flows_(team.threads()) {}
 
     // As many chains as keep every worker busy.
@@ -78,7 +78,7 @@ private:
     // Larger batches share more of their paths, but learn later that they can stop.
     static constexpr std::size_t largest_batch = 512;
 
-    const Team& team_;
+    const homology_team& team_;
     const morse_complex<Filtration>& complex_;
     const Ring& ring_;
     std::vector<std::unique_ptr<flow<Ring, Filtration>>> flows_;

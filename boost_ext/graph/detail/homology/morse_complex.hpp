@@ -26,8 +26,7 @@ template <class Filtration>
 class morse_complex {
 public:
     // Has the cells of up to limits.largest + 1 vertices.
-    template <class Team>
-    morse_complex(const Team& team, Filtration& roots, const homology_limits& limits)
+    morse_complex(const homology_team& team, Filtration& roots, const homology_limits& limits)
         : roots_(roots), limits_(limits), stores_(team.threads()), tops_(roots.size()) {
         team.execute({roots.size(), [&](std::size_t root) { return roots.weight(root); },
                       [&](std::size_t worker, std::size_t root, share part) {

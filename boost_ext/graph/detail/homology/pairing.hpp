@@ -30,12 +30,13 @@ struct coefficients {
     bool with_torsion = false;
 };
 
-template <class Ring, class Filtration, class Team>
+template <class Ring, class Filtration>
 class pairing {
 public:
     using chain = typename Ring::chain;
 
-    pairing(const Team& team, const morse_complex<Filtration>& complex, const Ring& ring, bool with_torsion)
+    pairing(const homology_team& team, const morse_complex<Filtration>& complex, const Ring& ring,
+            bool with_torsion)
         : team_(team), complex_(complex), ring_(ring), with_torsion_(with_torsion),
           flows_(team, complex, ring), fates_(complex.widest() + 2) {
         for (std::size_t width = 1; width < fates_.size(); ++width) {
@@ -117,19 +118,19 @@ private:
         }
     }
 
-    const Team& team_;
+    const homology_team& team_;
     const morse_complex<Filtration>& complex_;
     const Ring& ring_;
     bool with_torsion_;
-    flow_team<Ring, Filtration, Team> flows_;
+    flow_team<Ring, Filtration> flows_;
     std::vector<cell_fates> fates_;
 };
 
 // The search and the pairing, as two stages.
 template <class Filtration>
 struct paired_complex {
-    template <class Team>
-    paired_complex(const Team& team, Filtration& roots, const homology_limits& limits, coefficients over) {
+    paired_complex(const homology_team& team, Filtration& roots, const homology_limits& limits,
+                   coefficients over) {
         team.stage(0, 1, 3, [&] { complex.emplace(team, roots, limits); });
         team.stage(1, 2, 3, [&] {
             fates = over_ring(over.modulus, [&](const auto& ring) {

@@ -10,6 +10,7 @@
 
 namespace boost_ext::detail {
 
+// Team is homology_team. As a parameter, it spares this to the files that do not use it.
 template <class Team>
 class reduced_homology {
 public:
@@ -155,7 +156,7 @@ table lower_sphere_ranks(const Team& team, const adjacency& later, const adjacen
                       if (part.index != 0) {
                           return;
                       }
-                      const lone_worker own{team.space(worker)};
+                      const Team own(team.space(worker));
                       const adjacency sphere = induce_lists(own.space(0), later, lower[v]);
                       for (const abelian_group& group : reduced_homology(own, over)(sphere, limits)) {
                           ranks[v].emplace_back(group.rank);

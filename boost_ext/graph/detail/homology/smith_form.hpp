@@ -10,8 +10,8 @@
 namespace boost_ext::detail {
 
 // The entries above 1 of a diagonal form, for the remainder of an elimination. They need not divide each other.
-template <class Ring, class Team>
-std::vector<cpp_int> torsion_orders(const Team& team, const Ring& ring,
+template <class Ring>
+std::vector<cpp_int> torsion_orders(const homology_team& team, const Ring& ring,
                                     std::vector<typename Ring::chain> columns, std::size_t rows,
                                     const homology_limits& limits) {
     using chain = typename Ring::chain;

@@ -7,34 +7,28 @@
 
 namespace boost_ext::detail {
 
-struct whole_team {
-    scheduler& run;
+class homology_team {
+public:
+    explicit homology_team(scheduler& run) : run_(&run) {}
+    explicit homology_team(workspace& own) : own_(&own) {}
 
-    std::size_t threads() const { return run.threads(); }
-    workspace& space(std::size_t worker) const { return run.space(worker); }
-    void execute(const job& work) const { run.execute(work); }
+    std::size_t threads() const { return run_ != nullptr ? run_->threads() : 1; }
+    workspace& space(std::size_t worker) const { return run_ != nullptr ? run_->space(worker) : *own_; }
+    void execute(const job& work) const {
+        run_ != nullptr ? run_->execute(work) : work.perform(0, {0, work.items, {}, 1});
+    }
 
     // For the work between jobs.
-    void tick(std::size_t weight) const { run.progress().tick(weight); }
+    void tick(std::size_t weight) const { run_ != nullptr ? run_->progress().tick(weight) : own_->visit(); }
 
-    template <class Body>
-    void stage(std::size_t done, std::size_t part, std::size_t whole, Body body) const {
-        run.progress().stage(done, part, whole, body);
+    void stage(std::size_t done, std::size_t part, std::size_t whole,
+               const std::function<void()>& body) const {
+        run_ != nullptr ? run_->progress().stage(done, part, whole, body) : body();
     }
-};
 
-struct lone_worker {
-    workspace& own;
-
-    static std::size_t threads() { return 1; }
-    workspace& space(std::size_t /*worker*/) const { return own; }
-    static void execute(const job& work) { work.perform(0, {0, work.items, {}, 1}); }
-    void tick(std::size_t /*weight*/) const { own.visit(); }
-
-    template <class Body>
-    static void stage(std::size_t /*done*/, std::size_t /*part*/, std::size_t /*whole*/, Body body) {
-        body();
-    }
+private:
+    scheduler* run_ = nullptr;
+    workspace* own_ = nullptr;
 };
 
 } // namespace boost_ext::detail

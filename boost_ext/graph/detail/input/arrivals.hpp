@@ -103,13 +103,6 @@ arrivals<Function, descriptor_t<Graph>> vertex_arrivals(const snapshot<Graph, In
     return {std::move(all), progress};
 }
 
-// For each vertex, the neighbours that arrive before it, ascending.
-inline adjacency earlier_neighbours(const adjacency& later, const std::vector<vertex>& order,
-                                    monitor& progress) {
-    const std::vector<vertex> time = inverse(order);
-    return orient(later, progress, [&](vertex u, vertex v) { return time[u] < time[v]; });
-}
-
 // Of parallel edges the earliest counts. Loops are not read.
 template <class Graph, class IndexMap, class Function>
 arrivals<Function, edge_descriptor_t<Graph>> edge_arrivals(const Graph& g,

@@ -3,6 +3,7 @@
 
 // The concept checks. Bodies sit under `if constexpr` of these, so a failure is the only error shown.
 
+#include <boost_ext/graph/clique_options.hpp>
 #include <boost_ext/graph/detail/input/graph_access.hpp>
 
 namespace boost::mpi {
@@ -11,10 +12,21 @@ class communicator;
 
 namespace boost_ext::detail {
 
-// Leaves a call to the overloads of mpi.hpp, which a class derived from communicator would match less well.
-template <class Graph>
-using unless_communicator =
-    std::enable_if_t<!std::is_convertible_v<const Graph*, const boost::mpi::communicator*>>;
+// The one rule by which overloads tell their arguments apart. Whatever is none of the others stands for a graph,
+// and the check of the graph says if it is not one.
+enum class role { options, communicator, map, graph };
+
+template <class T>
+inline constexpr role role_of =
+    std::is_convertible_v<T, clique_options>                               ? role::options
+    : std::is_convertible_v<const T*, const boost::mpi::communicator*>     ? role::communicator
+    : is_property_map<std::decay_t<T>> || std::is_same_v<T, default_index> ? role::map
+                                                                           : role::graph;
+
+template <class... T>
+using if_maps = std::enable_if_t<((role_of<T> == role::map) && ...)>;
+template <class... T>
+using if_graphs = std::enable_if_t<((role_of<T> == role::graph) && ...)>;
 
 template <class Graph>
 constexpr bool check_graph() {

@@ -266,11 +266,6 @@ void write(Map& map, const Key& key, Value&& value) {
 // Stands for "the graph's own index map, or else one built for it".
 struct default_index {};
 
-// Tells an index map from a second graph.
-template <class T>
-inline constexpr bool is_index_argument =
-    is_property_map<std::decay_t<const T>> || std::is_same_v<T, default_index>;
-
 } // namespace boost_ext::detail
 
 #endif

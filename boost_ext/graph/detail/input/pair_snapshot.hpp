@@ -3,10 +3,10 @@
 
 // Two graphs on the union of their vertices, in the degeneracy order of the union.
 
+#include <boost_ext/graph/detail/base/graph_sides.hpp>
 #include <boost_ext/graph/detail/input/snapshot.hpp>
 #include <boost_ext/graph/detail/input/vertex_keys.hpp>
 #include <boost_ext/graph/detail/number/not_finite.hpp>
-#include <boost_ext/graph/detail/subgraph/graph_sides.hpp>
 
 #include <boost/throw_exception.hpp>
 
@@ -133,9 +133,10 @@ struct keyed_graph {
 template <class First, class Second>
 struct pair_snapshot {
     template <class FirstKey, class SecondKey>
-    pair_snapshot(const First& g, const Second& h, FirstKey g_key, SecondKey h_key, monitor& progress)
+    pair_snapshot(const First& g, const Second& h, FirstKey g_key, SecondKey h_key, call& run)
         : first(g, !std::is_same_v<FirstKey, default_index>),
           second(h, !std::is_same_v<SecondKey, default_index>) {
+        monitor& progress = run.progress();
         vertex_keys<typename key_of<FirstKey>::type, typename key_of<SecondKey>::type> keys;
         first.template match<0>(keys, g_key, progress);
         second.template match<1>(keys, h_key, progress);
@@ -144,7 +145,7 @@ struct pair_snapshot {
             second.each_edge(progress, visit);
         };
         const std::vector<vertex> places = detail::inverse(
-            detail::order_by_degeneracy(detail::under_both_ends(keys.size(), each_edge), progress).id);
+            engine::degeneracy_order(run, detail::under_both_ends(keys.size(), each_edge)).id);
         sides.push_back(first.place(places, progress));
         sides.push_back(second.place(places, progress));
         if (sides[0].present == sides[1].present && sides[0].later.offsets == sides[1].later.offsets &&

@@ -4,7 +4,6 @@
 // Reads pairs of simplices that a caller gives as ranges of vertices, and checks that they are simplices.
 
 #include <boost_ext/graph/detail/input/vertex_finder.hpp>
-#include <boost_ext/graph/detail/subgraph/list_graph.hpp>
 
 #include <boost/throw_exception.hpp>
 
@@ -24,10 +23,7 @@ public:
         const vertex_list x = read(first, "x");
         const vertex_list y = read(second, "y");
         const vertex_list z = x | y;
-        if (missing_edge(z).first == no_vertex) {
-            unions.targets.insert(unions.targets.end(), z.members.begin(), z.members.end());
-        }
-        unions.offsets.push_back(unions.targets.size());
+        unions.append(missing_edge(z).first == no_vertex ? z : vertex_list());
         signs.push_back((x.size() + y.size()) % 2 == 0 ? 1 : -1);
     }
 

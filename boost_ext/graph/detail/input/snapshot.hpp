@@ -4,7 +4,7 @@
 // The underlying simple undirected graph of a caller's graph, in degeneracy order.
 
 #include <boost_ext/graph/detail/input/numbering.hpp>
-#include <boost_ext/graph/detail/subgraph/degeneracy_order.hpp>
+#include <boost_ext/graph/detail/waist/engine.hpp>
 
 namespace boost_ext::detail {
 
@@ -49,9 +49,9 @@ adjacency neighbour_lists(const Graph& g, const numbering<Graph, IndexMap>& numb
 
 template <class Graph, class IndexMap>
 struct snapshot {
-    snapshot(const Graph& g, IndexMap index, monitor& progress)
+    snapshot(const Graph& g, IndexMap index, call& run)
         : numbers(g, index),
-          graph(detail::order_by_degeneracy(detail::neighbour_lists(g, numbers, progress), progress)) {}
+          graph(engine::degeneracy_order(run, detail::neighbour_lists(g, numbers, run.progress()))) {}
 
     std::size_t size() const { return numbers.size(); }
     descriptor_t<Graph> descriptor(std::size_t v) const { return numbers[graph.id[v]]; }
@@ -62,8 +62,8 @@ struct snapshot {
 
 // For results that name no vertex.
 template <class Graph, class IndexMap>
-adjacency later_neighbours(const Graph& g, IndexMap index, monitor& progress) {
-    return std::move(snapshot<Graph, IndexMap>(g, index, progress).graph.later);
+adjacency later_neighbours(const Graph& g, IndexMap index, call& run) {
+    return std::move(snapshot<Graph, IndexMap>(g, index, run).graph.later);
 }
 
 } // namespace boost_ext::detail

@@ -3,9 +3,9 @@
 
 // Reads a caller's function, once for each vertex, and compares vertices by it.
 
+#include <boost_ext/graph/detail/base/orientation.hpp>
 #include <boost_ext/graph/detail/input/numbering.hpp>
 #include <boost_ext/graph/detail/number/not_finite.hpp>
-#include <boost_ext/graph/detail/run/monitor.hpp>
 #include <boost_ext/graph/vertex_function.hpp>
 
 #include <boost/throw_exception.hpp>
@@ -38,19 +38,6 @@ constexpr bool check_function() {
     } else {
         return false;
     }
-}
-
-// For each vertex v, its neighbours u with below(u, v), ascending.
-template <class IsBelow>
-adjacency orient(const adjacency& later, monitor& progress, IsBelow below) {
-    return detail::make_adjacency(later.size(), [&](auto visit) {
-        for (vertex v = 0; v < later.size(); ++v) {
-            progress.tick(later[v].size());
-            for (const vertex w : later[v]) {
-                below(w, v) ? visit(v, w) : visit(w, v);
-            }
-        }
-    });
 }
 
 // `id[v]` is the caller's number for vertex v of the snapshot, or no_vertex.

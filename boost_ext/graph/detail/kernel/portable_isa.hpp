@@ -82,11 +82,11 @@ struct portable_isa {
         return found;
     }
 
-    // table[size + s] = table[s] + 1 + Point * table[s & mask] for s < size, a power of two.
+    // entries[size + s] = entries[s] + 1 + Point * entries[s & mask] for s < size, a power of two.
     template <int Point>
-    BOOST_FORCEINLINE static void double_table(word* table, std::size_t size, word mask) {
+    BOOST_FORCEINLINE static void double_table(word* entries, std::size_t size, word mask) {
         for (std::size_t s = 0; s < size; ++s) {
-            table[size + s] = table[s] + 1 + static_cast<word>(Point) * table[s & mask];
+            entries[size + s] = entries[s] + 1 + static_cast<word>(Point) * entries[s & mask];
         }
     }
 };

@@ -91,16 +91,16 @@ public:
                             sweep_plan::choice choice)
         : space_(space), choice_(choice), low_(highest_degrees<Isa>(degrees, set, choice.table_bits)),
           low_part_(low_), high_part_(set ^ low_) {
-        word* const table = space.table.data();
-        table[0] = 0;
+        word* const entries = space.table.data();
+        entries[0] = 0;
         std::size_t bits = 0;
         word left = low_;
         for (; left != 0; left &= left - 1, ++bits) {
             const word link = low_part_(rows[lowest_bit(left)]) & (bit(bits) - 1);
-            if (bits >= 8 && !tally::fits(table[bit(bits) - 1], table[link])) {
+            if (bits >= 8 && !tally::fits(entries[bit(bits) - 1], entries[link])) {
                 break;
             }
-            Isa::template double_table<Point>(table, bit(bits), link);
+            Isa::template double_table<Point>(entries, bit(bits), link);
         }
         bits_ = bits;
         std::size_t count = 0;
@@ -115,13 +115,13 @@ public:
     // Adds f(subset) to `out`: one word at Point -1, and up to sweep_depth + 9 coefficients at Point 256, of
     // which those above `cap` are meaningless. Returns false, with `out` spoilt, if it gives up.
     BOOST_FORCEINLINE bool add(word subset, std::size_t cap, word* out) const {
-        const word* const table = space_.table.data();
+        const word* const entries = space_.table.data();
         const word* const high_rows = space_.high_rows.data();
         const std::size_t shift = word_bits - bits_;
         const word high = ~word{0} >> bits_;
         word later = renumber(subset);
         tally whole;
-        whole.add(table[later >> shift]);
+        whole.add(entries[later >> shift]);
         whole.flush(0, 1, out);
 
         word* queue = space_.queues[0].data();
@@ -132,7 +132,7 @@ public:
         while ((later & high) != 0) {
             const word link = later & high_rows[lowest_bit(later)];
             later &= later - 1;
-            singles.add(table[link >> shift]);
+            singles.add(entries[link >> shift]);
             queue[queued] = link;
             queued += (link & high) != 0;
         }
@@ -148,7 +148,7 @@ public:
                     const word candidates = queue[done++];
                     const word rest = candidates & (candidates - 1);
                     const word link = rest & high_rows[lowest_bit(candidates)];
-                    part.add(table[link >> shift]);
+                    part.add(entries[link >> shift]);
                     next[found] = link;
                     found += (link & high) != 0;
                     queue[queued] = rest;

@@ -6,7 +6,7 @@
 
 #include <boost_ext/graph/detail/kernel/portable_isa.hpp>
 
-#if defined(__x86_64__) && defined(__GNUC__) && !defined(_WIN32) && !defined(BOOST_EXT_GRAPH_PORTABLE)
+#if defined(__x86_64__) && defined(__GNUC__) && !defined(BOOST_EXT_GRAPH_PORTABLE)
 #define BOOST_EXT_GRAPH_DETAIL_X86
 
 #include <immintrin.h>
@@ -14,6 +14,14 @@
 #define BOOST_EXT_GRAPH_DETAIL_AVX2 gnu::target("popcnt,bmi,bmi2,avx2")
 #define BOOST_EXT_GRAPH_DETAIL_AVX512                                                                        \
     gnu::target("popcnt,bmi,bmi2,avx2,avx512f,avx512bw,avx512dq,avx512vl,avx512vbmi,avx512vpopcntdq")
+
+// On Windows, GCC aligns the stack to 16 bytes only, but spills wider vectors to it with aligned moves. These
+// macros of the assembler make every such move an unaligned one, which is as fast.
+#if defined(_WIN32) && !defined(__clang__)
+__asm__(".ifndef .Lboost_ext_unaligned\n .set .Lboost_ext_unaligned, 1\n"
+        ".irp kind, , 32, 64\n .macro vmovdqa\\kind a:vararg\n vmovdqu\\kind \\a\n .endm\n .endr\n"
+        ".irp kind, s, d\n .macro vmovap\\kind a:vararg\n vmovup\\kind \\a\n .endm\n .endr\n .endif");
+#endif
 
 // GCC 12 takes the deliberately undefined operands inside its own intrinsics for mistakes.
 #pragma GCC diagnostic push
@@ -58,13 +66,13 @@ struct avx2_isa : portable_isa {
     }
 
     template <int Point>
-    [[BOOST_EXT_GRAPH_DETAIL_AVX2]] static void double_table(word* table, std::size_t size, word mask) {
+    [[BOOST_EXT_GRAPH_DETAIL_AVX2]] static void double_table(word* entries, std::size_t size, word mask) {
         if (size < 4) {
-            portable_isa::double_table<Point>(table, size, mask);
+            portable_isa::double_table<Point>(entries, size, mask);
             return;
         }
         using lanes [[gnu::vector_size(32), gnu::may_alias]] = word;
-        auto* blocks = reinterpret_cast<lanes*>(table);
+        auto* blocks = reinterpret_cast<lanes*>(entries);
         const __m256i order = _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7) &
                               _mm256_set1_epi32(static_cast<int>((mask & 3) * 2 + 1));
         for (std::size_t b = 0; b < size / 4; ++b) {
@@ -115,13 +123,13 @@ struct avx512_isa : avx2_isa {
     }
 
     template <int Point>
-    [[BOOST_EXT_GRAPH_DETAIL_AVX512]] static void double_table(word* table, std::size_t size, word mask) {
+    [[BOOST_EXT_GRAPH_DETAIL_AVX512]] static void double_table(word* entries, std::size_t size, word mask) {
         if (size < 8) {
-            portable_isa::double_table<Point>(table, size, mask);
+            portable_isa::double_table<Point>(entries, size, mask);
             return;
         }
         using lanes [[gnu::vector_size(64), gnu::may_alias]] = word;
-        auto* blocks = reinterpret_cast<lanes*>(table);
+        auto* blocks = reinterpret_cast<lanes*>(entries);
         const __m512i order =
             _mm512_setr_epi64(0, 1, 2, 3, 4, 5, 6, 7) & _mm512_set1_epi64(static_cast<long long>(mask));
         for (std::size_t b = 0; b < size / 8; ++b) {

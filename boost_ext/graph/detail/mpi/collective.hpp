@@ -15,6 +15,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <exception>
+#include <functional>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -23,7 +24,7 @@ namespace boost_ext {
 
 /// Thrown by a collective call on every rank but the one that failed or cancelled, which gets its own
 /// exception.
-class remote_error : public std::runtime_error {
+class BOOST_SYMBOL_VISIBLE remote_error : public std::runtime_error {
 public:
     remote_error(int rank, const std::string& cause)
         : std::runtime_error("rank " + std::to_string(rank) + " failed: " + cause), rank_(rank) {}
@@ -47,12 +48,10 @@ public:
     bool is_root() const { return ranks_.rank() == root; }
 
     // Returns on every rank, or throws on every rank.
-    template <class Body>
-    auto run(Body body) {
+    void run(const std::function<void()>& body) {
         try {
-            auto result = body();
+            body();
             agree();
-            return result;
         } catch (...) {
             if (!abandoned_) {
                 agree(std::current_exception());
@@ -84,14 +83,12 @@ public:
         return value;
     }
 
-    // MPI counts elements in an int, so a long vector goes in pieces.
-    template <class T, class Allocator>
-    void broadcast_in_pieces(std::vector<T, Allocator>& values, std::size_t piece = std::size_t{1} << 27) {
-        values.resize(static_cast<std::size_t>(broadcast(std::uint64_t{values.size()})));
+    // MPI counts elements in an int, so a long array goes in pieces.
+    void broadcast_in_pieces(char* data, std::size_t bytes, std::size_t piece = std::size_t{1} << 30) {
         agree();
-        for (std::size_t first = 0; first < values.size(); first += piece) {
-            boost::mpi::broadcast(ranks_, &values[first],
-                                  static_cast<int>((std::min)(piece, values.size() - first)), root);
+        for (std::size_t first = 0; first < bytes; first += piece) {
+            boost::mpi::broadcast(ranks_, data + first, static_cast<int>((std::min)(piece, bytes - first)),
+                                  root);
         }
     }
 

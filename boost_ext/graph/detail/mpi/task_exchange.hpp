@@ -9,7 +9,7 @@
 
 #include <boost_ext/graph/detail/mpi/collective.hpp>
 #include <boost_ext/graph/detail/mpi/task_queue.hpp>
-#include <boost_ext/graph/detail/run/scheduler.hpp>
+#include <boost_ext/graph/detail/run/partners.hpp>
 
 namespace boost_ext::detail {
 

@@ -88,6 +88,10 @@ inline constexpr bool is_polynomial = false;
 template <class T>
 inline constexpr bool is_polynomial<polynomial<T>> = true;
 
+// Polynomial outputs take the full recursion, and numbers the one at t = -1.
+template <class Value>
+using kind_of = std::conditional_t<is_polynomial<Value>, in_full, at_minus_one>;
+
 template <class Value>
 constexpr bool check_polynomial() {
     static_assert(is_polynomial<Value>, "the output map's values must be boost_ext::polynomial<Integer>");

@@ -3,6 +3,7 @@
 
 // Exact polynomials in one and two variables, cut off above a cap on the exponents.
 
+#include <boost_ext/graph/detail/base/call.hpp>
 #include <boost_ext/graph/detail/number/exact_integer.hpp>
 
 #include <algorithm>
@@ -17,8 +18,9 @@ namespace boost_ext::detail {
 using series = std::vector<exact_integer>; // [k] is the coefficient of t^k
 using table = std::vector<series>;         // [i][j] is that of t^i s^j; rows differ in length
 
-// Larger than any clique, and small enough to add to.
-inline constexpr std::size_t no_cap = (std::numeric_limits<std::size_t>::max)() / 4;
+// Whether a function keeps the variable of its polynomials, or evaluates them at -1, which is much faster.
+struct in_full {};
+struct at_minus_one {};
 
 template <class T>
 void grow(std::vector<T>& values, std::size_t size) {

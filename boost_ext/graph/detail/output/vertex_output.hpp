@@ -3,8 +3,8 @@
 
 // Writes results to a caller's map, on the calling thread.
 
+#include <boost_ext/graph/detail/base/monitor.hpp>
 #include <boost_ext/graph/detail/input/graph_access.hpp>
-#include <boost_ext/graph/detail/run/monitor.hpp>
 
 #include <vector>
 

@@ -1,48 +1,31 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_RUN_SCHEDULER_HPP
 #define BOOST_EXT_GRAPH_DETAIL_RUN_SCHEDULER_HPP
 
-// Hands tasks to threads. The MPI scheduler derives from this one and hands the same tasks to ranks.
+// Hands tasks to threads, or to other processes too.
 
-#include <boost_ext/graph/detail/number/series.hpp>
-#include <boost_ext/graph/detail/run/monitor.hpp>
-#include <boost_ext/graph/detail/run/tasks.hpp>
+#include <boost_ext/graph/detail/run/partners.hpp>
 #include <boost_ext/graph/detail/run/workspace.hpp>
-
-#include <boost/throw_exception.hpp>
 
 #include <atomic>
 #include <memory>
-#include <stdexcept>
-#include <string>
 #include <thread>
 
 namespace boost_ext::detail {
 
-// A sum over independent items.
-struct job {
-    std::size_t items;
-    std::function<double(std::size_t item)> weight;
-    std::function<void(std::size_t worker, std::size_t item, share)> run;
-
-    BOOST_NOINLINE void perform(std::size_t worker, const task& t) const {
-        for (auto item = static_cast<std::size_t>(t.first); item < t.last; ++item) {
-            run(worker, item, t.part);
-        }
-    }
-};
-
 class scheduler {
 public:
-    explicit scheduler(const clique_options& options)
-        : choices_(options.choices != nullptr ? *options.choices : engine_choices()), progress_(options),
-          cap_((std::min)(options.max_clique_size.value_or(no_cap), no_cap)),
-          threads_(options.threads != 0 ? (std::min)(options.threads, max_threads)
-                                        : (std::max)(1U, std::thread::hardware_concurrency())),
-          spaces_(threads_) {}
+    // It lasts as long as the call, so that threads are started once.
+    static scheduler& of(call& whole) {
+        if (!whole.workers_) {
+            whole.workers_ = {new scheduler(whole), [](scheduler* own) { delete own; }};
+        }
+        return *whole.workers_;
+    }
+
     scheduler(const scheduler&) = delete;
     scheduler& operator=(const scheduler&) = delete;
 
-    virtual ~scheduler() {
+    ~scheduler() {
         if (engine_counts* const counts = choices_.counts) {
             counts->threads_started += crew_.size();
             for (const auto& own : spaces_) {
@@ -55,38 +38,86 @@ public:
     const engine_choices& choices() const { return choices_; }
     monitor& progress() { return progress_; }
     std::size_t cap() const { return cap_; }
-    std::size_t threads() const { return threads_; } // workers are numbered below this
+    std::size_t threads() const { return spaces_.size(); } // workers are numbered below this
 
     // Between jobs, the calling thread may use that of worker 0.
     workspace& space(std::size_t worker) {
         if (!spaces_[worker]) {
             spaces_[worker] = std::make_unique<workspace>(stop_, choices_);
-            spaces_[worker]->watcher = threads_ == 1 && progress_.active() && alone() ? &progress_ : nullptr;
+            spaces_[worker]->watcher =
+                threads() == 1 && progress_.active() && choices_.others == nullptr ? &progress_ : nullptr;
         }
         return *spaces_[worker];
     }
 
-    BOOST_EXT_GRAPH_DETAIL_COLD virtual void execute(const job& work) {
-        if ((threads_ == 1 && !progress_.active()) || is_light(work)) {
+    BOOST_EXT_GRAPH_DETAIL_COLD void execute(const job& work) {
+        if (others != nullptr) {
+            others->execute(
+                work, {crew_, threads(), stop_, progress_, [&](std::size_t all) { return plan(work, all); }});
+        } else if ((threads() == 1 && !progress_.active()) || is_light(work)) {
             progress_.report(0);
             work.perform(0, {0, work.items, {}, 1});
-            return;
-        }
-        const std::vector<task> tasks = plan(work, threads_);
-        if (threads_ == 1) {
+        } else if (threads() == 1 && space(0).watcher != nullptr) {
             double done = 0;
-            for (const task& next : tasks) {
+            for (const task& next : plan(work, 1)) {
                 progress_.report(done);
                 work.perform(0, next);
                 done += next.weight;
             }
+        } else {
+            on_threads(work, plan(work, threads()));
+        }
+    }
+
+    // Adds in what other processes summed. Values cross between them as tables.
+    template <class Value>
+    void combine(Value& sum) {
+        if (others == nullptr) {
             return;
         }
-        // The calling thread only watches.
+        if constexpr (std::is_same_v<Value, table>) {
+            others->combine(sum);
+        } else {
+            std::vector<Value> wrapped(1, sum);
+            combine(wrapped);
+            sum = std::move(wrapped[0]);
+        }
+    }
+
+    partners* others = nullptr; // while they have the same inputs
+
+private:
+    static constexpr unsigned max_threads = 4096;
+
+    explicit scheduler(call& whole)
+        : choices_(whole.options.choices != nullptr ? *whole.options.choices : engine_choices()),
+          progress_(whole.progress()), cap_(whole.cap()),
+          spaces_(whole.options.threads != 0 ? (std::min)(whole.options.threads, max_threads)
+                                             : (std::max)(1U, std::thread::hardware_concurrency())) {}
+
+    std::vector<task> plan(const job& work, std::size_t workers) {
+        const auto weight = [&](std::size_t item) {
+            progress_.tick();
+            return work.weight(item);
+        };
+        return plan_tasks(work.items, weight, workers, choices_.least_share);
+    }
+
+    // Whether waking the workers would take about as long as the job.
+    bool is_light(const job& work) const {
+        double left = choices_.least_share / 4;
+        for (std::size_t item = 0; item < work.items && left > 0; ++item) {
+            left -= (std::max)(work.weight(item), 1.0);
+        }
+        return left > 0;
+    }
+
+    // The calling thread only watches.
+    void on_threads(const job& work, const std::vector<task>& tasks) {
         std::atomic<std::size_t> next{0};
         std::atomic<std::uint64_t> done{0};
         constexpr double scale = 1e15;
-        crew::shift workers(crew_, (std::min)(threads_, tasks.size()), [&](std::size_t worker) {
+        crew::shift workers(crew_, (std::min)(threads(), tasks.size()), [&](std::size_t worker) {
             for (std::size_t i = next++; i < tasks.size() && !stop_; i = next++) {
                 work.perform(worker, tasks[i]);
                 done += static_cast<std::uint64_t>(tasks[i].weight * scale);
@@ -98,49 +129,13 @@ public:
         workers.rethrow_failure();
     }
 
-    // Adds in what other processes summed of the last job.
-    virtual void combine(table& /*sum*/) {}
-
-protected:
-    virtual bool alone() const { return true; }
-    std::atomic<bool>& stop_flag() { return stop_; }
-    crew& workers() { return crew_; }
-
-    std::vector<task> plan(const job& work, std::size_t workers) {
-        const auto weight = [&](std::size_t item) {
-            progress_.tick();
-            return work.weight(item);
-        };
-        return plan_tasks(work.items, weight, workers, choices_.least_share);
-    }
-
-private:
-    static constexpr unsigned max_threads = 4096;
-
-    // Whether waking the workers would take about as long as the job.
-    bool is_light(const job& work) const {
-        double left = choices_.least_share / 4;
-        for (std::size_t item = 0; item < work.items && left > 0; ++item) {
-            left -= (std::max)(work.weight(item), 1.0);
-        }
-        return left > 0;
-    }
-
     engine_choices choices_;
-    monitor progress_;
+    monitor& progress_;
     std::size_t cap_;
-    std::size_t threads_;
     std::atomic<bool> stop_{false};
     std::vector<std::unique_ptr<workspace>> spaces_;
     crew crew_{stop_};
 };
-
-inline void reject_cap(const clique_options& options, const char* what) {
-    if (options.max_clique_size) {
-        BOOST_THROW_EXCEPTION(std::invalid_argument(
-            std::string(what) + " depends on cliques of every size, so max_clique_size must not be set"));
-    }
-}
 
 } // namespace boost_ext::detail
 

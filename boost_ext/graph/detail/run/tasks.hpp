@@ -64,6 +64,19 @@ struct task {
     double weight = 0;
 };
 
+// A sum over independent items.
+struct job {
+    std::size_t items;
+    std::function<double(std::size_t item)> weight;
+    std::function<void(std::size_t worker, std::size_t item, share)> run;
+
+    BOOST_NOINLINE void perform(std::size_t worker, const task& t) const {
+        for (auto item = static_cast<std::size_t>(t.first); item < t.last; ++item) {
+            run(worker, item, t.part);
+        }
+    }
+};
+
 // Heaviest first, with weights that sum to one.
 BOOST_EXT_GRAPH_DETAIL_COLD inline std::vector<task>
 plan_tasks(std::size_t items, const std::function<double(std::size_t)>& weight_of, std::size_t workers,

@@ -4,10 +4,10 @@
 // What one thread needs to search.
 
 #include <boost_ext/graph/detail/base/adjacency.hpp>
+#include <boost_ext/graph/detail/base/monitor.hpp>
 #include <boost_ext/graph/detail/kernel/dispatch.hpp>
 #include <boost_ext/graph/detail/kernel/kernel_space.hpp>
 #include <boost_ext/graph/detail/run/crew.hpp>
-#include <boost_ext/graph/detail/run/monitor.hpp>
 #include <boost_ext/graph/detail/run/stack_room.hpp>
 
 #include <boost/throw_exception.hpp>

@@ -8,7 +8,7 @@
 // of items to come that the choice so far rules out. Items are vertices, or for pairs of cliques a vertex of
 // either side, whose two copies conflict if it is shared.
 
-#include <boost_ext/graph/detail/run/monitor.hpp>
+#include <boost_ext/graph/detail/base/monitor.hpp>
 #include <boost_ext/graph/detail/search/star_sets.hpp>
 #include <boost_ext/graph/detail/subgraph/conflicts.hpp>
 

@@ -5,28 +5,11 @@
 // vertex then has more later neighbours than the degeneracy of the graph.
 
 #include <boost_ext/graph/detail/base/adjacency.hpp>
-#include <boost_ext/graph/detail/run/monitor.hpp>
+#include <boost_ext/graph/detail/base/monitor.hpp>
 
 #include <utility>
 
 namespace boost_ext::detail {
-
-// From here on a vertex is its place in the order.
-struct ordered_graph {
-    adjacency later;        // the later neighbours, ascending
-    std::vector<vertex> id; // the number that a vertex had before
-};
-
-// Lists each edge under both of its ends. `each_edge` is as for make_adjacency.
-template <class EachEdge>
-adjacency under_both_ends(std::size_t size, EachEdge each_edge) {
-    return detail::make_adjacency(size, [&](auto visit) {
-        each_edge([&](std::size_t v, std::size_t w) {
-            visit(v, w);
-            visit(w, v);
-        });
-    });
-}
 
 // Ascending lists of later neighbours give ascending lists.
 inline adjacency both_directions(const adjacency& edges, monitor& progress) {

@@ -4,86 +4,9 @@
 // The snapshot as the search sees it. Sets stay sorted lists while they are too large for a bit matrix, so
 // the sphere of a hub costs memory in proportion to its size and not to the square of it.
 
-#include <boost_ext/graph/detail/base/adjacency.hpp>
-#include <boost_ext/graph/detail/base/config.hpp>
-
-#include <iterator>
-#include <numeric>
-#include <utility>
+#include <boost_ext/graph/detail/base/vertex_list.hpp>
 
 namespace boost_ext::detail {
-
-// Visits the common members of two ascending lists, in time that follows the shorter.
-template <class Visit>
-void for_each_common(vertex_span a, vertex_span b, Visit visit) {
-    if (a.size() > b.size()) {
-        std::swap(a, b);
-    }
-    const bool lopsided = b.size() > 16 * a.size();
-    const vertex* next = b.begin();
-    for (const vertex v : a) {
-        next = lopsided ? std::lower_bound(next, b.end(), v)
-                        : std::find_if(next, b.end(), [v](vertex w) { return w >= v; });
-        if (next != b.end() && *next == v) {
-            visit(v);
-        }
-    }
-}
-
-// An ascending list, with the interface of bit_set.
-struct vertex_list {
-    std::vector<vertex> members;
-
-    vertex_list() = default;
-    explicit vertex_list(vertex_span span) : members(span.begin(), span.end()) {}
-    operator vertex_span() const { return members; }
-
-    static vertex_list up_to(std::size_t size) {
-        vertex_list all;
-        all.members.resize(size);
-        std::iota(all.members.begin(), all.members.end(), vertex{0});
-        return all;
-    }
-
-    bool empty() const { return members.empty(); }
-    std::size_t size() const { return members.size(); }
-    vertex front() const { return members.front(); }
-    bool contains(vertex v) const { return vertex_span(members).contains(v); }
-    static vertex_list only(vertex v) { return vertex_list({&v, &v + 1}); }
-
-    void erase(vertex v) {
-        const auto found = std::lower_bound(members.begin(), members.end(), v);
-        if (found != members.end() && *found == v) {
-            members.erase(found);
-        }
-    }
-
-    template <class Visit>
-    void for_each(Visit visit) const {
-        std::for_each(members.begin(), members.end(), visit);
-    }
-
-    friend bool operator==(const vertex_list& a, const vertex_list& b) { return a.members == b.members; }
-};
-
-BOOST_NOINLINE inline vertex_list operator&(vertex_span a, vertex_span b) {
-    vertex_list both;
-    both.members.reserve((std::min)(a.size(), b.size()));
-    for_each_common(a, b, [&](vertex v) { both.members.push_back(v); });
-    return both;
-}
-
-BOOST_NOINLINE inline vertex_list operator-(vertex_span a, vertex_span b) {
-    vertex_list rest;
-    std::set_difference(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(rest.members));
-    return rest;
-}
-
-BOOST_NOINLINE inline vertex_list operator|(vertex_span a, vertex_span b) {
-    vertex_list either;
-    std::set_union(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(either.members));
-    return either;
-}
 
 class list_graph {
 public:

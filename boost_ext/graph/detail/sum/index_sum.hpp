@@ -1,47 +1,89 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_SUM_INDEX_SUM_HPP
 #define BOOST_EXT_GRAPH_DETAIL_SUM_INDEX_SUM_HPP
 
-// A value for each vertex: that of the subgraph on its neighbours below it.
+// One search for each vertex, edge or simplex: of its neighbours below it, or of its link.
 
-#include <boost_ext/graph/detail/algebra/euler_algebra.hpp>
-#include <boost_ext/graph/detail/algebra/f_algebra.hpp>
-#include <boost_ext/graph/detail/number/convert.hpp>
+#include <boost_ext/graph/detail/subgraph/timed_graph.hpp>
 #include <boost_ext/graph/detail/sum/clique_sum.hpp>
 
 namespace boost_ext::detail {
 
-// Polynomial outputs take the full recursion, and numbers the one at t = -1.
-template <class Value>
-using index_algebra = std::conditional_t<is_polynomial<Value>, f_algebra, euler_algebra>;
-
-// Adds value(worker, i, share) to sums[i], for each i.
+// Returns value(worker, i, share) for each i below `count`, summed over the shares.
 template <class Value, class Compute>
-void add_each(scheduler& run, std::vector<Value>& sums, const std::function<double(std::size_t)>& weight,
-              Compute value) {
+std::vector<Value> value_of_each(scheduler& run, std::size_t count,
+                                 const std::function<double(std::size_t)>& weight, Compute value) {
+    std::vector<Value> sums(count);
     std::mutex lock;
-    run.execute({sums.size(), weight, [&](std::size_t worker, std::size_t i, share part) {
+    run.execute({count, weight, [&](std::size_t worker, std::size_t i, share part) {
                      const Value found = value(worker, i, part);
-                     std::unique_lock<std::mutex> guard(lock, std::defer_lock);
-                     if (!part.whole()) {
-                         guard.lock();
-                     }
+                     const auto guard =
+                         part.whole() ? std::unique_lock<std::mutex>() : std::unique_lock(lock);
                      add(sums[i], found);
                  }});
+    run.combine(sums);
+    return sums;
 }
 
-// Adds the index of each vertex to `sums`. The cap counts the vertex itself.
-template <class Algebra>
-void add_indices(scheduler& run, const adjacency& later, const adjacency& lower,
-                 std::vector<typename Algebra::value_type>& sums) {
-    sums.resize(later.size());
-    if (run.cap() == 0) {
-        return;
-    }
+// The cap counts the vertex itself.
+template <class Algebra, class Value = typename Algebra::value_type>
+std::vector<Value> vertex_indices(scheduler& run, const adjacency& later, const adjacency& lower) {
     const list_graph graph(later);
-    add_each(
-        run, sums, [&](std::size_t v) { return search_weight(graph, lower[v]); },
+    return value_of_each<Value>(
+        run, later.size(), [&](std::size_t v) { return search_weight(graph, lower[v]); },
         [&](std::size_t worker, std::size_t v, share part) {
-            return set_value<Algebra>(run.space(worker), graph, lower[v], run.cap() - 1, part);
+            return run.cap() == 0
+                       ? Value()
+                       : set_value<Algebra>(run.space(worker), graph, lower[v], run.cap() - 1, part);
+        });
+}
+
+// For the first `count` edges to arrive: the value of the link among the edges before. The cap counts the two ends.
+template <class Algebra, class Value = typename Algebra::value_type>
+std::vector<Value> edge_indices(scheduler& run, timed_graph& graph, std::size_t count) {
+    return value_of_each<Value>(
+        run, count, [&](std::size_t time) { return graph.weight(time); },
+        [&](std::size_t worker, std::size_t time, share part) {
+            workspace& space = run.space(worker);
+            Value value;
+            if (run.cap() >= 2) {
+                graph.with_link(worker, space, time,
+                                [&](const auto& link, const auto& set, const vertex* /*names*/) {
+                                    value = set_value<Algebra>(space, link, set, run.cap() - 2, part);
+                                });
+            }
+            return value;
+        });
+}
+
+// Starts from the smallest sphere, so that a hub in the simplex costs little.
+inline vertex_list link_of(const list_graph& graph, vertex_span simplex) {
+    const vertex rarest = *std::min_element(simplex.begin(), simplex.end(), [&](vertex u, vertex v) {
+        return graph.neighbours(u).size() < graph.neighbours(v).size();
+    });
+    vertex_list link(graph.neighbours(rarest));
+    for (const vertex v : simplex) {
+        if (v != rarest) {
+            link = graph.link(link, v);
+        }
+    }
+    return link;
+}
+
+// The value of the link of each simplex, which the cap counts. One beyond the cap gets zero, as does an empty list.
+template <class Algebra, class Value = typename Algebra::value_type>
+std::vector<Value> link_values(scheduler& run, const adjacency& later, const adjacency& simplices) {
+    const adjacency neighbours = detail::both_directions(later, run.progress());
+    const list_graph graph(later, &neighbours);
+    const auto counts = [&](std::size_t i) {
+        return !simplices[i].empty() && simplices[i].size() <= run.cap();
+    };
+    return value_of_each<Value>(
+        run, simplices.size(),
+        [&](std::size_t i) { return counts(i) ? search_weight(graph, link_of(graph, simplices[i])) : 0; },
+        [&](std::size_t worker, std::size_t i, share part) {
+            return counts(i) ? set_value<Algebra>(run.space(worker), graph, link_of(graph, simplices[i]),
+                                                  run.cap() - simplices[i].size(), part)
+                             : Value();
         });
 }
 

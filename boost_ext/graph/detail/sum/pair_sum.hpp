@@ -20,12 +20,12 @@ public:
     using value_type = typename Algebra::value_type;
 
     // Requires a cap of at least 1.
-    pair_sum(scheduler& run, const graph_sides& sides, std::array<adjacency, 2> lower)
-        : run_(run), input_(sides, run.progress()), lower_(std::move(lower)) {
+    pair_sum(scheduler& run, const graph_sides& sides, const std::array<adjacency, 2>& lower)
+        : run_(run), input_(sides, run.progress()), lower_(lower) {
         input_.graphs.sides = 2;
         run.progress().stage(0, 0, 1, [&] {
-            add_indices<side_algebra>(run, sides.front().later, lower_[0], indices_[0]);
-            add_indices<side_algebra>(run, sides.back().later, lower_[1], indices_[1]);
+            indices_[0] = vertex_indices<side_algebra>(run, sides.front().later, lower_[0]);
+            indices_[1] = vertex_indices<side_algebra>(run, sides.back().later, lower_[1]);
         });
     }
 
@@ -146,7 +146,7 @@ private:
 
     scheduler& run_;
     star_input input_;
-    std::array<adjacency, 2> lower_;
+    const std::array<adjacency, 2>& lower_;
     std::array<std::vector<side_value>, 2> indices_;
 };
 

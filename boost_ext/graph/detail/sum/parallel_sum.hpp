@@ -35,19 +35,6 @@ BOOST_NOINLINE inline double search_weight(const list_graph& graph, vertex_span 
     return building + std::exp(0.36 * n * log_missed * log_missed / missed);
 }
 
-inline void combine(scheduler& run, table& value) {
-    run.combine(value);
-}
-
-// Values cross between processes as tables.
-template <class Value>
-void combine(scheduler& run, Value& value) {
-    std::vector<Value> wrapped(1);
-    wrapped[0] = std::move(value);
-    combine(run, wrapped);
-    value = std::move(wrapped[0]);
-}
-
 template <class Algebra>
 struct item_search {
     using type =
@@ -80,7 +67,7 @@ BOOST_EXT_GRAPH_DETAIL_COLD void parallel_sum(scheduler& run, Algebra& algebra,
         }
     }
     typename Algebra::value_type total = Algebra::finish(sum, at.budget);
-    combine(run, total);
+    run.combine(total);
     algebra.add(at, total);
 }
 

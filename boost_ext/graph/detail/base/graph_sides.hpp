@@ -1,9 +1,9 @@
-#ifndef BOOST_EXT_GRAPH_DETAIL_SUBGRAPH_GRAPH_SIDES_HPP
-#define BOOST_EXT_GRAPH_DETAIL_SUBGRAPH_GRAPH_SIDES_HPP
+#ifndef BOOST_EXT_GRAPH_DETAIL_BASE_GRAPH_SIDES_HPP
+#define BOOST_EXT_GRAPH_DETAIL_BASE_GRAPH_SIDES_HPP
 
 // One graph or two, on the same vertices and in the same order.
 
-#include <boost_ext/graph/detail/subgraph/list_graph.hpp>
+#include <boost_ext/graph/detail/base/vertex_list.hpp>
 
 #include <utility>
 #include <vector>

@@ -1,5 +1,5 @@
-#ifndef BOOST_EXT_GRAPH_DETAIL_INPUT_HOMOLOGY_REQUEST_HPP
-#define BOOST_EXT_GRAPH_DETAIL_INPUT_HOMOLOGY_REQUEST_HPP
+#ifndef BOOST_EXT_GRAPH_DETAIL_HOMOLOGY_REQUEST_HPP
+#define BOOST_EXT_GRAPH_DETAIL_HOMOLOGY_REQUEST_HPP
 
 // Checks the options of a function of homology, and puts them in the terms of the engine.
 
@@ -10,10 +10,6 @@
 #include <boost/throw_exception.hpp>
 
 namespace boost_ext::detail {
-
-// Keeps an index map from matching clique_options better than homology_options does.
-template <class IndexMap>
-using unless_options = std::enable_if_t<!std::is_convertible_v<IndexMap, homology_options>>;
 
 // The test of Miller and Rabin is exact below 2^64 with these bases. Boost's draws them at random.
 inline bool is_prime(std::int64_t n) {

@@ -1,0 +1,89 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_WAIST_FUNCTIONS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_WAIST_FUNCTIONS_HPP
+
+// The engine's table of contents. Plain arrays go in, exact numbers come out, and no type is a caller's.
+//
+// `later` is a snapshot: for each vertex, its later neighbours in degeneracy order. `lower` lists instead those
+// below it under a function. Results honour the cap of the call. The last report of progress is left to the caller.
+
+#include <boost_ext/graph/detail/base/call.hpp>
+#include <boost_ext/graph/detail/base/graph_sides.hpp>
+#include <boost_ext/graph/detail/base/results.hpp>
+#include <boost_ext/graph/detail/number/series.hpp>
+#include <boost_ext/graph/homology_options.hpp>
+
+#include <boost/version.hpp>
+
+namespace boost_ext::detail {
+
+template <class Value>
+using pair_visitor = std::function<void(vertex, vertex, const Value&)>;
+
+// It is a template so that, from headers alone, a file compiles only the functions that it calls.
+template <std::uint64_t Layout>
+struct BOOST_EXT_GRAPH_DETAIL_EXPORT basic_engine {
+    // Orders. `neighbours` lists each edge under both ends, and `edges` under the lower, any number of times.
+    static ordered_graph degeneracy_order(call&, adjacency neighbours);
+    static std::vector<std::size_t> colouring(call&, adjacency edges);
+
+    // Sums over cliques, and over those that meet.
+    static series f_function(call&, const adjacency& later);
+    static cpp_int euler_characteristic(call&, const adjacency& later);
+    static series independence_polynomial(call&, const adjacency& later);
+    static cpp_int lefschetz_number(call&, const adjacency& later, const std::vector<vertex>& image);
+    static cpp_int wu_characteristic(call&, const graph_sides&, unsigned order);
+    static table f_matrix(call&, const graph_sides&);
+
+    // A row for each vertex, or each entry of `later`, whose coefficient k is for the cliques of k vertices
+    // through it. For Wu, each weighs minus the sum of (-1)^|y| over the cliques y that it meets.
+    static table vertex_counts(call&, const adjacency& later);
+    static table edge_counts(call&, const adjacency& later);
+    static table wu_vertex_counts(call&, const graph_sides&);
+
+    // The f-function of each lower sphere.
+    static table indices(call&, const adjacency& later, const adjacency& lower, in_full);
+    static series indices(call&, const adjacency& later, const adjacency& lower, at_minus_one);
+    // That of the link of each edge among those before it. `order` has places in `later`. Zeros at the end may be missing.
+    static table edge_indices(call&, const adjacency& later, const std::vector<vertex>& order, in_full);
+    static series edge_indices(call&, const adjacency& later, const std::vector<vertex>& order, at_minus_one);
+    // That of the link of each simplex.
+    static table links(call&, const adjacency& later, const adjacency& simplices, in_full);
+    static series links(call&, const adjacency& later, const adjacency& simplices, at_minus_one);
+    // The index of each pair whose lower balls meet, over ts.
+    static void pair_indices(call&, const graph_sides&, const std::array<adjacency, 2>& lower,
+                             const pair_visitor<table>&, in_full);
+    static void pair_indices(call&, const graph_sides&, const std::array<adjacency, 2>& lower,
+                             const pair_visitor<exact_integer>&, at_minus_one);
+
+    // The cliques of `set` that meet each of the `sides`, of which there are none or two that partition it. They have
+    // the caller's numbers, and are in the order of comes_before. If too many, the error speaks of `what`.
+    static adjacency simplices(call&, const ordered_graph&, vertex_span set,
+                               const std::vector<vertex_span>& sides, const char* what,
+                               const char* unit = "vertices and edges");
+
+    // Homology. These check the options.
+    static std::vector<exact_group> homology(call&, const adjacency& later, const homology_options&,
+                                             bool over_integers);
+    static table morse_numbers(call&, const adjacency& later, const adjacency& lower,
+                               const homology_options&);
+    static std::vector<simplex_chain> cycles(call&, const adjacency& later, std::size_t dimension,
+                                             const homology_options&);
+    static std::vector<timed_bar> vertex_bars(call&, const adjacency& later, const std::vector<vertex>& order,
+                                              const homology_options&);
+    static std::vector<timed_bar> edge_bars(call&, const adjacency& later, const std::vector<vertex>& order,
+                                            const homology_options&);
+};
+
+// Is part of each function's name. So a file that would lay out the arguments otherwise, under another Boost or
+// standard library or the debug mode of one, fails to link with a compiled engine.
+inline constexpr std::uint64_t layout =
+    ((std::uint64_t{BOOST_VERSION} * 1000 + sizeof(homology_options)) * 1000 + sizeof(ordered_graph) +
+     sizeof(std::string)) *
+        1000 +
+    sizeof(exact_integer);
+
+using engine = basic_engine<layout>;
+
+} // namespace boost_ext::detail
+
+#endif

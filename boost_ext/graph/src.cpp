@@ -1,0 +1,1 @@
+#include <boost_ext/graph/src.hpp>

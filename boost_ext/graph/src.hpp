@@ -1,0 +1,15 @@
+#ifndef BOOST_EXT_GRAPH_SRC_HPP
+#define BOOST_EXT_GRAPH_SRC_HPP
+
+// The engine, for exactly one source file of a program whose files define BOOST_EXT_GRAPH_SEPARATE_COMPILATION.
+
+#if !defined(BOOST_EXT_GRAPH_SEPARATE_COMPILATION)
+#error "src.hpp is for a compiled engine: define BOOST_EXT_GRAPH_SEPARATE_COMPILATION, or leave it out"
+#endif
+
+#include <boost_ext/graph/detail/waist/counting.hpp>
+#include <boost_ext/graph/detail/waist/homology.hpp>
+
+template struct boost_ext::detail::basic_engine<boost_ext::detail::layout>;
+
+#endif
