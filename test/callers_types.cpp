@@ -7,7 +7,6 @@
 #include <boost/iterator/iterator_facade.hpp>
 #include <boost/property_map/function_property_map.hpp>
 #include <boost/rational.hpp>
-#include <gmpxx.h>
 
 #include <iomanip>
 #include <string_view>
@@ -163,6 +162,23 @@ BOOST_AUTO_TEST_CASE(keys_of_different_types) {
                           says("NaN"));
 }
 
+BOOST_AUTO_TEST_CASE(options_of_a_derived_type_are_no_index_map) {
+    struct own_options : homology_options {};
+    own_options options;
+    const graph g = petersen();
+    BOOST_CHECK_EQUAL(euler_characteristic(g, homology_options()), -5);
+    BOOST_CHECK_EQUAL(wu_characteristic(g, options), 25);
+    BOOST_CHECK_EQUAL(b_function(g, options), (poly{1, 1, 6}));
+    BOOST_CHECK(f_matrix(g, options) == f_matrix(g, g, options));
+    const auto ignore = [](std::size_t /*i*/, std::size_t /*j*/, const integer& /*entry*/) {};
+    BOOST_CHECK_EQUAL(green_matrix(g, ignore, homology_options()).size(), 25U);
+    std::vector<poly> counts(10);
+    options.max_clique_size = 1;
+    vertex_clique_counts(g, counts.data(), options);
+    BOOST_CHECK_EQUAL(counts[0], (poly{0, 1}));
+    BOOST_CHECK_EQUAL(clique_f_function(g, std::cref(options)), (poly{1, 10}));
+}
+
 BOOST_AUTO_TEST_CASE(evaluation_at_expressions_and_other_fractions) {
     const auto f = f_intersection_function(complete(3), complete(3));
     const rational h(1, 2);
@@ -170,8 +186,6 @@ BOOST_AUTO_TEST_CASE(evaluation_at_expressions_and_other_fractions) {
     BOOST_CHECK_EQUAL(f(-1, h - 1), f(rational(-1), rational(-1, 2)));
     BOOST_CHECK_EQUAL(f(boost::rational<int>(-1, 2), boost::rational<int>(-1, 2)),
                       boost::rational<int>(1, 64));
-    const mpq_class half(1, 2);
-    BOOST_CHECK_EQUAL(f(-half, -half), mpq_class(1, 64));
     const integer one = 1;
     BOOST_CHECK_EQUAL(f(-one, -one), 1);
     BOOST_CHECK_EQUAL(clique_valuation<rational>(cycle(5), std::vector{-h}), rational(-5, 2));

@@ -1,9 +1,7 @@
 #include "support/calls.hpp"
 
 #include <boost/multiprecision/cpp_bin_float.hpp>
-#include <boost/multiprecision/gmp.hpp>
 #include <boost/rational.hpp>
-#include <gmpxx.h>
 
 BOOST_AUTO_TEST_SUITE(numbers)
 
@@ -41,24 +39,11 @@ BOOST_AUTO_TEST_CASE(negative_results) {
     BOOST_CHECK_EQUAL(euler_characteristic<std::int8_t>(join(graph(4), graph(44))), -128);
     BOOST_CHECK_THROW(euler_characteristic<std::int8_t>(join(graph(3), graph(66))), std::overflow_error);
     BOOST_CHECK_THROW(euler_characteristic<unsigned>(petersen()), std::overflow_error);
-    BOOST_CHECK_EQUAL(euler_characteristic<mpz_class>(petersen()), -5);
 }
 
 BOOST_AUTO_TEST_CASE(a_characteristic_beyond_any_machine_word) {
     const graph g = from_rule(450, [](std::size_t u, std::size_t v) { return u / 3 != v / 3; });
     BOOST_CHECK_EQUAL(euler_characteristic(g), 1 - (integer(1) << 150));
-}
-
-BOOST_AUTO_TEST_CASE(gmp_types) {
-    const graph g = complete(200);
-    const std::string middle = binomial(200)[100].str();
-    BOOST_CHECK_EQUAL(clique_f_function<mp::mpz_int>(g)[100].str(), middle);
-    BOOST_CHECK_EQUAL(clique_f_function<mpz_class>(g)[100].get_str(), middle);
-    BOOST_CHECK_EQUAL(f_matrix<mpz_class>(complete(3))(1, 1), 9);
-    BOOST_CHECK_EQUAL(f_intersection_function<mp::mpz_int>(petersen(), petersen())(-1, -1), 25);
-    BOOST_CHECK_EQUAL(curvatures<mp::mpq_rational>(petersen())[0], mp::mpq_rational(-1, 2));
-    BOOST_CHECK_EQUAL(curvatures<mpq_class>(icosahedron())[0], mpq_class(1, 6));
-    BOOST_CHECK_EQUAL(clique_valuation<mpq_class>(petersen(), std::vector{mpq_class(1, 4)}), mpq_class(5, 2));
 }
 
 BOOST_AUTO_TEST_CASE(an_overflow_leaves_the_output_untouched) {

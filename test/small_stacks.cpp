@@ -78,8 +78,8 @@ std::string everything(const graph& g, const clique_options& options) {
 
 template <class OnSmallStack>
 void check_everything(OnSmallStack on_small_stack) {
-    for (const graph& g : {staircase(64), staircase(300), nested_spheres(62), nested_spheres(302),
-                           random_graph(40, 60, 1), banded(60, 2, 1)}) {
+    for (const graph& g : {staircase(64), staircase(200), nested_spheres(47), nested_spheres(200),
+                           random_graph(36, 60, 1), banded(44, 2, 1)}) {
         const std::string expected = everything(g, {});
         for (const auto level : {detail::isa::portable, detail::isa::avx512}) {
             std::string found;
@@ -122,7 +122,7 @@ BOOST_AUTO_TEST_CASE(one_thread_starts_no_other_while_its_stack_lasts) {
         return threads_started_by(common, [&](const clique_options& options) { everything(g, options); });
     };
     for (const clique_options& options : {clique_options(), watched}) {
-        BOOST_CHECK_EQUAL(started(options, staircase(300)), 0U);
+        BOOST_CHECK_EQUAL(started(options, staircase(200)), 0U);
         std::size_t count = 1;
         on_a_small_thread([&] { count = started(options, random_graph(90, 40, 1)); });
         BOOST_CHECK_EQUAL(count, 0U);

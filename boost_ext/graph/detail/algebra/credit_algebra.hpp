@@ -61,9 +61,10 @@ public:
     }
 
     // Searches a set with the multiplier 1, if any, and with each vertex as its own label. Returns its f-function.
-    word_polynomial search_afresh(workspace& space, word_graph graph, word_set set, std::size_t budget,
+    word_polynomial search_afresh(workspace& space, const word_graph& given, word_set set, std::size_t budget,
                                   bool credit, Through* through = nullptr) {
         cap_ = (std::min)(budget, word_bits);
+        word_graph graph = given;
         std::iota(graph.labels.begin(), graph.labels.end(), vertex{0});
         word_polynomial f;
         word_polynomial one;
