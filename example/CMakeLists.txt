@@ -1,18 +1,22 @@
 # The programs in the manual. They run for an instant, so they are built for compile time.
 add_compile_options($<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
 
+# This one shows that the headers alone are enough.
+add_executable(example_first_call first_call.cpp)
+target_link_libraries(example_first_call PRIVATE boost_ext::graph)
+
+# The others are one program, so that Boost is parsed once: `examples NAME` runs the main of NAME.cpp.
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "first_call.cpp$")
 foreach(source IN LISTS sources)
     get_filename_component(name ${source} NAME_WE)
-    add_executable(example_${name} ${source})
-    target_link_libraries(example_${name} PRIVATE boost_ext::graph_compiled)
-    if(first)
-        target_precompile_headers(example_${name} REUSE_FROM ${first})
-    else()
-        set(first example_${name})
-        target_precompile_headers(${first} PRIVATE <boost_ext/graph.hpp> <boost/graph/adjacency_list.hpp>)
-    endif()
+    string(APPEND mains "#define main unused(); void main_${name}\n#include \"${source}\"\n#undef main\n")
+    string(APPEND calls "    if (name == \"${name}\") return main_${name}(), 0;\n")
 endforeach()
+file(CONFIGURE OUTPUT examples.cpp CONTENT
+     "${mains}int main(int argc, char** argv) {\n    const std::string name = argv[argc - 1];\n${calls}    return 1;\n}\n")
+add_executable(examples ${CMAKE_CURRENT_BINARY_DIR}/examples.cpp)
+target_link_libraries(examples PRIVATE boost_ext::graph_compiled)
 
 if(TARGET boost_ext::graph_mpi)
     add_executable(example_cluster mpi/cluster.cpp)

@@ -26,7 +26,8 @@ def output(command):
 def example(match):
     source = ROOT / "example" / f"{match[1]}.cpp"
     shown.add(source)
-    program = shlex.quote(str(BIN / f"example_{source.stem}"))
+    alone = BIN / f"example_{source.stem}"
+    program = shlex.join([str(alone)] if source.stem in ("first_call", "cluster") else [str(BIN / "examples"), source.stem])
     if source.parent.name == "mpi":
         if not os.environ.get("MPIRUN"):
             return match[0]
