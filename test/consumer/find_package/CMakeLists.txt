@@ -9,7 +9,7 @@ foreach(name IN LISTS variables)
     set(before_${name} "${${name}}")
 endforeach()
 
-find_package(boost_ext_graph 0.1 REQUIRED COMPONENTS gmp OPTIONAL_COMPONENTS mpi)
+find_package(boost_ext_graph 0.1 REQUIRED COMPONENTS compiled gmp OPTIONAL_COMPONENTS mpi)
 
 foreach(name IN LISTS variables)
     if(NOT "${${name}}" STREQUAL "${before_${name}}")
@@ -19,4 +19,4 @@ endforeach()
 
 add_executable(consumer ../with_gmp.cpp)
 target_link_libraries(consumer PRIVATE
-    ${Boost_LIBRARIES} boost_ext::graph boost_ext::graph_gmp $<TARGET_NAME_IF_EXISTS:boost_ext::graph_mpi>)
+    ${Boost_LIBRARIES} boost_ext::graph_compiled boost_ext::graph_gmp $<TARGET_NAME_IF_EXISTS:boost_ext::graph_mpi>)
