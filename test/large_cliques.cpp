@@ -49,7 +49,7 @@ integer meeting_pairs_at(const groups& g, const groups& h, int t, int s) {
 BOOST_AUTO_TEST_CASE(agree_with_inclusion_and_exclusion) {
     for_each_seed(4, [](std::uint64_t seed) {
         dice roll(seed);
-        const std::size_t n = 40 + 45 * (seed % 4);
+        const std::size_t n = 40 + 45 * static_cast<std::size_t>(seed % 4);
         const groups g(n, roll);
         const groups h(n, roll);
         const clique_options options{static_cast<unsigned>(roll.between(1, 3))};

@@ -132,7 +132,7 @@ inline graph clique_union(std::size_t n, std::size_t cliques, std::size_t size, 
     std::vector<std::uint64_t> memberships(n);
     for (std::size_t c = 0; c < cliques; ++c) {
         for (std::size_t i = 0; i < size; ++i) {
-            memberships[random() % n] |= std::uint64_t{1} << c;
+            memberships[static_cast<std::size_t>(random() % n)] |= std::uint64_t{1} << c;
         }
     }
     return from_rule(n, [&](std::size_t u, std::size_t v) { return (memberships[u] & memberships[v]) != 0; });
@@ -206,7 +206,7 @@ inline std::vector<int> shuffled(std::size_t n, std::uint64_t seed) {
     std::vector<int> values(n);
     std::iota(values.begin(), values.end(), 0);
     for (std::size_t i = 1; i < n; ++i) {
-        std::swap(values[i], values[random() % (i + 1)]);
+        std::swap(values[i], values[static_cast<std::size_t>(random() % (i + 1))]);
     }
     return values;
 }

@@ -15,7 +15,7 @@ struct wu_curvature_algebra : vertex_algebra {
     static constexpr bool vanishes(std::size_t side) { return side == 1; }
     static bool counts_pairs() { return true; }
 
-    explicit wu_curvature_algebra(vertex_algebra base) : vertex_algebra(std::move(base)) {}
+    explicit wu_curvature_algebra(vertex_algebra plain) : vertex_algebra(std::move(plain)) {}
     wu_curvature_algebra fork() const { return wu_curvature_algebra(vertex_algebra::fork()); }
 
     template <class Next>

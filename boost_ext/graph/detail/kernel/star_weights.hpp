@@ -35,7 +35,7 @@ public:
         const std::size_t count = popcount(optional);
         if (count > most_optional) {
             steps_left_ = -1;
-        } else if (spend(bit(count))) {
+        } else if (spend(std::size_t{1} << count)) {
             while (4 * (used_ + bit(count)) > bit(bits_)) {
                 enlarge();
             }
@@ -76,9 +76,9 @@ private:
             cells_[places_[used_ - 1]] = {};
         }
         bits_ = bits;
-        if (cells_.size() < bit(bits)) {
-            cells_.assign(bit(bits), {});
-            places_.resize(bit(bits) / 4 + 1);
+        if (const std::size_t size = std::size_t{1} << bits; cells_.size() < size) {
+            cells_.assign(size, {});
+            places_.resize(size / 4 + 1);
         }
     }
 
@@ -94,7 +94,7 @@ private:
         auto place = static_cast<std::size_t>(subset * 0x9e3779b97f4a7c15 >> (word_bits - bits_));
         // One test for both, as only a collision is rare enough to predict.
         while (BOOST_UNLIKELY((std::min)(cells_[place].subset ^ subset, ~cells_[place].subset) != 0)) {
-            place = (place + 1) & (bit(bits_) - 1);
+            place = (place + 1) & ((std::size_t{1} << bits_) - 1);
         }
         return place;
     }

@@ -72,7 +72,7 @@ BOOST_FORCEINLINE word highest_degrees(const word_degrees& degrees, word set, st
     for (std::size_t step = word_bits / 2; step != 0; step /= 2) {
         const word found = Isa::at_least(degrees, bound + step);
         const word raise = word{0} - static_cast<word>(popcount(found) >= count);
-        bound += step & raise;
+        bound += step & static_cast<std::size_t>(raise);
         enough &= found | ~raise;
         too_few |= found & ~raise;
     }
@@ -100,7 +100,7 @@ public:
             if (bits >= 8 && !tally::fits(entries[bit(bits) - 1], entries[link])) {
                 break;
             }
-            Isa::template double_table<Point>(entries, bit(bits), link);
+            Isa::template double_table<Point>(entries, std::size_t{1} << bits, link);
         }
         bits_ = bits;
         std::size_t count = 0;
@@ -167,7 +167,7 @@ public:
     }
 
     // For other walks with the same table, on renumbered sets.
-    BOOST_FORCEINLINE word entry(word set) const { return space_.table[set >> (word_bits - bits_)]; }
+    BOOST_FORCEINLINE word entry(word set) const { return space_.table.data()[set >> (word_bits - bits_)]; }
     BOOST_FORCEINLINE word high() const { return ~word{0} >> bits_; }
     BOOST_FORCEINLINE word high_row(std::size_t v) const { return space_.high_rows[v]; }
 

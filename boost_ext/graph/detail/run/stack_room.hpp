@@ -12,7 +12,7 @@
 #include <boost/winapi/basic_types.hpp>
 // As in <windows.h>, whose macros a caller may not want.
 extern "C" BOOST_SYMBOL_IMPORT void BOOST_WINAPI_WINAPI_CC
-    GetCurrentThreadStackLimits(boost::winapi::PULONG_PTR_, boost::winapi::PULONG_PTR_);
+GetCurrentThreadStackLimits(boost::winapi::ULONG_PTR_*, boost::winapi::ULONG_PTR_*);
 #elif defined(__linux__) || defined(__APPLE__)
 #include <pthread.h>
 #endif
