@@ -1,7 +1,8 @@
 # Shared by the run scripts: installs what is missing, and builds. Writes to standard error only.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
-program_packages=(g++ cmake ninja-build libboost-dev libboost-iostreams-dev libboost-program-options-dev)
+program_packages=(g++ cmake ninja-build libboost-dev libboost-iostreams-dev libboost-program-options-dev
+    libfast-float-dev)
 
 # Installs those of the named Debian packages that are missing. Elsewhere, names them and goes on.
 need_packages() {

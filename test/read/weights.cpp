@@ -133,4 +133,11 @@ BOOST_AUTO_TEST_CASE(the_sweep_is_cut_and_the_vertices_stay) {
     BOOST_TEST(graph_of(path, options).edges.size() == 21U);
 }
 
+BOOST_AUTO_TEST_CASE(the_range_of_a_double) {
+    BOOST_TEST(weighted("1 2 -0.0e999\n2 3 1e308\n3 4 Infinity\n") == "0-1=0 1-2=1e+308");
+    for (const std::string number : {"1e309", "-1e309", "0.01e-400"}) {
+        BOOST_TEST(refused("1 2 5\n2 3 " + number, "not a number in the range of a double", weights()));
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

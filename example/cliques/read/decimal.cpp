@@ -1,6 +1,9 @@
 #include "decimal.hpp"
 
+#include <fast_float/fast_float.h>
+
 #include <cmath>
+#include <functional>
 #include <tuple>
 
 namespace cliques::reading {
@@ -49,9 +52,16 @@ std::optional<double> to_double(std::string_view text) {
     }
     take_prefix(text, "+");
     double value = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    const auto [end, error] = fast_float::from_chars(text.data(), text.data() + text.size(), value);
     if (error != std::errc() || end != text.data() + text.size() || std::isnan(value)) {
         return std::nullopt;
+    }
+    // Before its version 4, fast_float reports neither overflow nor underflow.
+    if (value == 0 || std::isinf(value)) {
+        const std::string_view significand = take_while(text, std::not_fn(is_letter));
+        if (std::any_of(significand.begin(), significand.end(), [](char c) { return c > '0'; })) {
+            return std::nullopt;
+        }
     }
     return value == 0 ? 0 : value; // No negative zero.
 }
