@@ -2,6 +2,7 @@
 
 #include "read/decimal.hpp"
 
+#include <boost/multiprecision/miller_rabin.hpp>
 #include <boost/program_options.hpp>
 
 #include <algorithm>
@@ -265,6 +266,9 @@ void check_combinations(const arguments& args, const command_syntax& syntax) {
     refuse(args.max_size && !args.polynomial &&
                std::count(syntax.flags.begin(), syntax.flags.end(), "polynomial") != 0,
            "--max-size needs --polynomial here: the numbers depend on cliques of every size");
+    const auto modulus = static_cast<std::uint64_t>(args.modulo.value_or(2));
+    refuse(modulus != 2 && !boost::multiprecision::miller_rabin_test(modulus, 25),
+           "the modulus " + std::to_string(modulus) + " is not a prime");
     refuse(args.torsion && args.modulo, "--torsion is over the integers, so it takes no --modulo");
     refuse(args.max_dimension && args.cycles > args.max_dimension, "--cycles is above --max-dimension");
     if (args.command == "curve" || args.command == "persistence") {

@@ -91,6 +91,12 @@ class Betti(Case):
             self.fails("--max-output-size N, or ask for less with --max-dimension", *words, "-", "--max-output-size", "5", text=M7)
             self.output(*words, "-", "--max-output-size", "500", text=M7)
 
+    def test_the_modulus_is_checked_before_the_file_is_read(self):
+        for composite in (4, 561, 3215031751, 2**63 - 1):
+            self.misused(f"{composite} is not a prime", "betti", "missing.txt", "--modulo", str(composite))
+        for prime in (2, 3, 227, 229, 2**61 - 1, 2**63 - 25):
+            self.assertEqual(self.json("betti", TORUS, "--modulo", str(prime))["betti_numbers"], ["1", "2", "1"])
+
     def test_an_error_names_its_graph(self):
         self.assertIn("graph 2: ", run("betti", "-", "--format", "graph6", "--max-output-size", "5", text="A_\nIheA@GUAo\n")[2])
 
