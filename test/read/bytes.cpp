@@ -77,6 +77,10 @@ BOOST_AUTO_TEST_CASE(compressed_streams_are_whole_or_refused) {
          {gzipped, packed<io::bzip2_compressor>, packed<io::lzma_compressor>, packed<io::zstd_compressor>}) {
         BOOST_TEST(read_as(pack("1 2\n") + pack("2 3\n"), "1,2,3: 1-2 2-3"));
         BOOST_TEST(graph_of(pack(repeated("1 2\n", 100000))).repeated_edges == 99999U);
+        for (std::size_t rows = 1; rows < 40; ++rows) { // Some of these end in a zero byte of their own.
+            BOOST_TEST(read_as(pack(repeated("1 2\n", rows)) + std::string(rows, '\0'), "1,2: 1-2"));
+        }
+        BOOST_TEST(read_as(pack("1 2\n") + pack("") + std::string(512, '\0'), "1,2: 1-2"));
         const std::string bytes = pack("1 2\n2 3\n3 4\n4 5\n");
         for (std::size_t size = 1; size < bytes.size(); ++size) {
             BOOST_TEST(refused(bytes + bytes.substr(0, size), "truncated or corrupt"));
@@ -87,7 +91,6 @@ BOOST_AUTO_TEST_CASE(compressed_streams_are_whole_or_refused) {
 
 BOOST_AUTO_TEST_CASE(the_end_of_gzip_data) {
     const std::string bytes = gzipped("1 2\n");
-    BOOST_TEST(read_as(bytes + std::string(20, '\0'), "1,2: 1-2"));
     for (const std::size_t checksum_or_length : {6U, 4U}) {
         std::string wrong = bytes;
         wrong[bytes.size() - checksum_or_length] ^= 1;

@@ -179,8 +179,10 @@ bool unpack_gzip(source& in, std::string_view packed) {
     return true;
 }
 
-/// Boost's zstd filter does not notice when the data stops in the middle of a frame.
-bool has_whole_zstd_frames(std::string_view packed) {
+/// The data without the zeros after it. Nothing if it stops in the middle of a frame, which Boost's filter
+/// does not notice.
+std::optional<std::string_view> whole_zstd_frames(std::string_view data) {
+    std::string_view packed = data;
     bool whole = true;
     const auto take = [&](std::uint64_t count) {
         whole = whole && count <= packed.size();
@@ -188,7 +190,7 @@ bool has_whole_zstd_frames(std::string_view packed) {
         packed.remove_prefix(taken.size());
         return taken;
     };
-    while (whole && !packed.empty()) {
+    while (whole && packed.find_first_not_of('\0') != npos) {
         if (little_endian(take(4)) >> 4U == 0x184D2A5) { // A skippable frame.
             take(little_endian(take(4)));
             continue;
@@ -204,17 +206,35 @@ bool has_whole_zstd_frames(std::string_view packed) {
         }
         take(flags & 4U); // The checksum has four bytes.
     }
-    return whole;
-}
-
-bool unpack_zstd(source& in, std::string_view packed) {
-    const bool whole = has_whole_zstd_frames(packed);
-    return unpack_stream(in, packed, io::zstd_decompressor()) && whole;
+    return whole ? std::optional(data.substr(0, data.size() - packed.size())) : std::nullopt;
 }
 
 template <class Decompressor>
 bool unpack_all(source& in, std::string_view packed) {
     return unpack_stream(in, packed, Decompressor()) && packed.empty();
+}
+
+bool unpack_zstd(source& in, std::string_view packed) {
+    const auto frames = whole_zstd_frames(packed);
+    packed = frames.value_or(packed);
+    return unpack_stream(in, packed, io::zstd_decompressor()) && frames;
+}
+
+bool unpack_xz(source& in, std::string_view packed) {
+    return unpack_all<io::lzma_decompressor>(in, packed.substr(0, packed.find_last_not_of('\0') + 1));
+}
+
+/// The data ends in a mark of 48 bits, a checksum of 32 and up to 7 spare bits, so some zeros may be its own.
+bool unpack_bzip2(source& in, std::string_view packed) {
+    const std::size_t least = std::max<std::size_t>(packed.find_last_not_of('\0') + 1, 11);
+    for (std::size_t end = least; end < std::min(packed.size(), least + 6); ++end) {
+        const std::string_view tail = packed.substr(end - 11, 7);
+        const std::uint64_t bits = little_endian(std::string(tail.rbegin(), tail.rend()));
+        for (unsigned spare = 0; spare < 8; ++spare) {
+            packed = (bits >> spare & 0xFFFFFFFFFFFFU) == 0x177245385090U ? packed.substr(0, end) : packed;
+        }
+    }
+    return unpack_all<io::bzip2_decompressor>(in, packed);
 }
 
 struct container {
@@ -229,9 +249,8 @@ std::optional<container> find_container(std::string_view bytes) {
     };
     const std::pair<bool, container> known[] = {
         {has(0, "\x1F\x8B"), {"gzip", unpack_gzip}},
-        {has(0, "BZh") && (has(4, "1AY&SY") || has(4, "\x17rE8P")),
-         {"bzip2", unpack_all<io::bzip2_decompressor>}},
-        {has(0, "\3757zXZ"), {"xz", unpack_all<io::lzma_decompressor>}},
+        {has(0, "BZh") && (has(4, "1AY&SY") || has(4, "\x17rE8P")), {"bzip2", unpack_bzip2}},
+        {has(0, "\3757zXZ"), {"xz", unpack_xz}},
         {has(0, "\x28\xB5\x2F\xFD") || has(0, "P*M\x18"), {"zstd", unpack_zstd}},
         {has(0, "\x04\x22\x4D\x18"), {"lz4 data", nullptr}},
         {has(0, "\x1F\x9D"), {"compress (.Z) data", nullptr}},
