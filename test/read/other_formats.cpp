@@ -30,6 +30,8 @@ BOOST_AUTO_TEST_CASE(pajek) {
     all_read_as("a b,c,d: a b-c a b-d",
                 {vertices + "*Arcs :1 \"x\"\n1 2 0.5 c Blue\n*edges\n3 1\n", vertices + "*Edgeslist\n1 2 3\n",
                  vertices + "*Matrix\n0 1 2\n0 0 0\n0 0 0\n*Partition p\n*Vertices 3\n1\n2\n2\n"});
+    all_read_as("a \"x\",a \"y\",C:\\:",
+                {"*Vertices 3\n1 \"a \\\"x\\\"\" 0.5\n2 \"a \\\"y\\\"\"\n3 \"C:\\\"\n"});
     all_read_as("1,2,3: 1-3", {"*Vertices 3 1\n*Matrix\n0 1\n"});
     BOOST_TEST(refused("*Vertices 2\n*Edges\n1 3\n", ":3: vertex '3' is outside"));
     BOOST_TEST(refused("*Vertices 2\n*Matrix\n0 1\n", "truncated"));

@@ -6,13 +6,20 @@
 namespace cliques::reading {
 namespace {
 
-std::string_view take_label(std::string_view& line) {
+/// A backslash escapes a quote, unless that is the last one and so has to close the label.
+std::string take_label(std::string_view& line) {
     take_while(line, is_space);
     if (!take_prefix(line, "\"")) {
-        return take_word(line);
+        return std::string(take_word(line));
     }
-    const std::string_view label = take_while(line, [](char c) { return c != '"'; });
-    take_prefix(line, "\"");
+    std::string label;
+    while (!line.empty() && !take_prefix(line, "\"")) {
+        const bool escaped = starts_with(line, "\\\"") && contains(line.substr(2), "\"");
+        line.remove_prefix(escaped ? 1 : 0);
+        const std::size_t size = starts_with(line, "\\\\") ? 2 : 1;
+        label += line.substr(0, size);
+        line.remove_prefix(size);
+    }
     return label;
 }
 
@@ -50,7 +57,7 @@ void read_pajek_edges(graph_builder& out, content_lines& lines, std::size_t coun
             weight.offer(out.how, out.how.given.weight == "3" ? "3" : "weight", lines.word());
         }
         while (out.how.weighted && !lines.rest.empty()) {
-            const std::string_view name = take_label(lines.rest);
+            const std::string name = take_label(lines.rest);
             weight.offer(out.how, name, take_label(lines.rest));
         }
         out.add_edge(u, v, weight, lines.number);
@@ -92,7 +99,7 @@ bool is_pajek(clues& file) {
 void read_pajek(graph_builder& out) {
     std::optional<std::size_t> count;
     std::size_t first_mode = 0;
-    std::map<std::uint32_t, std::string_view> listed;
+    std::map<std::uint32_t, std::string> listed;
     bool in_network = true; // A project file holds other objects too, each with its own "*Vertices".
     for (content_lines lines(out.in.text); lines.next();) {
         const std::string section = take_section(lines.rest);
