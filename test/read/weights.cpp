@@ -140,4 +140,20 @@ BOOST_AUTO_TEST_CASE(the_range_of_a_double) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(in_strict_dot_the_last_weight_counts) {
+    BOOST_TEST(weighted("strict graph { a -- b [weight=1]; b -- a [weight=9]; b -- c [weight=2] }") ==
+               "0-1=9 1-2=2");
+    BOOST_TEST(weighted("strict graph { a -- b; a -- b [weight=9]; edge [weight=1]; a -- b -- c }") ==
+               "0-1=9 1-2=1");
+    BOOST_TEST(weighted("strict digraph { a -> b [weight=1]; b -> a [weight=5]; a -> b [weight=9] }") ==
+               "0-1=5");
+    BOOST_TEST(weighted("graph { a -- b [weight=1]; a -- b [weight=9] }") == "0-1=1");
+}
+
+BOOST_AUTO_TEST_CASE(a_reopened_subgraph_keeps_its_defaults) {
+    BOOST_TEST(weighted("graph { edge [weight=1]; subgraph s { edge [weight=7] } subgraph t { a -- b } "
+                        "edge [weight=2]; subgraph s { b -- c } subgraph t { c -- d } }") ==
+               "0-1=1 1-2=7 2-3=2");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

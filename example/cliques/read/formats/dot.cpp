@@ -3,6 +3,8 @@
 
 #include <boost/algorithm/string/replace.hpp>
 
+#include <map>
+
 namespace cliques::reading {
 namespace {
 
@@ -77,11 +79,15 @@ public:
     explicit dot_reader(graph_builder& out) : dot_scanner(out.in), out_(out), subgraph_names_(out.in) {}
 
     void run() {
+        merges_weights_ = accept_keyword("strict") && out_.how.weighted;
         edge_sign_ = take_heading();
         require(!edge_sign_.empty(), "'graph' or 'digraph'");
         scope whole;
         block(whole);
         require(ahead().empty(), "one graph and then the end of the file");
+        for (const auto& [u, v, start] : merged_edges_) {
+            out_.add_edge(u, v, merged_weights_[key_of(u, v)], start);
+        }
     }
 
 private:
@@ -90,16 +96,38 @@ private:
     struct scope {
         std::size_t id = 0;
         std::size_t depth = 0;
-        weight_choice default_weight;
-        vertex_set members;
+        weight_choice inherited_weight{};
+        weight_choice own_weight{};
+        vertex_set members{};
+
+        weight_choice default_weight() const { return overridden(inherited_weight, own_weight); }
     };
+
+    static const weight_choice& overridden(const weight_choice& earlier, const weight_choice& later) {
+        return later.fit >= earlier.fit ? later : earlier;
+    }
+
+    edge_vector::value_type key_of(std::uint32_t u, std::uint32_t v) const {
+        return u < v || edge_sign_ == "->" ? std::pair(u, v) : std::pair(v, u);
+    }
+
+    /// In a strict graph a repeated edge is the same edge. It takes the new attributes, but no new defaults.
+    void add_edge(std::uint32_t u, std::uint32_t v, const scope& here, const weight_choice& weight,
+                  std::size_t start) {
+        if (!merges_weights_) {
+            return out_.add_edge(u, v, overridden(here.default_weight(), weight), start);
+        }
+        weight_choice& known = merged_weights_.try_emplace(key_of(u, v), here.default_weight()).first->second;
+        known = overridden(known, weight);
+        merged_edges_.emplace_back(u, v, start);
+    }
 
     void block(scope& here) {
         check_depth(here.depth, "subgraphs");
         require(accept("{"), "'{'");
         while (!accept("}")) {
             if (accept_keyword("edge")) {
-                attributes(here.default_weight);
+                attributes(here.own_weight);
             } else if (accept_keyword("graph") || accept_keyword("node")) {
                 weight_choice ignored;
                 attributes(ignored);
@@ -122,14 +150,14 @@ private:
         if (at("--") || at("->")) {
             expected(cited(edge_sign_) + " in this kind of graph");
         }
-        weight_choice weight = here.default_weight;
+        weight_choice weight;
         attributes(weight);
         for (std::size_t i = 1; i < chain.size(); ++i) {
             const std::uint64_t count = std::uint64_t{chain[i - 1].size()} * chain[i].size();
             spend(count == 1 ? 0 : count);
             for (const std::uint32_t u : chain[i - 1]) {
                 for (const std::uint32_t v : chain[i]) {
-                    out_.add_edge(u, v, weight, start);
+                    add_edge(u, v, here, weight, start);
                 }
             }
         }
@@ -152,19 +180,20 @@ private:
         return nodes;
     }
 
-    /// A name is local to the enclosing subgraph, and opens the same subgraph each time.
+    /// A name is local to the enclosing subgraph, and opens the same subgraph each time, with its defaults.
     vertex_set subgraph(const scope& outer) {
         const bool named = at_name();
         const std::uint32_t id =
             subgraph_names_.add(named ? std::to_string(outer.id) + " " + take_name()
                                       : "anonymous " + std::to_string(subgraph_names_.size()));
         subgraphs_.resize(subgraph_names_.size());
-        spend(subgraphs_[id].size());
-        scope inner{std::size_t{id} + 1, outer.depth + 1, outer.default_weight, std::move(subgraphs_[id])};
+        spend(subgraphs_[id].members.size());
+        scope inner{std::size_t{id} + 1, outer.depth + 1, outer.default_weight(), subgraphs_[id].own_weight,
+                    std::move(subgraphs_[id].members)};
         block(inner);
         std::sort(inner.members.begin(), inner.members.end());
         inner.members.erase(std::unique(inner.members.begin(), inner.members.end()), inner.members.end());
-        subgraphs_[id] = named ? inner.members : vertex_set();
+        subgraphs_[id] = named ? inner : scope();
         return std::move(inner.members);
     }
 
@@ -191,7 +220,10 @@ private:
 
     graph_builder& out_;
     name_table subgraph_names_;
-    std::vector<vertex_set> subgraphs_;
+    std::vector<scope> subgraphs_;
+    bool merges_weights_ = false;
+    std::vector<std::tuple<std::uint32_t, std::uint32_t, std::size_t>> merged_edges_;
+    std::map<edge_vector::value_type, weight_choice> merged_weights_;
     std::string_view edge_sign_;
     std::uint64_t subgraph_edges_ = 0;
 };
