@@ -132,4 +132,15 @@ BOOST_AUTO_TEST_CASE(multiline_lists_with_any_delimiter) {
     all_read_as("1,2,3: 1-2 2-3", {"1 2\n2 3 {'weight': 2}\n"});
 }
 
+BOOST_AUTO_TEST_CASE(wolfram_wrappers_and_options) {
+    all_read_as("1,2,3: 1-2 2-3",
+                {"Graph[{Labeled[1, \"a\"], Style[Tooltip[2, x], Red], 3}, {1 <-> 2, 2 <-> 3}]",
+                 "Graph[{Labeled[1 <-> 2, \"a\"], Style[2, Red] <-> 3}]",
+                 "Graph[{Style[{1 <-> 2, 2 <-> 3}, Red]}]",
+                 "Graph[{1 <-> 2, 2 <-> 3}, {VertexLabels -> \"Name\", {ImageSize -> 200}}]",
+                 "Graph[{{1, 2}, {2, 3}}, {ImageSize -> 200}]", "Graph[{1 <-> 2, 2 <-> 3}, {}]",
+                 "Graph[{1, 2, 3}, {1 -> 2, 2 -> 3}, {EdgeStyle -> {(1 -> 2) -> Red}}]"});
+    all_read_as("f[1],f[2],1: f[1]-f[2]", {"Graph[{f[1], f[2], 1}, {f[1] -> f[2]}]"});
+}
+
 BOOST_AUTO_TEST_SUITE_END()

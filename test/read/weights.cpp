@@ -45,15 +45,28 @@ BOOST_AUTO_TEST_CASE(one_large_entry_hides_no_asymmetry) {
 
 BOOST_AUTO_TEST_CASE(every_format_that_has_them) {
     for (const char* text :
-         {"1 2 5\n2 3 0\n", "a;b;5,0\nb;c;-0\n", "from,to,type,Weight\na,b,x,5\nb,c,y,0\n",
+         {"1 2 5\n2 3 0\n",
+          "a;b;5,0\nb;c;-0\n",
+          "from,to,type,Weight\na,b,x,5\nb,c,y,0\n",
           "a b {'c': 'x, y', 'weight': 5}\nb c {'weight': np.float64(0.0)}\n",
-          "a,b,{'weight': 5, 'c': (1, 2)}\nb,c,{'weight': 0}\n", "1 2 5\n2 3 \u22120\n", "a 5 b\nb 0 c\n",
-          "% sym weighted\n1 2 5 99\n2 3 0 99\n", "a 1\nb {'weight': 5}\nb 1\nc {'weight': 0}\n",
+          "a,b,{'weight': 5, 'c': (1, 2)}\nb,c,{'weight': 0}\n",
+          "1 2 5\n2 3 \u22120\n",
+          "a 5 b\nb 0 c\n",
+          "% sym weighted\n1 2 5 99\n2 3 0 99\n",
+          "a 1\nb {'weight': 5}\nb 1\nc {'weight': 0}\n",
           "%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 5\n3 2 0\n",
-          "p edge 3 2\ne 1 2 5\ne 2 3 0\n", "3 2 1\n2 5\n1 5 3 0\n2 0\n",
-          "dim 0\n0 0 0\ndim 1\n0 1 5\n1 2 0\n", "*Vertices 3\n*Edges\n1 2 5 c Red\n2 3 0\n", graphml, gml,
+          "p edge 3 2\ne 1 2 5\ne 2 3 0\n",
+          "3 2 1\n2 5\n1 5 3 0\n2 0\n",
+          "dim 0\n0 0 0\ndim 1\n0 1 5\n1 2 0\n",
+          "*Vertices 3\n*Edges\n1 2 5 c Red\n2 3 0\n",
+          graphml,
+          gml,
           "graph { edge [weight=0]; { edge [weight=9] } a -- b [weight=50e-1]; b -- c }",
-          "Graph[{1 <-> 2, 2 <-> 3}, EdgeWeight -> {10/2, 0.`}]", "0 5 inf\n5 0 0\ninf 0 0\n"}) {
+          "Graph[{1 <-> 2, 2 <-> 3}, EdgeWeight -> {10/2, 0.`}]",
+          "Graph[{1 <-> 2, 2 <-> 3}, {EdgeWeight -> {5, 0}}]",
+          "Graph[{1 <-> 2, 2 <-> 3}, EdgeWeight -> {UndirectedEdge[3, 2] -> 0, 1 <-> 2 -> 5}]",
+          "Graph[{Annotation[1 <-> 2, EdgeWeight -> 5], Property[2 <-> 3, {EdgeWeight -> 0}]}]",
+          "0 5 inf\n5 0 0\ninf 0 0\n"}) {
         BOOST_TEST_CONTEXT(text) {
             BOOST_TEST(weighted(text) == "0-1=5 1-2=0");
             BOOST_TEST(graph_of(text).weights.empty());

@@ -3,6 +3,8 @@
 #include "scanner.hpp"
 #include "square_matrix.hpp"
 
+#include <map>
+
 namespace cliques::reading {
 namespace {
 
@@ -45,6 +47,29 @@ struct expression {
     }
 };
 
+/// Labeled[x, ...] and the like stand for x.
+const expression& unwrapped(const expression& item) {
+    const bool wrapper =
+        !item.parts.empty() &&
+        is_one_of(item.head, {"Annotation", "Property", "Labeled", "Style", "Tooltip", "Button", "Hyperlink",
+                              "EventHandler", "PopupWindow", "StatusArea"});
+    return wrapper ? unwrapped(item.parts[0]) : item;
+}
+
+/// The value of EdgeWeight among the arguments from `first` on, which may be in lists at any depth.
+const expression* edge_weight_option(const expression& call, std::size_t first) {
+    for (std::size_t i = first; i < call.parts.size(); ++i) {
+        const expression& part = call.parts[i];
+        if (part.is_edge() && part.parts[0].head == "EdgeWeight") {
+            return &part.parts[1];
+        }
+        if (const expression* inner = part.is_list() ? edge_weight_option(part, 0) : nullptr) {
+            return inner;
+        }
+    }
+    return nullptr;
+}
+
 std::string_view take_atom(scanner& text) {
     if (text.at("\"")) {
         return text.take_quoted(true);
@@ -60,10 +85,14 @@ std::string_view take_atom(scanner& text) {
 
 expression take_expression(scanner& text, std::size_t depth) {
     text.check_depth(depth, "expressions");
-    const bool list = text.accept("{");
-    expression left{list ? "List" : take_atom(text), text.line()};
-    left.atom = !list && !take_prefix(text.rest, "[");
-    for (const char* close = list ? "}" : "]"; !left.atom && !text.accept(close);) {
+    const bool grouped = text.accept("(");
+    const bool list = !grouped && text.accept("{");
+    expression left =
+        grouped ? take_expression(text, depth + 1) : expression{list ? "List" : take_atom(text), text.line()};
+    text.require(!grouped || text.accept(")"), "')'");
+    const bool has_parts = list || (!grouped && take_prefix(text.rest, "["));
+    left.atom = left.atom && !has_parts;
+    for (const char* close = list ? "}" : "]"; has_parts && !text.accept(close);) {
         if (!left.parts.empty() && !text.accept(",")) {
             text.expected("',' or " + cited(close));
         }
@@ -113,51 +142,106 @@ bool read_wolfram_matrix(graph_builder& out, const std::vector<expression>& rows
     return true;
 }
 
-/// If `by_position`, the ends are places in the list of vertices.
-void read_wolfram_edges(graph_builder& out, const std::vector<expression>& edges,
-                        const std::vector<expression>& weights, bool by_position) {
-    for (const expression& edge : edges) {
-        if ((!edge.is_edge() && !edge.is_pair()) || edge.parts[0].is_edge() || edge.parts[1].is_edge()) {
-            out.in.fail(edge.line, "expected an edge, such as 1 <-> 2 or {1, 2}, found ", cited(edge.name()));
+class wolfram_edges {
+public:
+    /// `weights` has one for each edge, or rules from edges to weights.
+    wolfram_edges(graph_builder& out, const expression* weights) : out_(out) {
+        for (std::size_t i = 0; weights != nullptr && i < weights->parts.size(); ++i) {
+            const expression& item = weights->parts[i];
+            if (!item.is_edge()) {
+                listed_.push_back(&item);
+            } else if (const expression& left = item.parts[0]; left.is_edge()) {
+                ruled_[{left.parts[0].name(), left.parts[1].name()}] = &item.parts[1];
+            } else if (const expression& right = item.parts[1]; right.is_edge()) { // As in 1 <-> 2 -> 0.5.
+                ruled_[{left.name(), right.parts[0].name()}] = &right.parts[1];
+            }
         }
-        const auto vertex = [&](const expression& end) {
-            return by_position ? numbered_vertex(out.in, end.line, end.name(), out.names.size())
-                               : out.names.add(end.name());
-        };
-        const std::size_t i = out.graph.edges.size();
-        const std::uint32_t u = vertex(edge.parts[0]);
-        out.add_edge(u, vertex(edge.parts[1]), i < weights.size() ? wolfram_number(weights[i]) : "",
-                     edge.line);
     }
+
+    void add(const expression& item, const expression* weight = nullptr) {
+        if (&unwrapped(item) != &item) {
+            const expression* own = edge_weight_option(item, 1);
+            return add(item.parts[0], own == nullptr ? weight : own);
+        }
+        if (is_list_of_edges(item)) { // One wrapper may hold several.
+            for (const expression& edge : item.parts) {
+                add(edge, weight);
+            }
+            return;
+        }
+        if ((!item.is_edge() && !item.is_pair()) || item.parts[0].is_edge() || item.parts[1].is_edge()) {
+            out_.in.fail(item.line, "expected an edge, such as 1 <-> 2 or {1, 2}, found ",
+                         cited(item.name()));
+        }
+        const std::string from = unwrapped(item.parts[0]).name();
+        const std::string to = unwrapped(item.parts[1]).name();
+        for (const auto& rule : {ruled_.find({from, to}), ruled_.find({to, from})}) {
+            weight = weight == nullptr && rule != ruled_.end() ? rule->second : weight;
+        }
+        const std::size_t i = out_.graph.edges.size();
+        weight = weight == nullptr && i < listed_.size() ? listed_[i] : weight;
+        const auto vertex = [&](const std::string& end) {
+            return by_position ? numbered_vertex(out_.in, item.line, end, out_.names.size())
+                               : out_.names.add(end);
+        };
+        const std::uint32_t u = vertex(from);
+        out_.add_edge(u, vertex(to), weight == nullptr ? "" : wolfram_number(*weight), item.line);
+    }
+
+    void add_all(const std::vector<expression>& edges) {
+        for (const expression& edge : edges) {
+            add(edge);
+        }
+    }
+
+    static bool is_list_of_edges(const expression& item) {
+        return item.is_list() && !item.parts.empty() && unwrapped(item.parts[0]).is_edge();
+    }
+
+    bool by_position = false; ///< The ends are places in the list of vertices.
+
+private:
+    graph_builder& out_;
+    std::vector<const expression*> listed_;
+    std::map<std::pair<std::string, std::string>, const expression*> ruled_;
+};
+
+/// Whether the first two arguments of Graph are the vertices and the edges, and not the edges and options.
+bool lists_vertices(const expression& graph) {
+    if (graph.parts.size() < 2 || !unwrapped(graph.parts[1]).is_list()) {
+        return false;
+    }
+    const std::vector<expression>& first = unwrapped(graph.parts[0]).parts;
+    const std::vector<expression>& second = unwrapped(graph.parts[1]).parts;
+    // Pairs may be edges or vertices, but no edge between pairs starts with a symbol.
+    const bool has_option = !second.empty() && second[0].is_edge() && second[0].parts[0].atom;
+    const auto is_edge = [&](const expression& item) {
+        const expression& bare = unwrapped(item);
+        return bare.is_edge() || wolfram_edges::is_list_of_edges(bare) || (has_option && bare.is_pair());
+    };
+    return first.empty() || !std::all_of(first.begin(), first.end(), is_edge);
 }
 
 void read_wolfram_graph(graph_builder& out, const expression& graph) {
-    std::vector<expression> weights;
-    std::vector<const expression*> lists;
-    for (const expression& part : graph.parts) {
-        if (part.is_list() && lists.size() < 2) {
-            lists.push_back(&part);
-            continue;
-        }
-        for (const expression& option : part.is_list() ? part.parts : std::vector{part}) {
-            weights =
-                option.is_edge() && option.parts[0].head == "EdgeWeight" ? option.parts[1].parts : weights;
+    out.in.fail_if(graph.parts.empty() || !unwrapped(graph.parts[0]).is_list(), graph.line,
+                   "expected a list of edges in Graph[...]");
+    const std::size_t place = lists_vertices(graph) ? 1 : 0;
+    if (place == 1) {
+        for (const expression& vertex : unwrapped(graph.parts[0]).parts) {
+            out.names.add(unwrapped(vertex).name());
         }
     }
-    out.in.fail_if(lists.empty(), graph.line, "expected a list of edges in Graph[...]");
-    for (const expression& vertex : lists.size() == 2 ? lists[0]->parts : std::vector<expression>()) {
-        out.names.add(vertex.name());
-    }
+    wolfram_edges reader(out, edge_weight_option(graph, place + 1));
     // InputForm writes {directed pairs, undirected pairs}, with Null for none.
-    const std::vector<expression>& edges = lists.back()->parts;
-    if (edges.size() != 2 || (edges[0].head != "Null" && edges[1].head != "Null")) {
-        read_wolfram_edges(out, edges, weights, false);
-        return;
+    const std::vector<expression>& edges = unwrapped(graph.parts[place]).parts;
+    reader.by_position = edges.size() == 2 && (edges[0].head == "Null" || edges[1].head == "Null");
+    if (!reader.by_position) {
+        return reader.add_all(edges);
     }
     for (const expression& pairs : edges) {
         out.in.fail_if(!pairs.atom && !pairs.is_list(), pairs.line, "a ", pairs.head,
                        " is not read; export EdgeList[g] instead");
-        read_wolfram_edges(out, pairs.parts, weights, true);
+        reader.add_all(pairs.parts);
     }
 }
 
@@ -209,14 +293,14 @@ void read_wolfram(graph_builder& out) {
     for (scanner text(out.in, {{"(*", "*)"}}); !text.ahead().empty(); text.accept(text.at(",") ? "," : ";")) {
         all.push_back(take_expression(text, 0));
     }
-    if (all.size() == 1 && all[0].head == "Graph") {
-        read_wolfram_graph(out, all[0]);
+    if (all.size() == 1 && unwrapped(all[0]).head == "Graph") {
+        read_wolfram_graph(out, unwrapped(all[0]));
         return;
     }
     const bool wrapped = all.size() == 1 && all[0].is_list() && !(all[0].is_pair() && all[0].parts[0].atom);
     const std::vector<expression>& list = wrapped ? all[0].parts : all;
     if (!read_wolfram_matrix(out, list)) {
-        read_wolfram_edges(out, list, {}, false);
+        wolfram_edges(out, nullptr).add_all(list);
     }
 }
 
