@@ -96,6 +96,8 @@ BOOST_AUTO_TEST_CASE(errors) {
     BOOST_TEST(refused(document("<node id='&#xD800;'/>"), "invalid character reference"));
     BOOST_TEST(refused(document("<node id='&#12'/>"), ":3: malformed XML"));
     BOOST_TEST(refused(document(repeated("<a>", 100000)), "nested deeper"));
+    BOOST_TEST(refused("<!DOCTYPE graphml [<!ENTITY a 'b'>]><graphml/>", "entity declarations"));
+    BOOST_TEST(refused(document("") + "<graphml/>", ":3: a second document"));
     BOOST_TEST(refused("<graphml><graph><node id='a'/>", "truncated"));
     BOOST_TEST(refused("<graphml><graph><node id='a", "truncated"));
 }

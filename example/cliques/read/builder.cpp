@@ -178,10 +178,11 @@ bool graph_builder::label_vertices(const std::vector<std::string>& labels) {
     return true;
 }
 
-std::uint32_t graph_builder::mention(std::string_view id, std::size_t line) {
-    const std::uint32_t index = mentioned_.add(id);
+void graph_builder::add_mentioned_edge(std::string_view from, std::string_view to,
+                                       const weight_choice& weight, std::size_t line) {
+    const std::uint32_t u = mentioned_.add(from);
+    add_edge(u, mentioned_.add(to), weight, line);
     mention_lines_.resize(mentioned_.size(), line);
-    return index;
 }
 
 void graph_builder::resolve_mentions() {

@@ -124,9 +124,10 @@ public:
     /// repeated.
     bool label_vertices(const std::vector<std::string>& labels);
 
-    /// For formats that declare each node in `names`, before or after its edges: a number for the end of an
-    /// edge, which resolve_mentions() turns into the vertex.
-    std::uint32_t mention(std::string_view id, std::size_t line);
+    /// For formats that declare each node in `names`, before or after its edges. The ends become vertices in
+    /// resolve_mentions().
+    void add_mentioned_edge(std::string_view from, std::string_view to, const weight_choice& weight,
+                            std::size_t line);
     void resolve_mentions();
 
     /// Reads the rest of a line "U V [WEIGHT]", whose vertices are numbered from `first`.

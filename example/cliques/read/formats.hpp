@@ -35,6 +35,12 @@ struct format {
     bool is(trait wanted) const { return (traits & wanted) == wanted; }
 };
 
+/// Bounds the depth of brackets and elements, on which the readers recurse.
+inline void check_nesting(const source& in, std::size_t line, std::size_t depth, const char* things) {
+    constexpr std::size_t limit = 100;
+    in.fail_if(depth > limit, line, things, " are nested deeper than the limit of ", limit);
+}
+
 const format* find_format(std::string_view name);
 
 /// Unpacks and decodes the bytes, and says which format they have.

@@ -162,6 +162,26 @@ inline std::size_t count_line_ends(std::string_view s) {
     return static_cast<std::size_t>(std::count(s.begin(), s.end(), '\n'));
 }
 
+/// The line of a place in a text. It is quick if each place is near the one before.
+class line_counter {
+public:
+    explicit line_counter(std::string_view text) : text_(text) {}
+
+    std::size_t at(std::size_t position) {
+        position = std::min(position, text_.size());
+        const auto [from, to] = std::minmax(position, counted_);
+        const std::size_t ends = count_line_ends(text_.substr(from, to - from));
+        line_ = position < counted_ ? line_ - ends : line_ + ends;
+        counted_ = position;
+        return line_;
+    }
+
+private:
+    std::string_view text_;
+    std::size_t counted_ = 0;
+    std::size_t line_ = 1;
+};
+
 /// Saturates, so that an enormous count fails a limit instead of looking like text.
 inline std::optional<std::uint64_t> to_count(std::string_view s) {
     std::uint64_t value = UINT64_MAX;

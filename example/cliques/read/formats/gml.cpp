@@ -64,8 +64,7 @@ private:
         for (const auto& [key, value] : edge) {
             weight.offer(out_.how, key, value);
         }
-        const std::uint32_t u = out_.mention(edge["source"], start);
-        out_.add_edge(u, out_.mention(edge["target"], start), weight, start);
+        out_.add_mentioned_edge(edge["source"], edge["target"], weight, start);
     }
 
     graph_builder& out_;

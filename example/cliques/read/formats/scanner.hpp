@@ -1,13 +1,10 @@
-// The one tokeniser of the languages with brackets: DOT, GML, GraphML and the Wolfram Language.
+// The one tokeniser of the languages with brackets: DOT, GML and the Wolfram Language.
 #ifndef CLIQUES_READ_FORMATS_SCANNER_HPP
 #define CLIQUES_READ_FORMATS_SCANNER_HPP
 
 #include "../formats.hpp"
 
 namespace cliques::reading {
-
-/// Bounds the depth of brackets and elements, on which the parsers recurse.
-inline constexpr std::size_t max_nesting = 100;
 
 class scanner {
 public:
@@ -47,12 +44,7 @@ public:
         return take(end + 1).substr(1, end - 1);
     }
 
-    std::size_t line() {
-        const std::size_t position = in_.text.size() - rest.size();
-        line_ += count_line_ends({in_.text.data() + counted_, position - counted_});
-        counted_ = position;
-        return line_;
-    }
+    std::size_t line() { return lines_.at(in_.text.size() - rest.size()); }
 
     template <class... Parts>
     [[noreturn]] void fail(const Parts&... cause) {
@@ -69,18 +61,14 @@ public:
              ended ? "the end of the file, which may be truncated" : cited(rest));
     }
 
-    void check_depth(std::size_t depth, const char* things) {
-        in_.fail_if(depth > max_nesting, line(), things, " are nested deeper than the limit of ",
-                    max_nesting);
-    }
+    void check_depth(std::size_t depth, const char* things) { check_nesting(in_, line(), depth, things); }
 
     std::string_view rest;
 
 private:
     const source& in_;
     comment_marks comments_;
-    std::size_t counted_ = 0;
-    std::size_t line_ = 1;
+    line_counter lines_{rest};
 };
 
 } // namespace cliques::reading
