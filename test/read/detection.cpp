@@ -4,7 +4,7 @@ BOOST_AUTO_TEST_SUITE(read_detection)
 using namespace read_test;
 
 BOOST_AUTO_TEST_CASE(unread_formats_are_named) {
-    BOOST_TEST(refused("<?xml version='1.0'?><gexf></gexf>", "GEXF"));
+    BOOST_TEST(refused("<?xml version='1.0'?><svg></svg>", "XML other than"));
     BOOST_TEST(refused("{\"nodes\": [], \"links\": []}", "JSON"));
     BOOST_TEST(refused("dl n=2\n", "UCINET"));
     BOOST_TEST(fails_with(

@@ -8,6 +8,7 @@
 #include <filesystem>
 #include <fstream>
 #include <random>
+#include <sstream>
 
 namespace read_test {
 
@@ -68,6 +69,24 @@ inline std::string shown(const std::string& bytes, const cliques::read_options& 
         text += " " + graph.name(u) + "-" + graph.name(v);
     }
     return text;
+}
+
+inline cliques::read_options weights(const std::string& name = "") {
+    cliques::read_options options = with(&cliques::read_options::weight, name);
+    options.weights = true;
+    return options;
+}
+
+/// "0-1=0.5 1-2=2", by index.
+inline std::string weighted(const std::string& bytes, const cliques::read_options& options = weights()) {
+    const auto graph = graph_of(bytes, options);
+    BOOST_REQUIRE(graph.weights.size() == graph.edges.size());
+    std::ostringstream text;
+    for (std::size_t i = 0; i < graph.edges.size(); ++i) {
+        text << (i == 0 ? "" : " ") << graph.edges[i].first << '-' << graph.edges[i].second << '='
+             << graph.weights[i];
+    }
+    return text.str();
 }
 
 inline boost::test_tools::assertion_result contains(const std::string& text, const std::string& part) {

@@ -1,27 +1,7 @@
 #include "fixture.hpp"
 
-#include <sstream>
-
 BOOST_AUTO_TEST_SUITE(read_weights)
 using namespace read_test;
-
-static cliques::read_options weights(const std::string& name = "") {
-    cliques::read_options options = with(&cliques::read_options::weight, name);
-    options.weights = true;
-    return options;
-}
-
-/// "0-1=0.5 1-2=2", by index.
-static std::string weighted(const std::string& bytes, const cliques::read_options& options = weights()) {
-    const auto graph = graph_of(bytes, options);
-    BOOST_REQUIRE(graph.weights.size() == graph.edges.size());
-    std::ostringstream text;
-    for (std::size_t i = 0; i < graph.edges.size(); ++i) {
-        text << (i == 0 ? "" : " ") << graph.edges[i].first << '-' << graph.edges[i].second << '='
-             << graph.weights[i];
-    }
-    return text.str();
-}
 
 static const char* const graphml =
     "<graphml><key id='d0' for='node' attr.name='weight'/><key id='d1' for='edge' attr.name='weight'>"

@@ -185,6 +185,12 @@ void graph_builder::add_mentioned_edge(std::string_view from, std::string_view t
     mention_lines_.resize(mentioned_.size(), line);
 }
 
+void graph_builder::declare_node(std::string_view id, std::size_t line) {
+    if (const std::size_t known = names.size(); names.add(id) != known) {
+        in.fail(line, "a second node with the id ", cited(id));
+    }
+}
+
 void graph_builder::resolve_mentions() {
     std::vector<std::uint32_t> vertex;
     for (std::size_t i = 0; i < mentioned_.size(); ++i) {

@@ -129,6 +129,8 @@ public:
     void add_mentioned_edge(std::string_view from, std::string_view to, const weight_choice& weight,
                             std::size_t line);
     void resolve_mentions();
+    /// Adds to `names` an id that must be new.
+    void declare_node(std::string_view id, std::size_t line);
 
     /// Reads the rest of a line "U V [WEIGHT]", whose vertices are numbered from `first`.
     void add_numbered_edge(content_lines& line, std::size_t first);

@@ -51,8 +51,7 @@ private:
 
     void add_node(value_map node, std::size_t start) {
         out_.in.fail_if(node.count("id") == 0, start, "this node has no 'id'");
-        out_.in.fail_if(out_.names.add(node["id"]) != labels_.size(), start, "a second node with the id ",
-                        cited(node["id"]));
+        out_.declare_node(node["id"], start);
         const std::string_view label = node["label"].empty() ? node["name"] : node["label"];
         labels_.push_back(expand_references(label).value_or(std::string(label)));
     }

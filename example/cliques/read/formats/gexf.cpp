@@ -1,0 +1,84 @@
+// GEXF, the format of Gephi. Nested nodes are flattened, and times are ignored.
+#include "xml.hpp"
+
+#include <map>
+
+namespace cliques::reading {
+namespace {
+
+class gexf_reader : xml_file {
+public:
+    explicit gexf_reader(graph_builder& out) : xml_file(out.in, "gexf", "gexf.net"), out_(out) {}
+
+    void run() {
+        const pugi::xml_node top = graph();
+        // The default is 1, so Gephi writes only the other weights.
+        if (top.find_node([](pugi::xml_node element) { return !element.attribute("weight").empty(); })) {
+            default_weight_.offer(out_.how, "weight", "1");
+        }
+        for (const pugi::xml_node group : top.children("attributes")) {
+            if (attribute(group, "class", "") == "edge") {
+                read_titles(group);
+            }
+        }
+        read_level(top);
+        if (attribute(top, "mode", "") == "dynamic") {
+            out_.in.note("dynamic, with the edges of all times");
+        }
+        out_.resolve_mentions();
+        out_.label_vertices(labels_);
+    }
+
+private:
+    void read_titles(pugi::xml_node group) {
+        for (const pugi::xml_node column : group.children("attribute")) {
+            const std::string id = attribute(column, "id");
+            titles_[id] = attribute(column, "title", id.c_str());
+            for (const pugi::xml_node value : column.children("default")) {
+                default_weight_.offer(out_.how, titles_[id], text(value));
+            }
+        }
+    }
+
+    void read_level(pugi::xml_node parent) {
+        for (const pugi::xml_node group : parent) {
+            for (const pugi::xml_node node : group.children("node")) {
+                out_.declare_node(attribute(node, "id"), line(node));
+                labels_.push_back(attribute(node, "label", ""));
+                read_level(node);
+            }
+            for (const pugi::xml_node edge : group.children("edge")) {
+                read_edge(edge);
+            }
+        }
+    }
+
+    void read_edge(pugi::xml_node edge) {
+        weight_choice weight = default_weight_;
+        for (const pugi::xml_attribute value : edge.attributes()) {
+            weight.offer(out_.how, value.name(), value.value());
+        }
+        for (const pugi::xml_node value : edge.child("attvalues").children("attvalue")) {
+            const std::string id = attribute(value, value.attribute("for").empty() ? "id" : "for", "");
+            weight.offer(out_.how, titles_.count(id) == 0 ? id : titles_[id], attribute(value, "value", ""));
+        }
+        out_.add_mentioned_edge(attribute(edge, "source"), attribute(edge, "target"), weight, line(edge));
+    }
+
+    graph_builder& out_;
+    std::vector<std::string> labels_;
+    std::map<std::string, std::string> titles_;
+    weight_choice default_weight_;
+};
+
+} // namespace
+
+bool is_gexf(clues& file) {
+    return has_element(file.in, "gexf");
+}
+
+void read_gexf(graph_builder& out) {
+    gexf_reader(out).run();
+}
+
+} // namespace cliques::reading
