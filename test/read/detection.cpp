@@ -5,7 +5,6 @@ using namespace read_test;
 
 BOOST_AUTO_TEST_CASE(unread_formats_are_named) {
     BOOST_TEST(refused("<?xml version='1.0'?><svg></svg>", "XML other than"));
-    BOOST_TEST(refused("{\"nodes\": [], \"links\": []}", "JSON"));
     BOOST_TEST(refused("dl n=2\n", "UCINET"));
     BOOST_TEST(fails_with(
         "TGF", [] { cliques::read_graph(temporary_file("1 a\n2 b\n#\n1 2\n", ".tgf").path, {}); }));

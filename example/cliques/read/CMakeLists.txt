@@ -1,10 +1,12 @@
 find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS iostreams)
 find_package(FastFloat CONFIG REQUIRED)
 find_package(pugixml CONFIG REQUIRED)
+find_path(CLIQUES_RAPIDJSON_INCLUDE_DIR rapidjson/reader.h REQUIRED)
 
 # Unity builds parse the Boost headers once for many small files.
 file(GLOB_RECURSE readers CONFIGURE_DEPENDS *.cpp)
 add_library(cliques_read STATIC ${readers})
 set_target_properties(cliques_read PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_include_directories(cliques_read PUBLIC ..)
+target_include_directories(cliques_read SYSTEM PRIVATE ${CLIQUES_RAPIDJSON_INCLUDE_DIR})
 target_link_libraries(cliques_read PUBLIC boost_ext::graph Boost::iostreams PRIVATE FastFloat::fast_float pugixml::pugixml)

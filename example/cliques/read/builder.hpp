@@ -129,6 +129,7 @@ public:
     void add_mentioned_edge(std::string_view from, std::string_view to, const weight_choice& weight,
                             std::size_t line);
     void resolve_mentions();
+    const name_table& mentions() const { return mentioned_; }
     /// Adds to `names` an id that must be new.
     void declare_node(std::string_view id, std::size_t line);
 

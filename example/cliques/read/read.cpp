@@ -17,12 +17,6 @@ bool is_markup(clues& file) {
            (starts_with(text, "<") && contains(text, "</"));
 }
 
-bool is_json(clues& file) {
-    const std::string first = first_line_of(file);
-    return is_one_of(first, {"{", "["}) ||
-           is_one_of(first.substr(0, 2), {"{\"", "{ ", "[[", "[{", "[(", "[ "});
-}
-
 bool is_ucinet(clues& file) {
     const std::string first = first_line_of(file);
     return first == "dl" || starts_with(first, "dl n=") || starts_with(first, "dl n =");
@@ -42,7 +36,7 @@ constexpr format all_formats[] = {
     {"graph6", "graph6", is_graph6, read_graph6, format::collection},
     {"wolfram", "Wolfram Language", is_wolfram, read_wolfram, format::has_weights},
     {"", "HTML, or XML other than GraphML and GEXF", is_markup, nullptr, 0},
-    {"", "JSON or an array literal", is_json, nullptr, 0},
+    {"json", "JSON", is_json, read_json, format::named_weights},
     {"", "UCINET DL", is_ucinet, nullptr, 0},
     {"", "a LEDA graph", [](clues& file) { return first_line_of(file) == "leda.graph"; }, nullptr, 0},
     {"", "GDF", [](clues& file) { return starts_with(first_line_of(file), "nodedef>"); }, nullptr, 0},
