@@ -179,7 +179,12 @@ po::options_description reading_options(read_options& reading) {
         "comments", text_value("C", reading.comments),
         "whether a row that starts like #name is a comment: yes or no")(
         "missing", text_value("M", reading.missing),
-        "NA and the like as a vertex: skip it, or read it as a name")(
+        "NA and the like: skip such a vertex or weight, or read it as a name")(
+        "diagonal", text_value("D", reading.diagonal),
+        "whether a triangular matrix has its diagonal: yes or no")(
+        "zeros", text_value("Z", reading.zeros), "a zero in a matrix: absent for no edge, or weight")(
+        "directed", po::bool_switch(&reading.directed),
+        "accept weights that differ across the diagonal; the first in the sweep counts")(
         "graph", whole_number<std::size_t>("graph", "N", reading.graph, 1),
         "read only graph N of a file of many");
     return options;

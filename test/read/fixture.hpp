@@ -7,6 +7,8 @@
 
 #include <filesystem>
 #include <fstream>
+#include <iterator>
+#include <map>
 #include <random>
 #include <sstream>
 
@@ -71,6 +73,43 @@ inline std::string shown(const std::string& bytes, const cliques::read_options& 
     return text;
 }
 
+/// Sets the option that a flag stands for, and says whether it takes the value.
+inline bool set_flag(cliques::read_options& options, const std::string& flag, const std::string& value) {
+    using o = cliques::read_options;
+    const std::map<std::string, bool o::*> switches{{"--weights", &o::weights},
+                                                    {"--descending", &o::descending},
+                                                    {"--absolute", &o::absolute},
+                                                    {"--directed", &o::directed}};
+    const std::map<std::string, std::string o::*> texts{
+        {"--format", &o::format},       {"--header", &o::header},     {"--columns", &o::columns},
+        {"--delimiter", &o::delimiter}, {"--encoding", &o::encoding}, {"--comments", &o::comments},
+        {"--missing", &o::missing},     {"--diagonal", &o::diagonal}, {"--zeros", &o::zeros},
+        {"--weight", &o::weight}};
+    if (switches.count(flag) != 0) {
+        options.*switches.at(flag) = true;
+        return false;
+    }
+    if (flag == "--threshold") {
+        options.threshold = std::stod(value);
+    } else if (flag == "--graph") {
+        options.graph = std::stoul(value);
+    } else {
+        options.*texts.at(flag) = value;
+    }
+    return true;
+}
+
+/// The options of a command line, such as "--descending --zeros absent".
+inline cliques::read_options flags(const std::string& line, cliques::read_options options = {}) {
+    std::istringstream text(line);
+    std::vector<std::string> words(std::istream_iterator<std::string>(text), {});
+    words.emplace_back();
+    for (std::size_t i = 0; i + 1 < words.size(); ++i) {
+        i += set_flag(options, words[i], words[i + 1]) ? 1U : 0U;
+    }
+    return options;
+}
+
 inline cliques::read_options weights(const std::string& name = "") {
     cliques::read_options options = with(&cliques::read_options::weight, name);
     options.weights = true;
@@ -110,9 +149,10 @@ inline auto refused(const std::string& bytes, const std::string& cause,
     return fails_with(cause, [&] { graph_of(bytes, options); });
 }
 
-inline auto warned(const std::string& bytes, const std::string& remark) {
+inline auto warned(const std::string& bytes, const std::string& remark,
+                   const cliques::read_options& options = {}) {
     std::string notes;
-    for (const std::string& note : graph_of(bytes).warnings) {
+    for (const std::string& note : graph_of(bytes, options).warnings) {
         notes += note + "\n";
     }
     return contains(notes, remark);

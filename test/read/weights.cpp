@@ -64,7 +64,7 @@ BOOST_AUTO_TEST_CASE(chosen_by_name_or_position) {
     BOOST_TEST(refused("p edge 2 1\ne 1 2 5\n", "give --weights", weights("cost")));
 }
 
-BOOST_AUTO_TEST_CASE(in_a_matrix_zero_is_a_value) {
+BOOST_AUTO_TEST_CASE(a_zero_between_close_points_is_a_value) {
     for (const char* text :
          {"1 0 2.5\n0 1 3\n2.5 3 1\n", ",a,b,c\na,NaN,0,2.5\nb,0,NaN,3\nc,2.5,3.0000001,NaN\n",
           "\n0,\n2.5,3,\n", "0\n0 0\n2.5 3 0\n",

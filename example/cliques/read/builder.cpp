@@ -50,7 +50,11 @@ void name_vertices(const name_table& names, input_graph& graph) {
                                       : to_decimal(names[a.second]) < to_decimal(names[b.second]);
         });
     std::vector<std::uint32_t> rank(names.size());
+    const std::vector<double> diagonal = std::exchange(graph.diagonal, {});
     for (const auto& [value, v] : order) {
+        if (!diagonal.empty()) {
+            graph.diagonal.push_back(diagonal[v]);
+        }
         rank[v] = static_cast<std::uint32_t>(graph.vertex_count);
         add_named_vertex(graph, names[v]);
     }
@@ -127,27 +131,29 @@ void weight_choice::offer(const settings& how, std::string_view name, std::strin
     }
 }
 
-double graph_builder::weight_of(std::string_view text, std::size_t line,
-                                const std::function<std::string()>& place) {
+double graph_builder::weight_of(std::string_view text, std::size_t line) {
     commas_.see(text, line);
     const auto value = contains(text, ",") ? to_double(with_decimal_point(text)) : to_double(text);
+    if (!value && how.skips_missing && is_missing_number(text)) {
+        ++skipped_weights_;
+        return how.never();
+    }
     if (!value) {
-        in.fail(line, place(),
-                text.empty() ? " is missing"
-                             : " is " + cited(text) + ", which is not a number in the range of a double");
+        in.fail(line, "the weight of this edge is ", text.empty() ? "missing" : cited(text),
+                text.empty()              ? ""
+                : is_missing_number(text) ? "; give --missing skip to read it as no edge"
+                                          : ", which is not a number in the range of a double");
     }
-    const double weight = how.given.absolute ? std::abs(*value) : *value;
-    if (std::isinf(weight) && (weight < 0) != how.given.descending) {
-        in.fail(line, place(), " is infinite, and would come first in the sweep");
-    }
-    return weight;
+    const double weight = how.swept(*value);
+    in.fail_if(weight == -how.never(), line,
+               "the weight of this edge is infinite, and would come first in the sweep");
+    return weight == 0 && how.zeros_are_edges == false ? how.never() : weight;
 }
 
 void graph_builder::add_edge(std::uint32_t u, std::uint32_t v, std::string_view weight, std::size_t line) {
     graph.edges.emplace_back(u, v);
     if (how.weighted) {
-        graph.weights.push_back(u == v ? 0
-                                       : weight_of(weight, line, [] { return "the weight of this edge"; }));
+        graph.weights.push_back(u == v ? 0 : weight_of(weight, line));
     }
 }
 
@@ -241,6 +247,8 @@ void graph_builder::finish() {
     const std::size_t rows = graph.edges.size() + rows_without_edges;
     simplify(graph, how.given.descending);
     check_edge_count(rows);
+    in.fail_if(skipped_weights_ != 0 && skipped_weights_ + graph.loops == rows, 0,
+               "weights are missing: no edge has one");
     graph.repeated_edges = lists_both_ways ? 0 : graph.repeated_edges;
     if (graph.loops + graph.repeated_edges != 0) {
         in.note("dropped ", graph.loops == 0 ? "" : counted(graph.loops, "loop"),

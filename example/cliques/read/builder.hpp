@@ -4,6 +4,7 @@
 
 #include "decimal.hpp"
 
+#include <cmath>
 #include <deque>
 #include <functional>
 #include <unordered_map>
@@ -22,6 +23,8 @@ struct settings {
     std::string encoding;
     std::optional<bool> header;
     std::optional<bool> comments;
+    std::optional<bool> diagonal;
+    std::optional<bool> zeros_are_edges;
     std::optional<char> delimiter;
     std::vector<std::string> columns; ///< None or two, each a name or a position from 1.
     bool weighted = given.weighted();
@@ -29,6 +32,11 @@ struct settings {
 
     /// The user has vouched for the rows of an edge list.
     bool trusts_rows() const { return given.format == "edges" || !columns.empty(); }
+
+    /// The weight that a number in the file has in the sweep.
+    double swept(double value) const { return given.absolute ? std::abs(value) : value; }
+    /// The weight that the sweep does not reach.
+    double never() const { return given.descending ? -HUGE_VAL : HUGE_VAL; }
 
     /// How well the name of a column or attribute fits the weight that is asked for: 0 for not at all.
     int weight_fit(std::string_view name) const;
@@ -117,9 +125,6 @@ public:
     void add_edge(std::uint32_t u, std::uint32_t v, std::string_view weight, std::size_t line);
     void add_edge(std::uint32_t u, std::uint32_t v, const weight_choice& weight, std::size_t line);
 
-    /// The weight that `text` stands for in the sweep. `place` names it for an error.
-    double weight_of(std::string_view text, std::size_t line, const std::function<std::string()>& place);
-
     /// Gives the graph, once it has all its edges, a vertex for each label. Fails if one is empty or
     /// repeated.
     bool label_vertices(const std::vector<std::string>& labels);
@@ -149,11 +154,13 @@ public:
     std::size_t rows_without_edges = 0; ///< Rows that a declared count includes.
 
 private:
+    double weight_of(std::string_view text, std::size_t line);
     void check_edge_count(std::uint64_t rows) const;
 
     name_table mentioned_;
     std::vector<std::size_t> mention_lines_;
     std::string weight_attribute_;
+    std::size_t skipped_weights_ = 0;
     comma_watch commas_;
 };
 

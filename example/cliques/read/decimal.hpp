@@ -31,6 +31,16 @@ std::optional<double> to_double(std::string_view text);
 /// As to_double(), but also with a decimal comma, and with true and false for 1 and 0.
 std::optional<double> to_entry(std::string_view text);
 
+inline bool is_missing_value(std::string_view field) {
+    return is_one_of(field,
+                     {"NA", "NaN", "nan", "N/A", "n/a", "#N/A", "<NA>", "NULL", "null", "None", "\\N", "-"});
+}
+
+/// Where a number is due, a blank is missing too, and so is any spelling of NaN.
+inline bool is_missing_number(std::string_view field) {
+    return field.empty() || is_missing_value(field) || is_one_of(folded(field), {"na", "nan"});
+}
+
 /// The shortest text that reads back as the same double.
 std::string shortest_text(double x);
 

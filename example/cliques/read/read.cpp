@@ -47,6 +47,8 @@ constexpr format all_formats[] = {
      format::has_weights | format::tabular},
     {"adjlist", "an adjacency list", is_adjacency_list, read_adjacency_list,
      format::named_weights | format::tabular},
+    {"upper-distance", "an upper triangular matrix", is_upper_matrix, read_upper_matrix,
+     format::has_weights | format::tabular},
     {"matrix", "an adjacency matrix", is_matrix, read_matrix, format::has_weights | format::tabular},
     {"sif", "SIF", is_sif, read_sif, format::tabular},
     {"edges", "an edge list", nullptr, read_edge_list, format::named_weights | format::tabular}};
@@ -113,9 +115,11 @@ std::vector<std::string> parse_columns(const std::string& list) {
     return {first, second};
 }
 
-std::optional<bool> parse_answer(const std::string& flag, const std::string& value) {
-    check_option(is_automatic(value) || is_one_of(value, {"yes", "no"}), flag, value, "auto, yes or no");
-    return is_automatic(value) ? std::nullopt : std::optional(value == "yes");
+std::optional<bool> parse_answer(const std::string& flag, const std::string& value, const char* yes = "yes",
+                                 const char* no = "no") {
+    check_option(is_automatic(value) || is_one_of(value, {yes, no}), flag, value,
+                 message("auto, ", yes, " or ", no));
+    return is_automatic(value) ? std::nullopt : std::optional(value == yes);
 }
 
 template <class Work>
@@ -131,7 +135,9 @@ auto within_memory(const std::string& path, Work work) {
 
 settings::settings(read_options options)
     : given(std::move(options)), is_table(is_one_of(given.format, {"csv", "tsv"})),
-      header(parse_answer("--header", given.header)), comments(parse_answer("--comments", given.comments)) {
+      header(parse_answer("--header", given.header)), comments(parse_answer("--comments", given.comments)),
+      diagonal(parse_answer("--diagonal", given.diagonal)),
+      zeros_are_edges(parse_answer("--zeros", given.zeros, "weight", "absent")) {
     if (!is_automatic(given.format) && !is_table) {
         format = find_format(given.format);
         check_option(format != nullptr, "--format", given.format, "auto, " + format_names());

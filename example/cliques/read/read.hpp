@@ -30,6 +30,9 @@ struct read_options {
     std::string encoding;
     std::string comments;
     std::string missing;
+    std::string diagonal;
+    std::string zeros;
+    bool directed = false;
     std::optional<std::size_t> graph; ///< Which graph of a file of many, from 1.
 
     bool weights = false;
@@ -64,6 +67,8 @@ struct input_graph {
     edge_vector edges; ///< first < second, sorted, no repeats.
     /// If asked for, a finite weight for each of `edges`: as in the file, or its magnitude under `absolute`.
     std::vector<double> weights;
+    /// Of a matrix that has one, for each vertex as in the file, with NaN for a gap. Otherwise empty.
+    std::vector<double> diagonal;
     vertex_names names;
 
     std::string format;                  ///< As --format names it.

@@ -170,7 +170,8 @@ void start_at(table& t, std::size_t r, bool is_header) {
     if (is_header) {
         t.header_line = t.sample.rows[r].line;
         t.headings = t.sample.rows[r].fields;
-        t.headings.resize(t.sample.rows[r].ends_in_blank ? t.width() : t.headings.size()); // Blank headings.
+        t.headings.resize(t.sample.rows[r].cells > t.headings.size() ? t.width()
+                                                                     : t.headings.size()); // Blank headings.
     }
 }
 

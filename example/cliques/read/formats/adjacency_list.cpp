@@ -95,8 +95,11 @@ bool lists_every_vertex_once(const source& in, dialect style) {
     std::size_t widest = 0;
     bool bare = false;
     edge_vector arcs;
+    std::size_t lines = 0; // They bound the names, which spares a large matrix from being indexed.
     for (row_reader row(in, style); row.next();) {
-        if (heads.find(row[0]) || (heads.add(row[0]) >= 1000 && widest < 3)) {
+        lines = lines == 0 && row.fields().size() > 32 ? count_line_ends(in.text) + 1 : lines;
+        if (heads.find(row[0]) || (heads.add(row[0]) >= 1000 && widest < 3) ||
+            (lines != 0 && std::max(names.size(), row.fields().size() - 1) > lines)) {
             return false;
         }
         const std::uint32_t u = names.add(row[0]);

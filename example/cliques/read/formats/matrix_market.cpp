@@ -1,5 +1,5 @@
 // Matrix Market: a square matrix, as its entries with their coordinates or as an array.
-#include "square_matrix.hpp"
+#include "../matrix/numbers.hpp"
 
 namespace cliques::reading {
 namespace {
@@ -49,22 +49,24 @@ void read_coordinates(graph_builder& out, content_lines& lines, std::size_t valu
     }
 }
 
-/// Column by column, and of a symmetric matrix only the lower triangle.
-void read_array(graph_builder& out, content_lines& lines, const std::string& symmetry) {
-    const std::size_t size = out.graph.vertex_count;
-    const bool triangular = !is_one_of(symmetry, {"general", ""});
-    const std::size_t skew = symmetry == "skew-symmetric" ? 1 : 0; // Then the diagonal is left out.
-    square_matrix entries(out, triangular);
-    for (std::size_t column = 0; column < size; ++column) {
-        for (std::size_t row = triangular ? column + skew : 0; row < size; ++row) {
-            const std::string_view entry = lines.next_word();
-            out.in.fail_if(entry.empty(), lines.number, "the file is truncated in column ", column + 1);
-            entries.add(row, column, entry, lines.number);
-        }
+/// Column by column. Of a symmetric matrix it is only the lower triangle, which is the upper one by rows.
+void read_array(graph_builder& out, content_lines& lines, std::size_t rows, std::size_t columns,
+                const std::string& symmetry) {
+    number_table numbers;
+    for (std::string_view entry; !(entry = lines.next_word()).empty();) {
+        numbers.add(entry, lines.number);
     }
-    out.in.fail_if(!lines.rest.empty() || lines.next(), lines.number,
-                   "more entries than the matrix has places");
-    entries.finish(size);
+    const bool triangular = !is_one_of(symmetry, {"general", ""}) && rows == columns && rows != 0;
+    numbers.has_diagonal = symmetry != "skew-symmetric";
+    numbers.form = triangular ? number_table::shape::upper : number_table::shape::full;
+    numbers.rows = triangular && numbers.has_diagonal == false ? rows - 1 : rows;
+    numbers.columns = columns;
+    numbers.by_columns = true;
+    const std::size_t places = triangular ? numbers.rows * (numbers.rows + 1) / 2 : rows * columns;
+    out.in.fail_if(numbers.values.size() != places, lines.number,
+                   numbers.values.size() < places ? "the file is truncated: it has " : "the file has ",
+                   counted(numbers.values.size(), "value"), " for ", counted(places, "place"));
+    add_matrix(out, std::move(numbers));
 }
 
 } // namespace
@@ -99,18 +101,24 @@ void read_matrix_market(graph_builder& out) {
     } else if (!lines.next()) {
         in.fail(lines.number, "the file is truncated before the size line");
     }
-    add_vertex_run(out.graph, {"", 1, declared_vertices(in, lines.number, lines.word())});
-    const auto columns = to_count(lines.word());
+    const std::size_t rows = declared_vertices(in, lines.number, lines.word());
+    const std::string_view columns = lines.word();
     const auto declared = to_count(lines.word());
-    in.fail_if(!columns || (!declared && !is_array), lines.number,
-               "expected the size line 'ROWS COLUMNS ENTRIES'");
-    in.fail_if(*columns != out.graph.vertex_count, lines.number,
-               "the matrix is not square, so it is not the adjacency matrix of a graph");
     if (is_array) {
-        read_array(out, lines, banner[4]);
-    } else {
-        read_coordinates(out, lines, values, *declared);
+        return read_array(out, lines, rows, declared_vertices(in, lines.number, columns), banner[4]);
     }
+    if (!declared || to_count(columns) != rows) {
+        std::uint64_t entries = 0;
+        for (content_lines below = lines; below.next();) {
+            ++entries;
+        }
+        in.fail(lines.number, declared == entries
+                                  ? "the matrix is not square, so it is not the adjacency matrix of a graph"
+                                  : "expected the size line 'ROWS COLUMNS ENTRIES' of a square matrix; if "
+                                    "the file has none, give --format edges");
+    }
+    add_vertex_run(out.graph, {"", 1, rows});
+    read_coordinates(out, lines, values, *declared);
 }
 
 } // namespace cliques::reading

@@ -74,7 +74,7 @@ void read_pajek_matrix(graph_builder& out, content_lines& lines, std::size_t cou
                            u + 1);
             if (const auto value = to_double(word); !value) {
                 out.in.fail(lines.number, "expected an entry of the matrix, found ", cited(word));
-            } else if (*value != 0) {
+            } else if (*value != 0 || (u != v && out.how.zeros_are_edges == true)) {
                 out.add_edge(u, v, word, lines.number);
             }
         }

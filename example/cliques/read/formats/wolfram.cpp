@@ -1,7 +1,7 @@
 // Edge lists in the Wolfram Language: "{1 <-> 2, 2 -> 3}", UndirectedEdge[1, 2] or {1, 2} on each line, an
 // adjacency matrix as a list of lists, or Graph[...] around vertices and edges.
+#include "../matrix/numbers.hpp"
 #include "scanner.hpp"
-#include "square_matrix.hpp"
 
 #include <map>
 
@@ -127,18 +127,19 @@ std::string wolfram_number(const expression& number) {
 
 bool read_wolfram_matrix(graph_builder& out, const std::vector<expression>& rows) {
     const auto fits = [&](const expression& row) { return row.is_list() && row.parts.size() == rows.size(); };
-    if (rows.size() < 3 || !std::all_of(rows.begin(), rows.end(), fits)) {
+    // Two pairs are edges, unless weights are asked for.
+    if (rows.size() < (out.how.weighted ? 2U : 3U) || !std::all_of(rows.begin(), rows.end(), fits)) {
         return false;
     }
-    square_matrix entries(out, false);
-    for (std::size_t r = 0; r < rows.size(); ++r) {
-        for (std::size_t c = 0; c < rows.size(); ++c) {
-            entries.add(r, c, wolfram_number(rows[r].parts[c]), rows[r].parts[c].line);
+    number_table numbers;
+    numbers.rows = numbers.columns = rows.size();
+    for (const expression& row : rows) {
+        for (const expression& entry : row.parts) {
+            numbers.add(wolfram_number(entry), entry.line);
         }
     }
-    entries.finish(rows.size());
-    add_vertex_run(out.graph, {"", 1, rows.size()});
     out.in.note("an adjacency matrix");
+    add_matrix(out, std::move(numbers));
     return true;
 }
 

@@ -105,6 +105,7 @@ void row_reader::split() {
     const bool words = delimiter_ == ' ';
     const auto is_padding = [&](char c) { return is_blank(c) && (words || c != delimiter_); };
     const auto in_field = [&](char c) { return c != delimiter_ && c != '\n' && (!words || c != '\t'); };
+    bool ends_in_blank = false;
     for (;;) {
         take_while(rest_, is_padding);
         if (rest_.empty() || rest_[0] == '\n' || (words && fields_.size() >= 2 && at_comment(rest_))) {
@@ -138,12 +139,12 @@ void row_reader::split() {
             }
             fields_.push_back(unpadded(field));
         }
-        ends_in_blank_ = !words && !rest_.empty() && rest_[0] == delimiter_;
-        rest_.remove_prefix(ends_in_blank_ ? 1 : 0);
+        ends_in_blank = !words && !rest_.empty() && rest_[0] == delimiter_;
+        rest_.remove_prefix(ends_in_blank ? 1 : 0);
     }
-    while (!fields_.empty() && fields_.back().empty()) {
+    cells_ = fields_.size() + (ends_in_blank ? 1 : 0);
+    while (fields_.size() > least_fields_ && fields_.back().empty()) {
         fields_.pop_back();
-        ends_in_blank_ = true;
     }
 }
 
@@ -180,23 +181,37 @@ bool row_reader::next() {
             for (fields_.clear(); !rest.empty();) {
                 fields_.push_back(take_word(rest));
             }
+            cells_ = fields_.size();
         }
     }
     return found;
 }
 
+std::size_t row_reader::count_rest() {
+    for (std::size_t count = 0;; ++count) {
+        std::string_view after = rest_;
+        const std::string_view text = trimmed(take_line(after));
+        if (line_ != 0 && !text.empty() && (is_digit(text.back()) || is_digit(text[0])) &&
+            !at_comment(text) && !contains(text, "\"")) {
+            rest_ = after;
+            ++next_line_;
+        } else if (!next()) {
+            return count;
+        }
+    }
+}
+
 row_sample::row_sample(const source& in, dialect chosen) : style(chosen) {
-    row_reader reader(in, style);
+    row_reader row(in, style);
     for (std::size_t fields = 0; rows.size() < max_sampled_rows &&
                                  (fields < max_sampled_fields || rows.size() < 2 * max_preamble_rows);) {
-        if (!reader.next()) {
+        if (!row.next()) {
             return;
         }
-        rows.push_back(
-            {reader.line(), {reader.fields().begin(), reader.fields().end()}, reader.ends_in_blank()});
-        fields += reader.fields().size();
+        rows.push_back({row.line(), {row.fields().begin(), row.fields().end()}, row.cells()});
+        fields += row.fields().size();
     }
-    complete = !reader.try_next();
+    complete = !row.try_next();
 }
 
 field_list split_line(std::string_view line, char delimiter) {

@@ -13,9 +13,10 @@ namespace cliques::reading {
 inline constexpr std::size_t max_preamble_rows = 10;
 
 struct dialect {
-    char delimiter = ' ';        ///< A space stands for any run of spaces and tabs.
-    bool signs_are_text = false; ///< Then #, % and // start a comment only if a space follows.
-    bool tied = false;           ///< Another delimiter fits as well.
+    char delimiter = ' ';          ///< A space stands for any run of spaces and tabs.
+    bool signs_are_text = false;   ///< Then #, % and // start a comment only if a space follows.
+    bool tied = false;             ///< Another delimiter fits as well.
+    bool keeps_blank_rows = false; ///< Then a row of delimiters alone has one empty field.
 };
 
 dialect detect_dialect(const source& in, std::optional<char> given, bool signs_are_text);
@@ -33,7 +34,8 @@ class row_reader {
 public:
     /// Starts after `skipped` rows.
     row_reader(const source& in, dialect style, std::size_t skipped = 0)
-        : in_(in), rest_(in.text), delimiter_(style.delimiter), signs_are_text_(style.signs_are_text) {
+        : in_(in), rest_(in.text), delimiter_(style.delimiter), signs_are_text_(style.signs_are_text),
+          least_fields_(style.keeps_blank_rows ? 1 : 0) {
         while (skipped-- > 0) {
             next();
         }
@@ -54,8 +56,10 @@ public:
     }
     /// The braces that end the row, if any. They are not among the fields.
     std::string_view dictionary() const { return dictionary_; }
-    /// Whether a delimiter follows the last field.
-    bool ends_in_blank() const { return ends_in_blank_; }
+    /// Counts the empty fields at the end too.
+    std::size_t cells() const { return cells_; }
+    /// How many rows are left. It is quicker than next(), and uses them up too.
+    std::size_t count_rest();
     /// The first thousand that were skipped.
     const std::vector<comment_line>& comments() const { return comments_; }
 
@@ -68,9 +72,10 @@ private:
     std::string_view rest_;
     char delimiter_;
     bool signs_are_text_;
+    std::size_t least_fields_;
     std::size_t line_ = 0;
     std::size_t next_line_ = 1;
-    bool ends_in_blank_ = false;
+    std::size_t cells_ = 0;
     const char* problem_ = nullptr;
     std::vector<std::string_view> fields_;
     std::string_view dictionary_;
@@ -83,7 +88,7 @@ using field_list = std::vector<std::string>;
 struct sampled_row {
     std::size_t line;
     field_list fields;
-    bool ends_in_blank;
+    std::size_t cells;
 
     /// Empty beyond the end of the row.
     std::string_view operator[](std::size_t column) const {
@@ -199,11 +204,6 @@ std::optional<std::array<std::string_view, 2>> joined_ends(std::string_view cell
 
 /// The weight in a dictionary of NetworkX.
 weight_choice dictionary_weight(const settings& how, std::string_view dictionary);
-
-inline bool is_missing_value(std::string_view field) {
-    return is_one_of(field,
-                     {"NA", "NaN", "nan", "N/A", "n/a", "#N/A", "<NA>", "NULL", "null", "None", "\\N", "-"});
-}
 
 /// "2 and 3".
 inline std::string positions(column_pair columns, const char* between = " and ") {
