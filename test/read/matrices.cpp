@@ -161,4 +161,39 @@ BOOST_AUTO_TEST_CASE(small_and_computed_matrices_are_ordinary) {
                    .edges.size() == 10U);
 }
 
+BOOST_AUTO_TEST_CASE(phylip) {
+    all_weighted_as(distances, "--weights",
+                    {"    4\nAlpha\nBeta  1.5\nGamma 2.5 2.25\nDelta 9.5 7.5 1.75\n",
+                     "4\n11\t\n12\t1.5\n13\t2.5\t2.25\n14\t9.5\t7.5\t1.75\n",
+                     "4\nA 0 1.5\n 2.5 9.5\nB 1.5 0\n 2.25 7.5\nC 2.5 2.25\n 0 1.75\nD 9.5 7.5\n 1.75 0\n",
+                     "4\nA 1.5 2.5 9.5\nB 2.25 7.5\nC 1.75\nD\n",
+                     "4\n1 0\n2 1.5 0\n3 2.5 2.25 0\n4 9.5 7.5 1.75 0\n"});
+    const std::string names = "3\nSquir Monk\nSample 2  1.5\nOrangutans2.5 2.25\n";
+    BOOST_TEST(read_as(names, "Squir Monk,Sample 2,Orangutans: Squir Monk-Sample 2", flags("--threshold 2")));
+    BOOST_TEST(graph_of(names).format == "phylip");
+    BOOST_TEST(weighted("3\nA\nB 0\nC 0.10 0.12\n") == "0-1=0 0-2=0.1 1-2=0.12");
+    BOOST_TEST(refused("5\nA\nB 1\nC 2 3\nD 4 5 6\n", "truncated after 4 of 5"));
+    BOOST_TEST(refused("4\nA\nB 1\nC 2 3\nD 4 5\n", ":5: the row of 'D' has 2 values"));
+    BOOST_TEST(refused("2\nA\nB 1\n2\nA\nB 2\n", ":4: more rows"));
+}
+
+BOOST_AUTO_TEST_CASE(tsplib) {
+    const auto problem = [](const std::string& layout, const std::string& numbers) {
+        return "NAME : four\nCOMMENT: a: b\nDIMENSION: 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: " +
+               layout + " \nEDGE_WEIGHT_SECTION\n" + numbers + "\nDISPLAY_DATA_SECTION\n1 0 0\nEOF\n";
+    };
+    const std::string upper = "1.5 2.5\n9.5 2.25 7.5 1.75";
+    const std::string lower = "0 1.5 0 2.5 2.25 0 9.5 7.5 1.75 0";
+    all_weighted_as(distances, "--weights",
+                    {problem("UPPER_ROW", upper), problem("LOWER_COL", upper),
+                     problem("LOWER_DIAG_ROW", lower), problem("UPPER_DIAG_COL", lower),
+                     problem("LOWER_ROW", "1.5 2.5 2.25 9.5 7.5 1.75"),
+                     problem("UPPER_DIAG_ROW", "9 1.5 2.5 9.5 9 2.25 7.5 9 1.75 9"),
+                     problem("FULL_MATRIX", "0 1.5 2.5 9.5 1.5 0 2.25 7.5 2.5 2.25 0 1.75 9.5 7.5 1.75 0")});
+    BOOST_TEST(refused(problem("UPPER_DIAG_ROW", upper), "truncated: it has 6 values for 10 places"));
+    BOOST_TEST(refused(problem("FUNCTION", upper), "'function'"));
+    BOOST_TEST(
+        refused("DIMENSION: 1\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\nEOF\n", "only EXPLICIT"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -62,10 +62,7 @@ void read_array(graph_builder& out, content_lines& lines, std::size_t rows, std:
     numbers.rows = triangular && numbers.has_diagonal == false ? rows - 1 : rows;
     numbers.columns = columns;
     numbers.by_columns = true;
-    const std::size_t places = triangular ? numbers.rows * (numbers.rows + 1) / 2 : rows * columns;
-    out.in.fail_if(numbers.values.size() != places, lines.number,
-                   numbers.values.size() < places ? "the file is truncated: it has " : "the file has ",
-                   counted(numbers.values.size(), "value"), " for ", counted(places, "place"));
+    numbers.check_count(out.in);
     add_matrix(out, std::move(numbers));
 }
 

@@ -86,6 +86,13 @@ void number_table::fold(const source& in, shape triangle) {
                " make no triangle, as ", rows * (rows + 1) / 2, " would; the file may be truncated");
 }
 
+void number_table::check_count(const source& in) const {
+    const std::size_t places = form == shape::full ? rows * columns : rows * (rows + 1) / 2;
+    in.fail_if(values.size() != places, line_,
+               values.size() < places ? "the file is truncated: it has " : "the file has ",
+               counted(values.size(), "value"), " for ", counted(places, "place"));
+}
+
 std::string_view number_table::text_of(std::size_t index) const {
     const auto after =
         std::partition_point(texts_.begin(), texts_.end(), [&](const auto& t) { return t.first <= index; });

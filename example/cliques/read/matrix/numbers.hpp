@@ -36,6 +36,9 @@ public:
     /// Makes the values a triangle, or fails if their count is that of none.
     void fold(const source& in, shape triangle);
 
+    /// Fails unless the values fill the shape that the file declares.
+    void check_count(const source& in) const;
+
     /// The place among the values. A triangle has only the columns up to its row, or from its row on.
     std::size_t index(std::size_t row, std::size_t column) const {
         switch (form) {
