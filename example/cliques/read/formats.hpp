@@ -52,12 +52,12 @@ vertex_function parse_vertex_function(source in, const input_graph& graph);
 
 // Each pair is in its file under formats/.
 recogniser is_adjacency_list, is_binary_dimacs, is_dimacs, is_dot, is_flagser, is_gexf, is_gml, is_graph6,
-    is_graphml, is_json, is_lower_matrix, is_matrix, is_matrix_market, is_metis, is_pace, is_pajek, is_phylip,
-    is_sif, is_tsplib, is_upper_matrix, is_wolfram;
+    is_graphml, is_json, is_lower_matrix, is_matrix, is_matrix_market, is_metis, is_npy, is_pace, is_pajek,
+    is_phylip, is_sif, is_tsplib, is_upper_matrix, is_wolfram;
 reader read_adjacency_list, read_binary_dimacs, read_dimacs, read_dot, read_edge_list, read_flagser,
     read_gexf, read_gml, read_graph6, read_graphml, read_json, read_lower_matrix, read_matrix,
-    read_matrix_market, read_metis, read_pajek, read_phylip, read_sif, read_tsplib, read_upper_matrix,
-    read_wolfram;
+    read_matrix_market, read_metis, read_npy, read_pajek, read_phylip, read_sif, read_tsplib,
+    read_upper_matrix, read_wolfram;
 
 /// Checks every line of a graph6 file, and returns how many graphs it has.
 std::size_t count_graph6(const source& in);

@@ -23,6 +23,7 @@ bool is_ucinet(clues& file) {
 }
 
 constexpr format all_formats[] = {
+    {"npy", "a NumPy array", is_npy, read_npy, format::binary | format::has_weights},
     {"dimacs-binary", "binary DIMACS", is_binary_dimacs, read_binary_dimacs, format::binary},
     {"mtx", "Matrix Market", is_matrix_market, read_matrix_market, format::has_weights},
     {"graphml", "GraphML", is_graphml, read_graphml, format::named_weights},
@@ -57,10 +58,12 @@ constexpr format all_formats[] = {
 
 /// Among the binary formats or the others, but not the last, which is what remains.
 const format* recognised(source& in, const settings& how, bool binary) {
-    if (how.format != nullptr) {
-        return how.format->is(format::binary) == binary ? how.format : nullptr;
-    }
     clues file{in, how};
+    if (how.format != nullptr) {
+        const bool only_a_shape = is_one_of(how.format->name, {"matrix", "lower-distance", "upper-distance"});
+        const format* kind = only_a_shape && is_npy(file) ? find_format("npy") : how.format;
+        return kind->is(format::binary) == binary ? kind : nullptr;
+    }
     for (const format& kind : all_formats) {
         const bool possible = kind.is(format::tabular) ? how.columns.empty() : !how.is_table;
         if (possible && kind.is(format::binary) == binary && kind.recognise != nullptr &&

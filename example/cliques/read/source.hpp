@@ -44,6 +44,9 @@ struct source {
 /// The name that decode() knows an encoding by, such as "utf8" for "UTF-8". Empty means detect.
 std::optional<std::string> find_encoding(std::string_view name);
 
+void check_size(const source& in, std::uint64_t bytes);
+std::uint64_t little_endian(std::string_view bytes);
+
 source load(const std::string& path);
 /// Decompresses, and refuses archives by name.
 void unpack(source& in);
