@@ -59,4 +59,31 @@ BOOST_AUTO_TEST_CASE(the_reading_is_described) {
     BOOST_TEST(graph.warnings.empty());
 }
 
+BOOST_AUTO_TEST_CASE(the_extension_is_evidence) {
+    const std::string triangle = "TP53 pp MDM2\nMDM2 pp ATM\nATM pp TP53\n";
+    for (const auto& [first, vertices] : {std::pair("EGFR\n", 4U),
+                                          {"gene1 pp gene2\n", 5U},
+                                          {"node1 activates node2\n", 5U},
+                                          {"source interaction target\n", 3U},
+                                          {"PARTICIPANT_A INTERACTION_TYPE PARTICIPANT_B\n", 3U}}) {
+        BOOST_TEST(graph_named(".sif", first + triangle).vertex_count == vertices, first);
+    }
+    BOOST_TEST(graph_named(".adjlist", "1\n2 1\n3 1 2\n").vertex_count == 3U);
+    BOOST_TEST(graph_named(".lower_distance_matrix.txt", "1,2,3").edges.size() == 3U);
+    BOOST_TEST(contains(graph_named(".gml", "id 1\nid 2\nid id\n").warnings.at(0), "the name says GML"));
+}
+
+BOOST_AUTO_TEST_CASE(a_damaged_metis_file_is_no_edge_list) {
+    const std::string whole = "6 7\n2 3\n1 3\n1 2 4\n3 5 6\n4 6\n4 5\n";
+    BOOST_TEST(graph_named(".graph", whole).edges.size() == 7U);
+    for (std::size_t size = 3; size + 1 < whole.size(); ++size) {
+        BOOST_TEST(fails_with("truncated", [&] { graph_named(".graph", whole.substr(0, size)); }), size);
+    }
+    BOOST_TEST(fails_with("outside", [] { graph_named(".graph", "4 4\n2 4\n1 3\n2 4\n1 9\n"); }));
+    BOOST_TEST(fails_with("damaged METIS", [] { graph_named(".graph", "4 4\n2 9\n1 3 4\n2 4\n1 2 3\n"); }));
+    for (const char* edges : {"1 2\n2 3\n3 4\n", "4 1\n2 3\n3 4\n", "2 3\n2 4\n3 4\n"}) {
+        BOOST_TEST(graph_named(".graph", edges).format == "edges", edges);
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -59,6 +59,11 @@ inline cliques::input_graph graph_of(const std::string& bytes, const cliques::re
     return cliques::read_graph(temporary_file(bytes).path, options);
 }
 
+inline cliques::input_graph graph_named(const std::string& extension, const std::string& bytes,
+                                        const cliques::read_options& options = {}) {
+    return cliques::read_graph(temporary_file(bytes, extension).path, options);
+}
+
 /// "a,b,c: a-b b-c": the vertices in order, then the edges.
 inline std::string shown(const std::string& bytes, const cliques::read_options& options = {}) {
     const cliques::input_graph graph = graph_of(bytes, options);

@@ -19,11 +19,12 @@ using reader = void(graph_builder&);
 
 struct format {
     enum trait : unsigned {
-        has_weights = 1,   ///< An edge can have one number.
-        named_weights = 3, ///< Or several, for --weight to choose from.
-        tabular = 4,       ///< It has a delimiter, and no mark of its own.
-        binary = 8,        ///< It is not decoded as text.
-        collection = 16    ///< It has a graph on each line, and `read` is given one line at a time.
+        has_weights = 1,     ///< An edge can have one number.
+        named_weights = 3,   ///< Or several, for --weight to choose from.
+        tabular = 4,         ///< It has a delimiter, and no mark of its own.
+        binary = 8,          ///< It is not decoded as text.
+        collection = 16,     ///< It has a graph on each line, and `read` is given one line at a time.
+        owns_extensions = 32 ///< No table goes by them, so one that does is in doubt.
     };
 
     std::string_view name;
@@ -31,6 +32,8 @@ struct format {
     recogniser* recognise;
     reader* read; ///< Null if the format is only recognised, to be refused by name.
     unsigned traits;
+    /// With spaces between them. A file of such a name is tried as this format first.
+    std::string_view extensions{};
 
     bool is(trait wanted) const { return (traits & wanted) == wanted; }
 };

@@ -26,34 +26,35 @@ constexpr format all_formats[] = {
     {"npy", "a NumPy array", is_npy, read_npy, format::binary | format::has_weights},
     {"dimacs-binary", "binary DIMACS", is_binary_dimacs, read_binary_dimacs, format::binary},
     {"mtx", "Matrix Market", is_matrix_market, read_matrix_market, format::has_weights},
-    {"graphml", "GraphML", is_graphml, read_graphml, format::named_weights},
-    {"gexf", "GEXF", is_gexf, read_gexf, format::named_weights},
+    {"graphml", "GraphML", is_graphml, read_graphml, format::named_weights | format::owns_extensions,
+     ".graphml"},
+    {"gexf", "GEXF", is_gexf, read_gexf, format::named_weights | format::owns_extensions, ".gexf"},
     {"pace", "PACE", is_pace, read_dimacs, format::has_weights},
     {"dimacs", "DIMACS", is_dimacs, read_dimacs, format::has_weights},
-    {"dot", "DOT", is_dot, read_dot, format::named_weights},
-    {"gml", "GML", is_gml, read_gml, format::named_weights},
+    {"dot", "DOT", is_dot, read_dot, format::named_weights | format::owns_extensions, ".dot .gv"},
+    {"gml", "GML", is_gml, read_gml, format::named_weights | format::owns_extensions, ".gml"},
     {"pajek", "Pajek", is_pajek, read_pajek, format::named_weights},
     {"flagser", "flagser", is_flagser, read_flagser, format::has_weights},
     {"tsplib", "TSPLIB", is_tsplib, read_tsplib, format::has_weights},
     {"graph6", "graph6", is_graph6, read_graph6, format::collection},
     {"wolfram", "Wolfram Language", is_wolfram, read_wolfram, format::has_weights},
     {"", "HTML, or XML other than GraphML and GEXF", is_markup, nullptr, 0},
-    {"json", "JSON", is_json, read_json, format::named_weights},
+    {"json", "JSON", is_json, read_json, format::named_weights | format::owns_extensions, ".json .cyjs"},
     {"", "UCINET DL", is_ucinet, nullptr, 0},
     {"", "a LEDA graph", [](clues& file) { return first_line_of(file) == "leda.graph"; }, nullptr, 0},
     {"", "GDF", [](clues& file) { return starts_with(first_line_of(file), "nodedef>"); }, nullptr, 0},
     {"", "TGF", [](clues& file) { return file.in.has_extension(".tgf"); }, nullptr, 0},
     {"", "LGL", [](clues& file) { return file.in.has_extension(".lgl"); }, nullptr, 0},
-    {"metis", "METIS", is_metis, read_metis, format::has_weights},
+    {"metis", "METIS", is_metis, read_metis, format::has_weights, ".graph .metis"},
     {"phylip", "PHYLIP", is_phylip, read_phylip, format::has_weights},
     {"lower-distance", "a lower triangular matrix", is_lower_matrix, read_lower_matrix,
      format::has_weights | format::tabular},
     {"adjlist", "an adjacency list", is_adjacency_list, read_adjacency_list,
-     format::named_weights | format::tabular},
+     format::named_weights | format::tabular, ".adjlist"},
     {"upper-distance", "an upper triangular matrix", is_upper_matrix, read_upper_matrix,
      format::has_weights | format::tabular},
     {"matrix", "an adjacency matrix", is_matrix, read_matrix, format::has_weights | format::tabular},
-    {"sif", "SIF", is_sif, read_sif, format::tabular},
+    {"sif", "SIF", is_sif, read_sif, format::tabular, ".sif"},
     {"edges", "an edge list", nullptr, read_edge_list, format::named_weights | format::tabular}};
 
 /// Among the binary formats or the others, but not the last, which is what remains.
@@ -64,14 +65,34 @@ const format* recognised(source& in, const settings& how, bool binary) {
         const format* kind = only_a_shape && is_npy(file) ? find_format("npy") : how.format;
         return kind->is(format::binary) == binary ? kind : nullptr;
     }
-    for (const format& kind : all_formats) {
-        const bool possible = kind.is(format::tabular) ? how.columns.empty() : !how.is_table;
-        if (possible && kind.is(format::binary) == binary && kind.recognise != nullptr &&
-            kind.recognise(file)) {
-            return &kind;
+    const auto first_that = [&](auto fits) -> const format* {
+        const auto* found =
+            std::find_if(std::begin(all_formats), std::end(all_formats), [&](const format& kind) {
+                const bool possible = kind.is(format::tabular) ? how.columns.empty() : !how.is_table;
+                return possible && kind.is(format::binary) == binary && kind.recognise != nullptr &&
+                       fits(kind);
+            });
+        return found == std::end(all_formats) ? nullptr : found;
+    };
+    const format* named = first_that([&](const format& kind) {
+        std::string_view extensions = kind.extensions;
+        bool found = false;
+        while (!found && !extensions.empty()) {
+            found = in.has_extension(take_word(extensions));
         }
+        return found;
+    });
+    if (named != nullptr && named->recognise(file)) {
+        return named;
     }
-    return nullptr;
+    const format* found = first_that([&](const format& kind) { return kind.recognise(file); });
+    if (named != nullptr && named->is(format::owns_extensions) &&
+        (found == nullptr || found->is(format::tabular))) {
+        in.warn(0, "the name says ", named->title,
+                ", but the content does not, so it was read as a table; if it is damaged, --format ",
+                named->name, " says where");
+    }
+    return found;
 }
 
 void check_options(source& in, const settings& how, const format& kind) {

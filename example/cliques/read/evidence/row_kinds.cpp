@@ -191,6 +191,9 @@ void weigh_rows(table& t) {
                      "the columns Id and Label head a table of nodes; give the table of edges instead");
     }
     if (t.uneven_line != 0) {
+        t.in.fail_if(
+            t.in.has_extension(".graph"), t.uneven_line,
+            "the rows are uneven, as in a damaged METIS file; if each is an edge, give --format edges");
         weigh_third_fields(t);
     }
     weigh_all_pairs(t);

@@ -15,6 +15,21 @@ dialect sif_dialect(const source& in, const settings& how) {
     return {how.delimiter.value_or(delimiter), how.comments != true};
 }
 
+/// "gene1 pp gene2" would head another table. In SIF a header also has a heading in place of the relation.
+bool has_sif_header(const table& layout) {
+    if (layout.headings.size() < 3 || layout.header_line == 0) {
+        return false;
+    }
+    const std::string& relation = layout.headings[1];
+    const auto& rows = layout.sample.rows;
+    const bool recurs =
+        std::count_if(rows.begin(), rows.end(), [&](auto& row) { return row[1] == relation; }) > 1;
+    const bool is_heading = is_attribute_heading(relation.substr(relation.find_last_of(" _.") + 1)) ||
+                            explicit_columns(layout.headings) == column_pair{0, 1};
+    return layout.how.header == true ||
+           (!recurs && (is_heading || contains(lower(layout.headings[0]), "source")));
+}
+
 } // namespace
 
 /// Under another name it is SIF only if it is no table, since the evidence about tables covers plain triples.
@@ -39,8 +54,11 @@ bool is_sif(clues& file) {
     };
     table layout{file.in, file.how, sample};
     find_header(layout);
-    if (layout.header_line != 0 || named || sources_in(1) > 0 || sources_in(2) == 0) {
-        return layout.header_line == 0 && named && sources_in(1) <= sources_in(2);
+    if (named) {
+        return !has_sif_header(layout) && sources_in(1) <= sources_in(2);
+    }
+    if (layout.header_line != 0 || sources_in(1) > 0 || sources_in(2) == 0) {
+        return false;
     }
     std::size_t width = 0;
     for (row_reader row(file.in, sample.style); row.try_next();) {
