@@ -227,4 +227,24 @@ BOOST_AUTO_TEST_CASE(the_last_heading_may_be_blank) {
                       "from,to,\na,b,0\nb,c,1\nfrom,to,\na,c,2\nc,d,3\n"});
 }
 
+BOOST_AUTO_TEST_CASE(a_last_look_at_the_graph) {
+    const std::string linkage =
+        "1 1000 a 1 2000 b 0.90\n1 1000 a 1 3000 c 0.80\n1 2000 b 1 3000 c 0.85\n1 3000 c 1 4000 d 0.40\n";
+    BOOST_TEST(read_as("CHR_A BP_A SNP_A CHR_B BP_B SNP_B R2\n" + linkage, paw));
+    BOOST_TEST(warned("CHR_A BP_A SNP_A CHR_B BP_B SNP_B R2\n" + linkage, "'SNP_A' and 'SNP_B'"));
+    BOOST_TEST(warned("1 1 a b\n1 1 b c\n2 2 a c\n2 2 c d\n", "give --columns 3,4"));
+    const std::string across = ring([](int i, const std::string& u, const std::string& v) {
+        return (i % 2 == 0 ? "1 rs" + u + " 2" : "2 rs" + u + " 1") + " rs" + v;
+    });
+    BOOST_TEST(warned("CHR_A SNP_A CHR_B SNP_B\n" + across, "give --columns 2,4"));
+    for (const char* text :
+         {"1 1\n2 2\n1 2\n", "graph { a -- a; b -- b; a -- b }", "p edge 2 3\ne 1 1\ne 2 2\ne 1 2\n"}) {
+        BOOST_TEST(warned(text, "2 of the 3 edges in the file are loops"));
+    }
+    BOOST_TEST(
+        warned("a b 5\nb c 7\n", "keeps no edge: the weights run from 5 to 7", flags("--threshold 2")));
+    BOOST_TEST(warned("a b .1\na c .2\na d .3\na e .4\nb c .5\nb d .6\nb e .7\nc d .8\nc e .9\nd e .1\n",
+                      "the graph is complete"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -232,6 +232,13 @@ void graph_builder::check_edge_count(std::uint64_t rows) const {
     }
 }
 
+void graph_builder::take_a_last_look(std::size_t rows) const {
+    if (2 * graph.loops > rows && rows > 1) {
+        in.warn(0, graph.loops, " of the ", rows, " edges in the file are loops, which leaves ",
+                counted(graph.edges.size(), "edge"), "; if that is a misreading, give --columns or --format");
+    }
+}
+
 void graph_builder::finish() {
     commas_.conclude(in);
     if (graph.vertex_count == 0) {
@@ -255,6 +262,7 @@ void graph_builder::finish() {
                 graph.loops == 0 || graph.repeated_edges == 0 ? "" : " and ",
                 graph.repeated_edges == 0 ? "" : counted(graph.repeated_edges, "repeated edge"));
     }
+    take_a_last_look(rows);
     if (how.weighted) {
         cut_sweep(in, how.given, graph);
     }

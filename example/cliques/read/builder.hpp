@@ -155,6 +155,7 @@ public:
 
 private:
     double weight_of(std::string_view text, std::size_t line);
+    void take_a_last_look(std::size_t rows) const;
     void check_edge_count(std::uint64_t rows) const;
 
     name_table mentioned_;

@@ -130,6 +130,15 @@ void cut_sweep(source& in, const read_options& options, input_graph& graph) {
                          [&](double a, double b) { return sign * a < sign * b; });
         last = std::min(last, sign * *cut);
     }
+    if (options.threshold && wanted != 0 &&
+        std::none_of(graph.weights.begin(), graph.weights.end(),
+                     [&](double w) { return sign * w <= last; })) {
+        const auto [least, greatest] = std::minmax_element(graph.weights.begin(), graph.weights.end());
+        in.warn(0, "--threshold keeps no edge: the weights run from ", shortest_text(*least), " to ",
+                shortest_text(*greatest),
+                options.descending ? ", and --descending keeps those from the threshold up"
+                                   : ", and without --descending it keeps those up to it");
+    }
     keep_edges(graph, [&](std::size_t i) { return sign * graph.weights[i] <= last; });
     const std::size_t kept = graph.edges.size();
     if (kept > wanted) {

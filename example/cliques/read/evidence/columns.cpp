@@ -77,6 +77,35 @@ public:
                (!numeric({0, 1}) || leading.ratio() >= t_.ends.ratio());
     }
 
+    /// Of the pairs of columns that share names and make few loops, the best: headed as a pair, then words
+    /// before numbers, and then with the most names.
+    std::optional<column_pair> richest_pair() const {
+        std::optional<column_pair> best;
+        const auto merit = [&](column_pair pair) {
+            return std::tuple(are_paired(t_.headings, pair), !numeric(pair), between(pair).all());
+        };
+        for (std::size_t a = 0; a < columns_.size(); ++a) {
+            for (std::size_t b = a + 1; b < columns_.size(); ++b) {
+                const bool likely = (between({a, b}).shared != 0 || are_paired(t_.headings, {a, b})) &&
+                                    2 * loops({a, b}) < rows_ && !columns_[a].fractional &&
+                                    !columns_[b].fractional;
+                best = likely && (!best || merit({a, b}) > merit(*best)) ? column_pair{a, b} : best;
+            }
+        }
+        return best;
+    }
+
+    /// As genes have more names than their chromosomes.
+    bool has_far_more_words(column_pair pair) const {
+        return are_paired(t_.headings, pair) && !numeric(pair) &&
+               between(pair).all() > 10 * between(t_.columns).all();
+    }
+
+    std::string example(column_pair pair) const {
+        return columns_flag(pair) + " if the first edge is " + cited(t_.first_row()[pair[0]]) + " -- " +
+               cited(t_.first_row()[pair[1]]);
+    }
+
     /// Stops if the evidence supports no pair, or several.
     column_pair best_pair() const {
         std::multimap<std::size_t, column_pair, std::greater<>> rivals; // By the names they share.
@@ -126,11 +155,6 @@ private:
     bool is_clock(const column_facts& c) const {
         return c.dates || (c.numeric && (c.fractional || c.least >= seconds_since_1970 ||
                                          (c.sorted && c.distinct == rows_)));
-    }
-
-    std::string example(column_pair pair) const {
-        return columns_flag(pair) + " if the first edge is " + cited(t_.first_row()[pair[0]]) + " -- " +
-               cited(t_.first_row()[pair[1]]);
     }
 
     bool is_rival(column_pair pair) const {
@@ -235,9 +259,38 @@ private:
     std::map<unsigned, std::size_t> names_by_columns_; ///< How many names are in just these columns.
 };
 
-} // namespace
+/// Rows that are mostly loops, or a few edges over and over, may have their vertices in other columns.
+void weigh_poor_columns(table& t) {
+    const edge_vector& rows = t.graph.edges;
+    if (t.width() < 3 || !t.how.columns.empty() || t.declared.konect || t.columns[0] == t.columns[1] ||
+        std::max(t.columns[0], t.columns[1]) >= max_surveyed_columns) {
+        return;
+    }
+    const auto loops = static_cast<std::size_t>(
+        std::count_if(rows.begin(), rows.end(), [](auto e) { return e.first == e.second; }));
+    const bool mostly_loops = 2 * loops > rows.size();
+    const bool explicit_ends = explicit_columns(t.headings).has_value();
+    if (!mostly_loops &&
+        (explicit_ends || t.headings.size() < 4 || rows.size() < 10 * t.graph.vertex_count)) {
+        return;
+    }
+    const column_survey survey(t);
+    const auto best = survey.richest_pair();
+    if (!best || *best == t.columns || !(mostly_loops || survey.has_far_more_words(*best))) {
+        return;
+    }
+    if (mostly_loops && !explicit_ends && are_paired(t.headings, *best)) {
+        t.warn(0, "columns ", positions(t.columns),
+               " are equal in most rows, so the vertices were taken from ", cited(t.headings[best->front()]),
+               " and ", cited(t.headings[best->back()]), " (--columns overrides)");
+        t.columns = *best;
+        return t.read();
+    }
+    t.warn(0, "columns ", positions(t.columns), mostly_loops ? " are equal in most rows" : " have few names",
+           "; give ", survey.example(*best));
+}
 
-void weigh_columns(table& t) {
+void weigh_rival_columns(table& t) {
     const bool paired = t.chosen_by == table::basis::paired_headings;
     if (t.chosen_by == table::basis::settled || t.width() < 3 || t.graph.edges.empty() ||
         (!paired && (t.ends.ratio() >= 0.7 || t.columns[1] >= max_surveyed_columns))) {
@@ -250,6 +303,13 @@ void weigh_columns(table& t) {
     if (std::exchange(t.columns, best) != best) {
         t.read();
     }
+}
+
+} // namespace
+
+void weigh_columns(table& t) {
+    weigh_rival_columns(t);
+    weigh_poor_columns(t);
 }
 
 } // namespace cliques::reading

@@ -356,6 +356,10 @@ std::optional<column_pair> explicit_columns(const field_list& fields) {
     return ends && ends->explicit_names ? std::optional(ends->columns) : std::nullopt;
 }
 
+bool are_paired(const field_list& headings, column_pair columns) {
+    return columns[1] < headings.size() && endpoint_columns({headings[columns[0]], headings[columns[1]]});
+}
+
 void find_header(table& t) {
     const settings& how = t.how;
     const auto& rows = t.sample.rows;

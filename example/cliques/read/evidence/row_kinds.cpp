@@ -34,6 +34,12 @@ void weigh_all_pairs(table& t) {
             return t.warn(0, finding,
                           " has zeros, yet each pair was read as an edge; --threshold keeps only some");
         }
+        if (const auto value = to_decimal(t.first_row()[c]); c != t.columns[0] && c != t.columns[1] &&
+                                                             value && !value->is_integer() && pairs >= 10 &&
+                                                             ends.shared != 0) {
+            return t.warn(0, finding,
+                          " was ignored, so the graph is complete; --threshold or --density keeps only some");
+        }
     }
 }
 

@@ -220,6 +220,9 @@ inline std::string columns_flag(column_pair columns) {
 /// The columns of names such as Source and Target, which can only head the ends of an edge.
 std::optional<column_pair> explicit_columns(const field_list& fields);
 
+/// Whether two headings differ as the ends of an edge do, like SNP_A and SNP_B.
+bool are_paired(const field_list& headings, column_pair columns);
+
 /// Whether the fields from `from` on are the numbers from 0 or from 1, as pandas heads columns.
 bool counts_up(const field_list& fields, std::size_t from);
 
