@@ -102,6 +102,9 @@ BOOST_AUTO_TEST_CASE(other_containers_are_named) {
     BOOST_TEST(refused("PK\x03\x04", "zip"));
     BOOST_TEST(refused(gzipped(std::string(257, '\0') + "ustar" + '\0'), "tar archive"));
     BOOST_TEST(refused(std::string("1 2\n3 4\n5 6\n7\0", 14), ":4: binary data"));
+    const std::u16string words = std::u16string(20, u'\u6771') + u' ' + std::u16string(20, u'\u5927') + u'\n';
+    BOOST_TEST(refused(wide<char16_t>(words, false), "give --encoding utf-16le"));
+    BOOST_TEST(refused(wide<char16_t>(words, true), "give --encoding utf-16be"));
 }
 
 BOOST_AUTO_TEST_CASE(missing_and_empty_files) {

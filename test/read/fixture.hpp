@@ -149,9 +149,58 @@ boost::test_tools::assertion_result fails_with(const std::string& cause, Action 
     return contains("(no error)", cause);
 }
 
-inline auto refused(const std::string& bytes, const std::string& cause,
-                    const cliques::read_options& options = {}) {
-    return fails_with(cause, [&] { graph_of(bytes, options); });
+/// The flags that an error suggests, a line for each choice. Where the value is left to the user, one is made up.
+inline std::vector<std::string> advice_in(const std::string& error) {
+    const std::map<std::string, std::string> examples{
+        {"--graph", "1"}, {"--encoding", "latin-1"}, {"--columns", "1,2"}, {"--weight", "4"}};
+    std::istringstream text(error.substr(std::min(error.find("; "), error.size())));
+    std::vector<std::string> words(std::istream_iterator<std::string>(text), {});
+    for (std::string& word : words) {
+        word.erase(word.find_last_not_of(",;") + 1);
+    }
+    words.emplace_back();
+    std::vector<std::string> lines;
+    for (std::size_t i = 0, end = 0; i + 1 < words.size(); ++i) {
+        if (words[i].rfind("--", 0) != 0 || words[i].size() == 2 || words[i - 1] == "of") {
+            continue;
+        }
+        const std::string& flag = words[i];
+        const bool open =
+            examples.count(flag) != 0 && words[i + 1].find_first_of("123456789") == std::string::npos;
+        const std::string value = open ? examples.at(flag) : words[i + 1];
+        cliques::read_options unused;
+        const bool has_value = set_flag(unused, flag, value);
+        lines.resize(lines.size() + (i == end ? 0 : 1));
+        lines.back() += flag + " " + (has_value ? value + " " : "");
+        end = i + (has_value ? 2 : 1);
+    }
+    return lines;
+}
+
+/// Also follows the advice in the error. No suggestion may lead to the same error, and one must read the file.
+inline boost::test_tools::assertion_result refused(const std::string& bytes, const std::string& cause,
+                                                   const cliques::read_options& options = {}) {
+    const temporary_file file(bytes);
+    const auto error_with = [&](const cliques::read_options& given) -> std::string {
+        try {
+            cliques::read_graph(file.path, given);
+        } catch (const cliques::input_error& error) {
+            return error.what();
+        }
+        return "";
+    };
+    const std::string error = error_with(options);
+    const std::vector<std::string> advice = advice_in(error);
+    bool helped = advice.empty();
+    for (const std::string& line : advice) {
+        cliques::read_options changed = options;
+        changed.weight = line == "--weights " ? "" : changed.weight; // It comes instead.
+        const std::string next = error_with(flags(line, changed));
+        BOOST_TEST(next != error, line << "does not help with " << error);
+        helped = helped || next.empty();
+    }
+    BOOST_TEST(helped, "no advice works in " << error);
+    return contains(error, cause);
 }
 
 inline auto warned(const std::string& bytes, const std::string& remark,

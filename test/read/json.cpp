@@ -57,8 +57,8 @@ BOOST_AUTO_TEST_CASE(errors) {
     BOOST_TEST(refused(json("{'nodes': ['a', 'a'], 'links': []}"), "a second node"));
     BOOST_TEST(
         refused(json("{'links': [{'source': 'a', 'target': null}]}"), "lacks its 'source' or its 'target'"));
-    BOOST_TEST(
-        refused(json("{'links': [{'source': 1, 'target': 2, 'weight': NaN}]}"), "is 'NaN'", weights()));
+    BOOST_TEST(refused(json("{'links': [{'source': 1, 'target': 2, 'weight': NaN}, [2, 3, 1]]}"), "is 'NaN'",
+                       weights()));
     BOOST_TEST(refused(json("{'graphs': [{'edges': []}, {'edges': []}]}"), "a file holds one graph"));
     BOOST_TEST(refused(json("{'nodes': ['\\udc00'], 'links': []}"), "no character"));
     BOOST_TEST(refused(json("{'nodes': [],\n'links': [{'source': 1,"), ":2: malformed or truncated JSON"));

@@ -218,7 +218,12 @@ void decode(source& in, std::string encoding) {
     unify_line_ends(in.text);
     const auto line_of = [&](std::size_t byte) { return count_line_ends({in.text.data(), byte}) + 1; };
     if (const std::size_t zero = in.text.find('\0'); zero != npos) {
-        in.fail(line_of(zero), "binary data (a zero byte); if this is text, give --encoding");
+        // Only a line end of UTF-16 makes it worth a try.
+        const std::size_t end = in.text.find('\n');
+        const bool wide = end != npos && encoding.empty() && in.text[end ^ 1U] == '\0';
+        in.fail(line_of(zero), "binary data (a zero byte)",
+                !wide ? ""
+                      : message("; if this is text, give --encoding utf-16", end % 2 == 0 ? "le" : "be"));
     }
     if (const std::size_t invalid = find_utf8(in.text, false); invalid != npos && encoding == "utf8") {
         in.fail(line_of(invalid), "invalid UTF-8; give the right --encoding");
