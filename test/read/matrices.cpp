@@ -23,6 +23,9 @@ BOOST_AUTO_TEST_CASE(every_shape) {
          "1,5\n2,5;2,25\n9,5;7,5;1,75\n", "My distances\n1.5\n2.5 2.25\n9.5 7.5 1.75\n",
          "4\n1.5\n2.5 2.25\n9.5 7.5 1.75\n", "0 1.5 2.5 9.5\n0 0 2.25 7.5\n0 0 0 1.75\n0 0 0 0\n",
          "0,,,\n1.5,0,,\n2.5,2.25,0,\n9.5,7.5,1.75,0\n", ",1.5,2.5,9.5\n,,2.25,7.5\n,,,1.75\n,,,\n",
+         ",,,\n1.5,,,\n2.5,2.25,,\n9.5,7.5,1.75,\n",
+         "#OTU ID,7,9,12,20\n7,,,,\n9,1.5,,,\n12,2.5,2.25,,\n20,9.5,7.5,1.75,\n",
+         ",V1,V2,V3,V4\n1,,,,\n2,1.5,,,\n3,2.5,2.25,,\n4,9.5,7.5,1.75,\n",
          "7 0 0 0\n1.5 8 0 0\n2.5 2.25 9 0\n9.5 7.5 1.75 3\n",
          "NA NA NA NA\n1.5 NA NA NA\n2.5 2.25 NA NA\n9.5 7.5 1.75 NA\n",
          "-\n1.5 -\n2.5 2.25 -\n9.5 7.5 1.75 -\n",
@@ -40,7 +43,8 @@ BOOST_AUTO_TEST_CASE(labels_of_every_shape) {
           "a\nb\t1.5\nc\t2.5\t2.25\nd\t9.5\t7.5\t1.75\n",
           "id,a,b,c,d\na,0\nb,1.5,0\nc,2.5,2.25,0\nd,9.5,7.5,1.75,0\n",
           "  a b c\nb 1.5\nc 2.5 2.25\nd 9.5 7.5 1.75\n", "a b c d\nb 1.5\nc 2.5 2.25\nd 9.5 7.5 1.75\n",
-          "b c d\na 1.5 2.5 9.5\nb 2.25 7.5\nc 1.75\n", "a,b,c,d\n1.5\n2.5,2.25\n9.5,7.5,1.75\n",
+          "b c d\na 1.5 2.5 9.5\nb 2.25 7.5\nc 1.75\n", "a,,,,\nb,1.5,,,\nc,2.5,2.25,,\nd,9.5,7.5,1.75,\n",
+          "a,b,c,d\n1.5\n2.5,2.25\n9.5,7.5,1.75\n",
           ",a,b,c,d\na,,1.5,2.5,9.5\nb,,,2.25,7.5\nc,,,,1.75\nd,,,,\n",
           ",d,c,b,a\na,9.5,2.5,1.5,0\nb,7.5,2.25,0,1.5\nc,1.75,0,2.25,2.5\nd,0,1.75,7.5,9.5\n"}) {
         all_weighted_as(distances, "--weights", {text});
@@ -130,6 +134,7 @@ BOOST_AUTO_TEST_CASE(blank_and_missing_entries) {
     all_weighted_as(paw, "--weights --missing skip",
                     {"0 2 5 NA\n2 0 3 NaN\n5 3 0 1\nNA -nan 1 0\n", "a,b,2\na,c,5\nb,c,3\nc,d,1\na,d,NA\n"});
     all_read_as("1,2,3,4: 1-2 2-3", {",1.5,,\n1.5,,2,\n,2,,\n,,,\n"});
+    all_read_as("1,2,3,4: 1-2 1-4 2-3", {",7,,9\n7,,5,\n,5,,\n9,,,\n"});
     BOOST_TEST(
         refused("0 2 NA\n2 0 3\nNA 3 0\n", ":1: the entry in row 1, column 3 is 'NA'; give --missing skip"));
     BOOST_TEST(refused("0,0,,1\n0,0,3,1\n,3,0,1\n1,1,1,0\n", ":1: the entry in row 1, column 3 is blank",
@@ -166,6 +171,7 @@ BOOST_AUTO_TEST_CASE(phylip) {
                     {"    4\nAlpha\nBeta  1.5\nGamma 2.5 2.25\nDelta 9.5 7.5 1.75\n",
                      "4\n11\t\n12\t1.5\n13\t2.5\t2.25\n14\t9.5\t7.5\t1.75\n",
                      "4\nA 0 1.5\n 2.5 9.5\nB 1.5 0\n 2.25 7.5\nC 2.5 2.25\n 0 1.75\nD 9.5 7.5\n 1.75 0\n",
+                     "4\nA  0 1.500 2.5 9.5\nB  0 2.250 7.5\nC  0 1.75\nD  0\n",
                      "4\nA 1.5 2.5 9.5\nB 2.25 7.5\nC 1.75\nD\n",
                      "4\n1 0\n2 1.5 0\n3 2.5 2.25 0\n4 9.5 7.5 1.75 0\n"});
     const std::string names = "3\nSquir Monk\nSample 2  1.5\nOrangutans2.5 2.25\n";

@@ -19,6 +19,8 @@ struct matrix_block {
             headings.assign(above.end() - static_cast<std::ptrdiff_t>(width), above.end());
         }
         const auto at = [&](std::size_t r, std::size_t c) { return rows[top + r][left + c]; };
+        blank_start = at(0, 0).empty();
+        blank_corner = top > 0 && left > 0 && rows[top - 1][0].empty();
         std::size_t gaps = 0;
         bool short_rows = false;
         bool filled[2] = {false, false}; // Above and below the diagonal.
@@ -42,16 +44,18 @@ struct matrix_block {
                 fractional_ids = fractional_ids || (left + c < 2 && value && *value != std::floor(*value));
             }
         }
-        symmetric = symmetric || (width > 3 && filled[0] != filled[1]); // The empty half is implied.
+        symmetric = symmetric || (width + left > 3 && filled[0] != filled[1]); // The empty half is implied.
         const bool gappy = short_rows || 2 * gaps >= (rows.size() - top) * width;
-        numeric = numeric && (!gappy || (rows.size() - top <= width && (symmetric || at(0, 0).empty())));
+        numeric = numeric && (!gappy || (rows.size() - top <= width && (symmetric || blank_start)));
     }
 
     std::size_t top;
     std::size_t left; ///< 1 if the first column has labels.
     std::size_t width;
     field_list headings;
-    bool evident = true; ///< No other table of numbers would look so.
+    bool blank_start = false;  ///< The first entry is blank.
+    bool blank_corner = false; ///< So is the cell above and to the left of it.
+    bool evident = true;       ///< No other table of numbers would look so.
     bool numeric = true;
     bool binary = true;
     bool zero_diagonal = true;
@@ -71,7 +75,7 @@ bool has_mirrored_labels(const std::vector<sampled_row>& rows, std::size_t top, 
     }
     for (std::size_t r = top; r < rows.size(); ++r) {
         const std::string_view label = rows[r][0];
-        if (label != labels[corner + r - top] ||
+        if (label.empty() || label != labels[corner + r - top] ||
             (is_number(label) &&
              (!all_digits(label) || std::count(labels.begin() + 1, labels.end(), label) > 1))) {
             return false;
@@ -145,15 +149,19 @@ std::optional<matrix_block> find_block(const clues& file, const row_sample& samp
         const field_list& above = rows[top == 0 ? 0 : top - 1].fields;
         const bool labelled = !to_entry(fields[0]) || above[0].empty() ||
                               (above.size() + 1 == fields.size() && !is_number(above[0]));
-        for (std::size_t left = 0; left <= (labelled ? 1U : 0U) && left < fields.size() && !square; ++left) {
-            // Blanks at the end of the row may be entries.
+        // Blanks at the end of the row may be entries.
+        const std::size_t size = height - top;
+        const bool only_labelled =
+            top > 0 && above[0].empty() && above.size() == size + 1 && fields.size() < size;
+        for (std::size_t left = only_labelled ? 1 : 0; left <= (labelled ? 1U : 0U) && !square; ++left) {
             const std::size_t width =
-                std::max(fields.size() - left, rows[top].cells - left >= height - top ? height - top : 0);
+                std::max(fields.size() - left, rows[top].cells - left >= size ? size : 0);
             if (width < 3) {
                 break;
             }
-            if (matrix_block block(rows, top, left, width);
-                width == height - top && weigh_square(block, fields[0])) {
+            // A label before blanks alone may be a title.
+            if (matrix_block block(rows, top, left, width); width == size && weigh_square(block, fields[0]) &&
+                                                            (left < fields.size() || block.symmetric)) {
                 square = block;
             } else if (!oblong && is_oblong_matrix(rows, block)) {
                 oblong = block;
@@ -190,13 +198,14 @@ found_matrix find_matrix(const clues& file) {
     const std::string_view comment = read_declarations(file.in).last_comment;
     style.signs_are_text =
         style.signs_are_text || (!file.how.comments && !comment.empty() && !is_space(comment[0]));
-    style.keeps_blank_rows = rows.size() > 1 && (rows[0][0].empty() || rows[1][0].empty());
+    style.keeps_blank_rows = rows.size() > 1 && (rows[0][0].empty() || rows[1][0].empty() ||
+                                                 rows[1].cells > rows[1].fields.size());
     if (style.keeps_blank_rows || style.signs_are_text != sample.style.signs_are_text) {
         const row_sample fuller(file.in, style);
         found_matrix found{style, find_block(file, fuller)};
         if (const auto& m = found.block;
             m && m->width == found.height(file.in) &&
-            (m->left == 0 ? fuller.rows[m->top][0].empty()
+            (m->left == 0 ? m->blank_start
                           : m->top > 0 && is_comment(fuller.rows[m->top - 1][0]) &&
                                 has_mirrored_labels(fuller.rows, m->top, m->width))) {
             return found;
@@ -231,6 +240,12 @@ bool is_matrix(clues& file) {
 bool has_square_rows(clues& file) {
     const found_matrix found = find_matrix(file);
     return found.block && found.block->width == found.height(file.in);
+}
+
+bool has_marked_square(clues& file) {
+    const found_matrix found = find_matrix(file);
+    return found.block && found.block->numeric && (found.block->left == 1 || found.block->blank_start) &&
+           found.block->width == found.height(file.in);
 }
 
 void read_matrix(graph_builder& out) {
@@ -269,8 +284,8 @@ void read_matrix(graph_builder& out) {
             numbers.add(row[block.left + c], row.line());
         }
     }
-    if (block.left == 1 && block.top == 1 && !block.headings.empty() && is_number(block.headings[0]) &&
-        !counts_up(block.headings, 0) && std::isnan(numbers.values[0]) && !out.how.header) {
+    if (block.blank_corner && block.blank_start && !block.headings.empty() && is_number(block.headings[0]) &&
+        !counts_up(block.headings, 0) && !out.how.header) {
         in.warn(0, "the first row and column were read as labels; if they are entries, give --header no");
     }
     match_columns(block.headings, numbers);

@@ -50,7 +50,11 @@ public:
         phylip_rows strict = *this;
         taxon row = take(false);
         if (row.entries.size() != length && !is_number(row.name)) {
-            if (taxon other = strict.take(true); other.entries.size() == length && is_utf8(other.name)) {
+            taxon other = strict.take(true);
+            const bool took_a_number =
+                contains(other.name, "  ") ||
+                (contains(other.name, " ") && contains(other.name, ".") && is_digit(other.name.back()));
+            if (other.entries.size() == length && is_utf8(other.name) && !took_a_number) {
                 return other;
             }
         }
@@ -86,11 +90,13 @@ struct phylip_shape {
 std::optional<phylip_shape> find_phylip_shape(std::string_view text) {
     using shape = number_table::shape;
     const auto size = static_cast<std::size_t>(to_count(first_content_line(text)).value_or(0));
-    for (const phylip_shape kind : {phylip_shape{shape::full, true},
-                                    {shape::lower, false},
-                                    {shape::lower, true},
-                                    {shape::upper, false},
-                                    {shape::upper, true}}) {
+    // A long name takes a number from each row, so the shapes with more numbers come first.
+    constexpr phylip_shape kinds[] = {{shape::full, true},
+                                      {shape::lower, true},
+                                      {shape::upper, true},
+                                      {shape::lower, false},
+                                      {shape::upper, false}};
+    for (const phylip_shape kind : kinds) {
         bool fits = size > 1;
         phylip_rows rows(text);
         for (std::size_t r = 0; fits && r < std::min<std::size_t>(size, 3); ++r) {

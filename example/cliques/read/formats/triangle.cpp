@@ -14,6 +14,7 @@ struct triangle_rows {
     field_list above; ///< The row above the first.
     shape form = shape::lower;
     std::size_t sampled = 0;
+    bool padded = false;
 };
 
 /// Whether the rows grow from one number, or shrink to one. Beside a label it may be none.
@@ -24,6 +25,7 @@ bool make_a_triangle(const std::vector<sampled_row>& rows, bool complete, triang
     };
     t.form = length(t.top) > 1 || length(rows.size() - 1) == 0 ? shape::upper : shape::lower;
     t.sampled = rows.size() - t.top;
+    t.padded = t.sampled > 1 && rows[t.top].cells == rows[t.top + 1].cells;
     const bool headed = t.left == 1 && t.sampled > 1 && is_heading(t.top) && is_heading(t.top + 1);
     for (std::size_t r = t.top; r < rows.size(); ++r) {
         const field_list& fields = rows[r].fields;
@@ -42,7 +44,7 @@ bool make_a_triangle(const std::vector<sampled_row>& rows, bool complete, triang
 /// Short rows would outvote the delimiter of the long ones, so each delimiter is tried.
 std::optional<triangle_rows> find_triangle(const clues& file) {
     constexpr std::size_t enough_rows = 4 * max_preamble_rows;
-    for (const char delimiter : {',', ' ', ';', '\t'}) {
+    for (const char delimiter : {',', '\t', ' ', ';'}) {
         const dialect style{file.how.delimiter.value_or(delimiter), file.how.comments == false};
         std::vector<sampled_row> rows;
         row_reader row(file.in, style);
@@ -122,7 +124,6 @@ number_table triangle_of_rows(const source& in, const triangle_rows& t) {
             in.fail(row.line(), "this row of the triangle has ", counted(size, "value"), ", not ", length,
                     size < length ? "; the file may be truncated" : "");
         }
-        numbers.padded = numbers.padded || row.cells() > t.left + length + 1;
         numbers.labels.insert(numbers.labels.end(), t.left, std::string(row[0]));
         for (std::size_t c = 0; c < length; ++c) {
             numbers.add(row[t.left + c], row.line());
@@ -131,6 +132,7 @@ number_table triangle_of_rows(const source& in, const triangle_rows& t) {
     in.fail_if(t.form == shape::upper && length > 1, row.line(), "the file is truncated: the triangle lacks ",
                counted(length - 1, "row"));
     numbers.fold(in, t.form);
+    numbers.padded = t.padded;
     label_triangle(t, numbers);
     return numbers;
 }
@@ -187,10 +189,12 @@ bool has_triangle_name(const source& in, shape form) {
 
 bool is_triangle(clues& file, shape form) {
     const auto found = find_triangle(file);
-    if (has_triangle_name(file.in, form)) {
-        return found ? found->form == form : !has_square_rows(file);
+    const bool named = has_triangle_name(file.in, form);
+    if (!found) {
+        return named && !has_square_rows(file);
     }
-    return found && found->form == form && (found->sampled > 2 || file.how.weighted);
+    return found->form == form && (found->sampled > 2 || file.how.weighted || named) &&
+           !has_marked_square(file);
 }
 
 void read_triangle(graph_builder& out, shape form) {
@@ -204,7 +208,7 @@ void read_triangle(graph_builder& out, shape form) {
     in.fail_if(!found && !named, 0,
                "one run of numbers may be either triangle of a matrix; give --format upper-distance for the "
                "condensed form of SciPy, R and MATLAB, or --format lower-distance for Ripser's");
-    in.fail_if(!found && !is_condensed(file) && has_square_rows(file), 0,
+    in.fail_if(found ? has_marked_square(file) : !is_condensed(file) && has_square_rows(file), 0,
                "the rows make a square and not a triangle; give --format matrix");
     number_table numbers = found ? triangle_of_rows(in, *found) : triangle_of_run(in, form);
     numbers.distances = named;

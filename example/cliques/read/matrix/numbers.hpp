@@ -85,6 +85,8 @@ void add_matrix(graph_builder& out, number_table numbers);
 
 /// Whether a table of text is square, for a format that contradicts that.
 bool has_square_rows(clues& file);
+/// Whether it also shows where its diagonal is, by the labels of its rows or by blanks.
+bool has_marked_square(clues& file);
 
 } // namespace cliques::reading
 
