@@ -2,7 +2,7 @@
 
      clang++ -std=c++17 -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
          -I example/cliques test/read/fuzz/fuzz_readers.cpp $(find example/cliques/read -name '*.cpp') \
-          -lboost_iostreams -o fuzz_readers
+          -lboost_iostreams -lpugixml -o fuzz_readers
      ./fuzz_readers -max_total_time=150 -max_len=1024 -timeout=10 CORPUS
 
    CORPUS is a folder of small graph files. The last byte of an input picks the options, and a line feed picks
@@ -32,6 +32,7 @@ void check(const cliques::input_graph& graph) {
     for (const double weight : graph.weights) {
         require(std::isfinite(weight));
     }
+    require(graph.diagonal.empty() || graph.diagonal.size() == graph.vertex_count);
     require(reading::is_utf8(graph.description));
     std::set<std::string> names;
     for (std::size_t v = 0; v < graph.vertex_count && v < 1000; ++v) {
@@ -40,13 +41,22 @@ void check(const cliques::input_graph& graph) {
 }
 
 cliques::read_options options_for(std::uint8_t choice, std::size_t size) {
-    const char* const formats[] = {"auto",    "edges",   "csv", "dimacs-binary", "dimacs", "mtx",
-                                   "graphml", "dot",     "gml", "pajek",         "metis",  "graph6",
-                                   "wolfram", "flagser", "sif", "adjlist",       "matrix", "lower-distance"};
+    const char* const formats[] = {
+        "auto",           "edges",   "csv",  "dimacs-binary", "dimacs", "mtx",
+        "graphml",        "dot",     "gml",  "pajek",         "metis",  "graph6",
+        "wolfram",        "flagser", "sif",  "adjlist",       "matrix", "lower-distance",
+        "upper-distance", "npy",     "json", "gexf",          "phylip", "tsplib"};
     const char* const answers[] = {"auto", "yes", "no"};
     const char* const columns[] = {"", "", "2,3", "from,to"};
     cliques::read_options options;
     options.weights = choice % 2 == 1;
+    if (choice >= 32) {
+        const char* const zeros[] = {"", "", "absent", "weight"};
+        options.zeros = zeros[size % 4];
+        options.diagonal = answers[size / 4 % 3];
+        options.directed = size % 5 == 0;
+        options.descending = options.weights && size % 7 < 3;
+    }
     if (choice >= 128) {
         options.format = formats[choice / 2 % std::size(formats)];
     } else if (choice >= 32) {
