@@ -86,8 +86,26 @@ struct phylip_shape {
     }
 };
 
-/// The shape that the first rows fit. Among bare numbers, the diagonal has to be zero too.
-std::optional<phylip_shape> find_phylip_shape(std::string_view text) {
+/// Bare numbers may also be a triangle without names, so then every row has to fit, under a name of its own.
+bool has_numbered_rows(const source& in, phylip_shape kind, std::size_t size) {
+    phylip_rows rows(in.text);
+    name_table names(in);
+    bool ends_alike = !kind.has_diagonal && kind.form == number_table::shape::lower; // As on a diagonal.
+    for (std::size_t r = 0; r < size; ++r) {
+        const taxon row = rows.take(false);
+        if (row.name.empty() || names.add(row.name) != r || row.entries.size() != kind.length(r, size) ||
+            (kind.has_diagonal &&
+             to_double(row.entries[kind.form == number_table::shape::upper ? 0 : r].first) != 0.0)) {
+            return false;
+        }
+        ends_alike = ends_alike && (r == 0 || to_double(row.entries.back().first) == to_double(names[0]));
+    }
+    return !ends_alike && all_digits(names[0]);
+}
+
+/// The shape that the first rows fit.
+std::optional<phylip_shape> find_phylip_shape(const source& in) {
+    const std::string_view text = in.text;
     using shape = number_table::shape;
     const auto size = static_cast<std::size_t>(to_count(first_content_line(text)).value_or(0));
     // A long name takes a number from each row, so the shapes with more numbers come first.
@@ -98,18 +116,16 @@ std::optional<phylip_shape> find_phylip_shape(std::string_view text) {
                                       {shape::upper, false}};
     for (const phylip_shape kind : kinds) {
         bool fits = size > 1;
+        bool numbered = true;
         phylip_rows rows(text);
         for (std::size_t r = 0; fits && r < std::min<std::size_t>(size, 3); ++r) {
             const taxon row = rows.take_row(kind.length(r, size));
-            fits = !row.name.empty() && row.name[0] != '"' && row.entries.size() == kind.length(r, size) &&
-                   std::all_of(row.entries.begin(), row.entries.end(),
-                               [](auto e) { return is_entry(e.first); }) &&
-                   (!is_number(row.name) ||
-                    (all_digits(row.name) &&
-                     (!kind.has_diagonal ||
-                      to_double(row.entries[kind.form == shape::upper ? 0 : r].first) == 0.0)));
+            fits =
+                !row.name.empty() && row.name[0] != '"' && row.entries.size() == kind.length(r, size) &&
+                std::all_of(row.entries.begin(), row.entries.end(), [](auto e) { return is_entry(e.first); });
+            numbered = numbered && is_number(row.name);
         }
-        if (fits) {
+        if (fits && (!numbered || has_numbered_rows(in, kind, size))) {
             return kind;
         }
     }
@@ -119,12 +135,12 @@ std::optional<phylip_shape> find_phylip_shape(std::string_view text) {
 } // namespace
 
 bool is_phylip(clues& file) {
-    return all_digits(first_content_line(file.in.text)) && find_phylip_shape(file.in.text);
+    return all_digits(first_content_line(file.in.text)) && find_phylip_shape(file.in);
 }
 
 void read_phylip(graph_builder& out) {
     const source& in = out.in;
-    const auto kind = find_phylip_shape(in.text);
+    const auto kind = find_phylip_shape(in);
     in.fail_if(!kind, 0, "expected the number of taxa, and then a name and a row of distances for each");
     phylip_rows rows(in.text);
     const std::size_t size = declared_vertices(in, 0, rows.count);

@@ -95,6 +95,10 @@ void label_triangle(const triangle_rows& t, number_table& numbers) {
     }
     numbers.has_diagonal = labels.size() == numbers.rows;
     const auto first = std::find(above.begin(), above.end(), labels[0]);
+    if (numbers.has_diagonal == false && t.form == shape::lower && numbers.rows > 2) {
+        numbers.has_diagonal.reset(); // The lone label may be a title.
+        return;
+    }
     if (numbers.has_diagonal == false || above.size() < 2) {
         return;
     }
