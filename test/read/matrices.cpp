@@ -109,6 +109,7 @@ BOOST_AUTO_TEST_CASE(zeros_among_strengths_are_no_edges) {
         all_weighted_as("0-1=1 0-2=1", line, {"0 1 1\n1 0 0\n1 0 0\n"});
     }
     BOOST_TEST(contains(graph_of(path, weights()).description, "6 zeros off the diagonal read as no edge"));
+    all_weighted_as("0-1=-2.5 1-2=3 2-3=1", "--weights", {"0,-2.5,0,0\n-2.5,0,3,0\n0,3,0,1\n0,0,1,0\n"});
     all_weighted_as("0-1=2 0-2=0 0-3=0 1-2=3 1-3=0 2-3=1", "--weights --zeros weight", {path});
     BOOST_TEST(refused(path, "--zeros takes", flags("--zeros none")));
 }

@@ -60,7 +60,7 @@ private:
             entries_.zeros += x == 0 ? 1U : 0U;
             entries_.ones += x == 1 ? 1U : 0U;
             entries_.negative = entries_.negative || x < 0;
-            entries_.beyond_one = entries_.beyond_one || x > 1 + 1e-6;
+            entries_.beyond_one = entries_.beyond_one || std::abs(x) > 1 + 1e-6;
             entries_.fractional = entries_.fractional || x != std::floor(x);
         }
     }

@@ -39,9 +39,11 @@ verdict weigh_zeros(const square_matrix& m, const entry_census& entries, bool de
     if (entries.binary() && !distances) {
         return verdict::absent;
     }
-    // Correlations, of which many are zero only after a threshold.
-    if (entries.fractional && (entries.negative || (!entries.beyond_one && m.diagonal_is(1)))) {
-        return single || share <= 0.25 ? verdict::weight : verdict::doubt;
+    // Correlations or covariances. Many of them are zero only after a threshold.
+    const bool few = single || share <= 0.25;
+    if (entries.fractional && (entries.beyond_one ? entries.negative && (few || !m.diagonal_is(0))
+                                                  : entries.negative || m.diagonal_is(1))) {
+        return few ? verdict::weight : verdict::doubt;
     }
     const double difference = difference_across_zeros(m);
     if (difference == 0 || distances) {
