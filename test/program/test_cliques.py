@@ -137,6 +137,13 @@ class Reading(Case):
         self.fails("takes a number", "count", "-", "--threshold", "nan", text=matrix)
         self.fails("is missing", "count", TORUS, "--weights")
 
+    def test_the_flags_for_matrices(self):
+        path = "0 2 0 0\n2 0 3 0\n0 3 0 1\n0 0 1 0\n"
+        for words, text, edges in (("", path, 3), ("--zeros weight", path, 6), ("--missing skip", path.replace("2", "NA"), 2),
+                                   ("--directed", path.replace("2", "7", 1), 3), ("--diagonal yes", "9\n2 8\n3 4 7\n", 3),
+                                   ("--format upper-distance", "1 2 9 3 9 4", 4)):
+            self.assertEqual(self.json("count", "-", "--threshold", "5", *words.split(), text=text)["edges"], edges, words)
+
     def test_the_complement(self):
         self.assertEqual(self.output("local", "-", "--edges", "--csv", "--complement", text=KITE), "source,target,2\na,d,1\na,e,1\nb,e,1\nc,e,1\n")
         for command in COMMANDS:
