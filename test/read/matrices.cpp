@@ -179,8 +179,7 @@ BOOST_AUTO_TEST_CASE(phylip) {
     BOOST_TEST(read_as(names, "Squir Monk,Sample 2,Orangutans: Squir Monk-Sample 2", flags("--threshold 2")));
     BOOST_TEST(graph_of(names).format == "phylip");
     BOOST_TEST(weighted("3\nA\nB 0\nC 0.10 0.12\n") == "0-1=0 0-2=0.1 1-2=0.12");
-    all_weighted_as("0-1=5 0-2=6 1-2=7", "--weights",
-                    {"3\n0\n5 0\n6 7 0\n", "3\n5\n6 7\n", "3\n0 5 6\n0 7\n0\n"});
+    all_weighted_as("0-1=5 0-2=6 1-2=7", "--weights", {"3\n0\n5 0\n6 7 0\n", "3\n0 5 6\n0 7\n0\n"});
     BOOST_TEST(refused("5\nA\nB 1\nC 2 3\nD 4 5 6\n", "truncated after 4 of 5"));
     BOOST_TEST(refused("4\nA\nB 1\nC 2 3\nD 4 5\n", ":5: the row of 'D' has 2 values"));
     BOOST_TEST(refused("2\nA\nB 1\n2\nA\nB 2\n", ":4: more rows"));

@@ -58,7 +58,7 @@ void read_array(graph_builder& out, content_lines& lines, std::size_t rows, std:
     }
     const bool triangular = !is_one_of(symmetry, {"general", ""}) && rows == columns && rows != 0;
     numbers.has_diagonal = symmetry != "skew-symmetric";
-    numbers.form = triangular ? number_table::shape::upper : number_table::shape::full;
+    numbers.form = triangular ? matrix_shape::upper : matrix_shape::full;
     numbers.rows = triangular && numbers.has_diagonal == false ? rows - 1 : rows;
     numbers.columns = columns;
     numbers.by_columns = true;

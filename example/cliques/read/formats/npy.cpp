@@ -154,7 +154,7 @@ void read_npy(graph_builder& out) {
     if (shape.size() == 1) {
         in.fail_if(asked == "matrix", 0,
                    "the array is a vector and not a square; give --format upper-distance");
-        numbers.fold(in, asked == "lower-distance" ? number_table::shape::lower : number_table::shape::upper);
+        numbers.fold(in, asked == "lower-distance" ? matrix_shape::lower : matrix_shape::upper);
         numbers.distances = true;
         out.in.note(asked == "lower-distance" ? "a lower" : "a condensed upper", " triangle");
     } else {

@@ -76,13 +76,13 @@ private:
 };
 
 struct phylip_shape {
-    number_table::shape form;
+    matrix_shape form;
     bool has_diagonal;
 
     std::size_t length(std::size_t row, std::size_t size) const {
-        using shape = number_table::shape;
-        return form == shape::full ? size
-                                   : (form == shape::lower ? row + 1 : size - row) - (has_diagonal ? 0 : 1);
+        return form == matrix_shape::full
+                   ? size
+                   : (form == matrix_shape::lower ? row + 1 : size - row) - (has_diagonal ? 0 : 1);
     }
 };
 
@@ -90,12 +90,12 @@ struct phylip_shape {
 bool has_numbered_rows(const source& in, phylip_shape kind, std::size_t size) {
     phylip_rows rows(in.text);
     name_table names(in);
-    bool ends_alike = !kind.has_diagonal && kind.form == number_table::shape::lower; // As on a diagonal.
+    bool ends_alike = !kind.has_diagonal && kind.form == matrix_shape::lower; // As on a diagonal.
     for (std::size_t r = 0; r < size; ++r) {
         const taxon row = rows.take(false);
         if (row.name.empty() || names.add(row.name) != r || row.entries.size() != kind.length(r, size) ||
             (kind.has_diagonal &&
-             to_double(row.entries[kind.form == number_table::shape::upper ? 0 : r].first) != 0.0)) {
+             to_double(row.entries[kind.form == matrix_shape::upper ? 0 : r].first) != 0.0)) {
             return false;
         }
         ends_alike = ends_alike && (r == 0 || to_double(row.entries.back().first) == to_double(names[0]));
@@ -106,14 +106,13 @@ bool has_numbered_rows(const source& in, phylip_shape kind, std::size_t size) {
 /// The shape that the first rows fit.
 std::optional<phylip_shape> find_phylip_shape(const source& in) {
     const std::string_view text = in.text;
-    using shape = number_table::shape;
     const auto size = static_cast<std::size_t>(to_count(first_content_line(text)).value_or(0));
     // A long name takes a number from each row, so the shapes with more numbers come first.
-    constexpr phylip_shape kinds[] = {{shape::full, true},
-                                      {shape::lower, true},
-                                      {shape::upper, true},
-                                      {shape::lower, false},
-                                      {shape::upper, false}};
+    constexpr phylip_shape kinds[] = {{matrix_shape::full, true},
+                                      {matrix_shape::lower, true},
+                                      {matrix_shape::upper, true},
+                                      {matrix_shape::lower, false},
+                                      {matrix_shape::upper, false}};
     for (const phylip_shape kind : kinds) {
         bool fits = size > 1;
         bool numbered = true;

@@ -5,14 +5,12 @@
 namespace cliques::reading {
 namespace {
 
-using shape = number_table::shape;
-
 struct triangle_rows {
     dialect style;
     std::size_t top;
     std::size_t left; ///< 1 if the first column has labels.
     field_list above; ///< The row above the first.
-    shape form = shape::lower;
+    matrix_shape form = matrix_shape::lower;
     std::size_t sampled = 0;
     bool padded = false;
 };
@@ -23,21 +21,21 @@ bool make_a_triangle(const std::vector<sampled_row>& rows, bool complete, triang
     const auto is_heading = [&](std::size_t r) {
         return std::count(t.above.begin(), t.above.end(), rows[r][0]) != 0;
     };
-    t.form = length(t.top) > 1 || length(rows.size() - 1) == 0 ? shape::upper : shape::lower;
+    t.form = length(t.top) > 1 || length(rows.size() - 1) == 0 ? matrix_shape::upper : matrix_shape::lower;
     t.sampled = rows.size() - t.top;
     t.padded = t.sampled > 1 && rows[t.top].cells == rows[t.top + 1].cells;
     const bool headed = t.left == 1 && t.sampled > 1 && is_heading(t.top) && is_heading(t.top + 1);
     for (std::size_t r = t.top; r < rows.size(); ++r) {
         const field_list& fields = rows[r].fields;
-        const bool in_step = r == t.top || (t.form == shape::lower ? length(r) == length(r - 1) + 1
-                                                                   : length(r) + 1 == length(r - 1));
+        const bool in_step = r == t.top || (t.form == matrix_shape::lower ? length(r) == length(r - 1) + 1
+                                                                          : length(r) + 1 == length(r - 1));
         if (!in_step || (t.left == 1 && !headed && is_entry(fields[0]) && is_entry(rows[t.top][0])) ||
             !std::all_of(fields.begin() + static_cast<std::ptrdiff_t>(t.left), fields.end(), is_entry)) {
             return false;
         }
     }
     return (length(t.top) == 0 || !rows[t.top][t.left].empty()) &&
-           (t.form == shape::lower || !complete || length(rows.size() - 1) <= 1) &&
+           (t.form == matrix_shape::lower || !complete || length(rows.size() - 1) <= 1) &&
            (t.sampled > 2 || headed || t.top + t.left == 0);
 }
 
@@ -95,17 +93,17 @@ void label_triangle(const triangle_rows& t, number_table& numbers) {
     }
     numbers.has_diagonal = labels.size() == numbers.rows;
     const auto first = std::find(above.begin(), above.end(), labels[0]);
-    if (numbers.has_diagonal == false && t.form == shape::lower && numbers.rows > 2) {
+    if (numbers.has_diagonal == false && t.form == matrix_shape::lower && numbers.rows > 2) {
         numbers.has_diagonal.reset(); // The lone label may be a title.
         return;
     }
     if (numbers.has_diagonal == false || above.size() < 2) {
         return;
     }
-    if (t.form == shape::upper && above[above.size() - 2] == labels.back()) {
+    if (t.form == matrix_shape::upper && above[above.size() - 2] == labels.back()) {
         labels.push_back(above.back());
         numbers.has_diagonal = false;
-    } else if (t.form == shape::lower && first != above.end() && first != above.begin() &&
+    } else if (t.form == matrix_shape::lower && first != above.end() && first != above.begin() &&
                !first[-1].empty()) {
         const bool may_be_corner = first == above.begin() + 1 && above.back() == labels.back();
         labels.insert(labels.begin(), first[-1]);
@@ -121,9 +119,9 @@ number_table triangle_of_rows(const source& in, const triangle_rows& t) {
     std::size_t length = 0;
     for (bool first = true; row.next(); first = false) {
         const std::size_t size = row.fields().size() - t.left;
-        in.fail_if(!first && t.form == shape::upper && length == 0, row.line(),
+        in.fail_if(!first && t.form == matrix_shape::upper && length == 0, row.line(),
                    "this row is below the end of the triangle");
-        length = first ? size : t.form == shape::lower ? length + 1 : length - 1;
+        length = first ? size : t.form == matrix_shape::lower ? length + 1 : length - 1;
         if (size > length || row.cells() < t.left + length) {
             in.fail(row.line(), "this row of the triangle has ", counted(size, "value"), ", not ", length,
                     size < length ? "; the file may be truncated" : "");
@@ -133,8 +131,8 @@ number_table triangle_of_rows(const source& in, const triangle_rows& t) {
             numbers.add(row[t.left + c], row.line());
         }
     }
-    in.fail_if(t.form == shape::upper && length > 1, row.line(), "the file is truncated: the triangle lacks ",
-               counted(length - 1, "row"));
+    in.fail_if(t.form == matrix_shape::upper && length > 1, row.line(),
+               "the file is truncated: the triangle lacks ", counted(length - 1, "row"));
     numbers.fold(in, t.form);
     numbers.padded = t.padded;
     label_triangle(t, numbers);
@@ -165,7 +163,7 @@ bool is_condensed(const clues& file) {
 }
 
 /// Like Ripser, this needs no line breaks: the count of the numbers gives the size.
-number_table triangle_of_run(source& in, shape form) {
+number_table triangle_of_run(source& in, matrix_shape form) {
     number_table numbers;
     std::size_t width = 0;
     std::size_t odd_line = 0;
@@ -186,12 +184,12 @@ number_table triangle_of_run(source& in, shape form) {
     return numbers;
 }
 
-bool has_triangle_name(const source& in, shape form) {
+bool has_triangle_name(const source& in, matrix_shape form) {
     return contains(lower(in.name),
-                    form == shape::lower ? ".lower_distance_matrix" : ".upper_distance_matrix");
+                    form == matrix_shape::lower ? ".lower_distance_matrix" : ".upper_distance_matrix");
 }
 
-bool is_triangle(clues& file, shape form) {
+bool is_triangle(clues& file, matrix_shape form) {
     const auto found = find_triangle(file);
     const bool named = has_triangle_name(file.in, form);
     if (!found) {
@@ -201,14 +199,14 @@ bool is_triangle(clues& file, shape form) {
            !has_marked_square(file);
 }
 
-void read_triangle(graph_builder& out, shape form) {
+void read_triangle(graph_builder& out, matrix_shape form) {
     source& in = out.in;
     clues file{in, out.how};
     const auto found = find_triangle(file);
     const bool named = out.how.format != nullptr || has_triangle_name(in, form);
     in.fail_if(found && found->form != form && found->sampled > 1, 0, "the rows get ",
-               form == shape::lower ? "shorter, as in an upper triangle; give --format upper-distance"
-                                    : "longer, as in a lower triangle; give --format lower-distance");
+               form == matrix_shape::lower ? "shorter, as in an upper triangle; give --format upper-distance"
+                                           : "longer, as in a lower triangle; give --format lower-distance");
     in.fail_if(!found && !named, 0,
                "one run of numbers may be either triangle of a matrix; give --format upper-distance for the "
                "condensed form of SciPy, R and MATLAB, or --format lower-distance for Ripser's");
@@ -222,19 +220,19 @@ void read_triangle(graph_builder& out, shape form) {
 } // namespace
 
 bool is_lower_matrix(clues& file) {
-    return is_triangle(file, shape::lower);
+    return is_triangle(file, matrix_shape::lower);
 }
 
 bool is_upper_matrix(clues& file) {
-    return is_triangle(file, shape::upper) || is_condensed(file);
+    return is_triangle(file, matrix_shape::upper) || is_condensed(file);
 }
 
 void read_lower_matrix(graph_builder& out) {
-    read_triangle(out, shape::lower);
+    read_triangle(out, matrix_shape::lower);
 }
 
 void read_upper_matrix(graph_builder& out) {
-    read_triangle(out, shape::upper);
+    read_triangle(out, matrix_shape::upper);
 }
 
 } // namespace cliques::reading

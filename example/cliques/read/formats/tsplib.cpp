@@ -65,8 +65,9 @@ void read_tsplib(graph_builder& out) {
     in.fail_if(size == 0 || !(full || (triangular && is_one_of(words, {"row", "col"}))), 0,
                "the EDGE_WEIGHT_FORMAT ", cited(layout), " of DIMENSION ", size, " is not read");
     // One triangle by columns is the other by rows.
-    using shape = number_table::shape;
-    numbers.form = full ? shape::full : upper == (words == "row") ? shape::upper : shape::lower;
+    numbers.form = full                        ? matrix_shape::full
+                   : upper == (words == "row") ? matrix_shape::upper
+                                               : matrix_shape::lower;
     numbers.rows = numbers.columns = numbers.has_diagonal == true ? size : size - 1;
     numbers.distances = true;
     for (std::string_view entry; !(entry = take_section_number(lines)).empty();) {

@@ -165,7 +165,7 @@ private:
 // NOLINTNEXTLINE(performance-unnecessary-value-param): the numbers are to be freed on return.
 void add_matrix(graph_builder& out, number_table numbers) {
     std::string().swap(out.in.text);
-    out.in.fail_if(numbers.form == number_table::shape::full && numbers.rows != numbers.columns, 0,
+    out.in.fail_if(numbers.form == matrix_shape::full && numbers.rows != numbers.columns, 0,
                    "this is a matrix of ", counted(numbers.rows, "row"), " and ",
                    counted(numbers.columns, "column"), ", but an adjacency matrix is square");
     if (out.how.weighted) {

@@ -79,7 +79,7 @@ std::size_t triangle_side(std::size_t count) {
     return side;
 }
 
-void number_table::fold(const source& in, shape triangle) {
+void number_table::fold(const source& in, matrix_shape triangle) {
     form = triangle;
     rows = triangle_side(values.size());
     in.fail_if(rows * (rows + 1) / 2 != values.size(), line_, counted(values.size(), "number"),
@@ -87,7 +87,7 @@ void number_table::fold(const source& in, shape triangle) {
 }
 
 void number_table::check_count(const source& in) const {
-    const std::size_t places = form == shape::full ? rows * columns : rows * (rows + 1) / 2;
+    const std::size_t places = form == matrix_shape::full ? rows * columns : rows * (rows + 1) / 2;
     in.fail_if(values.size() != places, line_,
                values.size() < places ? "the file is truncated: it has " : "the file has ",
                counted(values.size(), "value"), " for ", counted(places, "place"));

@@ -25,16 +25,16 @@ struct precision {
 /// Whether a cell is a number, or stands for a missing one.
 bool is_entry(std::string_view text);
 
+enum class matrix_shape { full, lower, upper };
+
 class number_table {
 public:
-    enum class shape { full, lower, upper };
-
     /// Takes any text. What is no number is NaN among the values.
     void add(std::string_view text, std::size_t line);
     void add(double value);
 
     /// Makes the values a triangle, or fails if their count is that of none.
-    void fold(const source& in, shape triangle);
+    void fold(const source& in, matrix_shape triangle);
 
     /// Fails unless the values fill the shape that the file declares.
     void check_count(const source& in) const;
@@ -42,9 +42,9 @@ public:
     /// The place among the values. A triangle has only the columns up to its row, or from its row on.
     std::size_t index(std::size_t row, std::size_t column) const {
         switch (form) {
-        case shape::lower:
+        case matrix_shape::lower:
             return row * (row + 1) / 2 + column;
-        case shape::upper:
+        case matrix_shape::upper:
             return row * rows - row * (row + 1) / 2 + column;
         default:
             return by_columns ? column * rows + row
@@ -56,7 +56,7 @@ public:
     /// 0 in a binary file. It takes linear time.
     std::size_t line_of(std::size_t index) const;
 
-    shape form = shape::full;
+    matrix_shape form = matrix_shape::full;
     std::size_t rows = 0;    ///< Of a triangle, the length of its longest row.
     std::size_t columns = 0; ///< Of a full table.
     bool by_columns = false;

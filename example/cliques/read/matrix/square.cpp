@@ -45,7 +45,7 @@ void square_matrix::find_empty_half(source& in) {
         }
     }
     if (content[0] != content[1]) {
-        half_ = content[0] > content[1] ? number_table::shape::upper : number_table::shape::lower;
+        half_ = content[0] > content[1] ? matrix_shape::upper : matrix_shape::lower;
         in.note("only its ", content[0] > content[1] ? "upper" : "lower", " half is filled");
     }
 }
@@ -74,8 +74,7 @@ bool square_matrix::finds_diagonal(source& in, const settings& how) const {
     }
     if (diagonal_is(diagonal[0]) || (size > 3 && dominant) || numbers.padded) {
         in.warn(0, "read as a triangle without a diagonal, of ", size + 1, " vertices; if its rows ",
-                half_ == number_table::shape::lower ? "end" : "start",
-                " with the diagonal, give --diagonal yes");
+                half_ == matrix_shape::lower ? "end" : "start", " with the diagonal, give --diagonal yes");
     }
     return false;
 }

@@ -12,15 +12,14 @@ public:
     square_matrix(source& in, const settings& how, const number_table& table);
 
     /// Whether both an entry and its mirror image count.
-    bool is_full() const { return half_ == number_table::shape::full; }
+    bool is_full() const { return half_ == matrix_shape::full; }
 
     /// The place of an entry off the diagonal, or of its mirror image if only that counts.
     std::size_t index(std::size_t row, std::size_t column) const {
-        using shape = number_table::shape;
         const auto [low, high] = std::minmax(row, column);
-        return is_full()               ? numbers.index(row, column)
-               : half_ == shape::lower ? numbers.index(high - shift_, low)
-                                       : numbers.index(low, high - shift_);
+        return is_full()                      ? numbers.index(row, column)
+               : half_ == matrix_shape::lower ? numbers.index(high - shift_, low)
+                                              : numbers.index(low, high - shift_);
     }
     double operator()(std::size_t row, std::size_t column) const {
         return numbers.values[index(row, column)];
@@ -29,9 +28,9 @@ public:
     /// Calls visit(row, column, value) for each entry off the diagonal that counts, row by row.
     template <class Visit>
     void for_each(Visit visit) const {
-        using shape = number_table::shape;
         for (std::size_t r = 0; r < size; ++r) {
-            for (std::size_t c = half_ == shape::upper ? r : 0; c < (half_ == shape::lower ? r : size); ++c) {
+            for (std::size_t c = half_ == matrix_shape::upper ? r : 0;
+                 c < (half_ == matrix_shape::lower ? r : size); ++c) {
                 if (c != r) {
                     visit(r, c, (*this)(r, c));
                 }
@@ -50,7 +49,7 @@ private:
     void find_empty_half(source& in);
     bool finds_diagonal(source& in, const settings& how) const;
 
-    number_table::shape half_;
+    matrix_shape half_;
     std::size_t shift_ = 0; ///< 1 for a triangle without its diagonal.
 };
 
