@@ -97,20 +97,25 @@ private:
     std::vector<std::size_t> lines_;
 };
 
-/// The stream that RapidJSON reads. Its own hides the position while a value is being parsed.
+/// The stream that RapidJSON reads, and to which it writes each string. Its own streams hide the position while
+/// a value is being parsed.
 struct json_stream {
     using Ch = char;
 
     char Peek() const { return text[position]; }
     char Take() { return text[position == text.size() ? position : position++]; }
     std::size_t Tell() const { return position; }
-    // Only parsing in place would write.
-    static char* PutBegin() { return nullptr; }
-    static void Put(char /*unused*/) {}
-    static std::size_t PutEnd(char* /*unused*/) { return 0; }
+    char* PutBegin() {
+        written.clear();
+        return written.data();
+    }
+    void Put(char c) { written += c; }
+    std::size_t PutEnd(char* /*begin*/) const { return written.size(); }
 
     const std::string& text;
     std::size_t position = 0;
+    std::string
+        written{}; ///< It may move as it grows, so the pointers that the parser passes on are of no use.
 };
 
 class json_reader : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, json_reader> {
@@ -119,7 +124,8 @@ public:
 
     void run() {
         // Python writes NaN and Infinity.
-        constexpr unsigned flags = rapidjson::kParseNumbersAsStringsFlag | rapidjson::kParseNanAndInfFlag;
+        constexpr unsigned flags = rapidjson::kParseInsituFlag | rapidjson::kParseNumbersAsStringsFlag |
+                                   rapidjson::kParseNanAndInfFlag;
         if (const rapidjson::ParseResult result = rapidjson::Reader().Parse<flags>(stream_, *this);
             result.IsError()) {
             in_.fail(lines_.at(result.Offset()),
@@ -132,13 +138,13 @@ public:
 
     // What the parser calls. Null, true and false come to Default().
     bool Default() { return value(""); }
-    bool String(const char* text, std::size_t size, bool /*copy*/) { return value(checked({text, size})); }
+    bool String(const char* /*text*/, std::size_t size, bool /*copy*/) { return value(written(size)); }
     bool RawNumber(const char* /*text*/, std::size_t /*size*/, bool /*copy*/) {
-        const std::string_view before(in_.text.data(), stream_.position); // The parser's text lacks NaN.
+        const std::string_view before(in_.text.data(), stream_.position);
         return value(before.substr(before.find_last_of(" \t\n:,[") + 1));
     }
-    bool Key(const char* text, std::size_t size, bool /*copy*/) {
-        open_.back().key = checked({text, size});
+    bool Key(const char* /*text*/, std::size_t size, bool /*copy*/) {
+        open_.back().key = written(size);
         return true;
     }
     bool StartObject() { return open(false); }
@@ -159,7 +165,8 @@ private:
 
     std::size_t line() { return lines_.at(stream_.position); }
 
-    std::string_view checked(std::string_view text) {
+    std::string_view written(std::size_t size) {
+        const std::string_view text(stream_.written.data(), size);
         in_.fail_if(!is_utf8(text) || text.find('\0') != npos, line(),
                     "an escape in this string is no character");
         return text;
