@@ -17,16 +17,16 @@ namespace detail {
 // Calls visit(x, y, whether w(x) w(y) = -1) for the pairs of faces whose union is simplex z.
 template <class Visit>
 void for_each_cover(const adjacency& simplices, std::size_t z, Visit visit) {
-    using word = std::uint64_t;
-    const word whole = (word{1} << simplices[z].size()) - 1;
+    const std::uint64_t whole = (std::uint64_t{1} << simplices[z].size()) - 1;
     std::vector<std::size_t> face(static_cast<std::size_t>(whole) + 1, z);
-    detail::for_each_face(simplices, z,
-                          [&](word subset, std::size_t i) { face[static_cast<std::size_t>(subset)] = i; });
+    detail::for_each_face(simplices, z, [&](std::uint64_t subset, std::size_t i) {
+        face[static_cast<std::size_t>(subset)] = i;
+    });
     const bool even = simplices[z].size() % 2 == 0;
-    for (word x = 1; x <= whole; ++x) {
-        word shared = 0;
+    for (std::uint64_t x = 1; x <= whole; ++x) {
+        std::uint64_t shared = 0;
         do {
-            if (const word y = (whole & ~x) | shared; y != 0) {
+            if (const std::uint64_t y = (whole & ~x) | shared; y != 0) {
                 // |x| + |y| = |z| + |shared|
                 visit(face[static_cast<std::size_t>(x)], face[static_cast<std::size_t>(y)],
                       (std::bitset<64>(shared).count() % 2 == 0) != even);
