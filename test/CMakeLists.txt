@@ -5,7 +5,9 @@ if(NOT TARGET boost_ext::graph_gmp)
 endif()
 
 # The programs, and so their tests, are still optimised in full.
-set(quick_to_compile $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O1>)
+# At this level, GCC finds uninitialised values inside Boost.Graph and Boost.Rational.
+set(quick_to_compile $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O1>
+    "$<$<CXX_COMPILER_ID:GNU>:-Wno-uninitialized;-Wno-maybe-uninitialized>")
 
 # Boost.Test fails a run that has no test to run.
 function(add_suite name)

@@ -144,7 +144,11 @@ def hard():
 def compiling():
     headers = "".join(f"#include <boost/{name}.hpp>\n" for name in
                       ["graph/adjacency_list", "math/tools/polynomial", "multiprecision/cpp_int"])
-    caller = "int main() {{ boost::adjacency_list<> g(2); add_edge(0, 1, g); return int({}); }}\n"
+    caller = "int main() {{ boost::adjacency_list<> g(2); add_edge(0, 1, g); int f[2]{{0, 1}}, i[2]; {} }}\n"
+    calls = ("using namespace boost_ext; poincare_hopf_indices(g, &f[0], &i[0]); "
+             "return int(clique_f_function(g)[1] + wu_characteristic(g) + betti_numbers(g)[0]);")
+    ours_too = headers + "".join(f"#include <boost_ext/graph/{name}.hpp>\n" for name in
+                                 ["betti_numbers", "clique_f_function", "poincare_hopf_indices", "wu_characteristic"])
 
     def seconds(compiler, text):
         with tempfile.TemporaryDirectory() as folder:
@@ -154,11 +158,12 @@ def compiling():
             return time.perf_counter() - start
 
     def row(compiler):
-        texts = [headers + caller.format("num_edges(g)"), headers + "#include <boost_ext/graph/clique_f_function.hpp>\n"
-                 + caller.format("boost_ext::clique_f_function(g).size()")]
-        alone, calling = (statistics.median(seconds(compiler, text) for _ in range(3)) for text in texts)
-        return [compiler, alone, calling, calling / alone]
-    table("Seconds to compile at -O2", ["compiler", "Boost's headers", "with a call", "ratio"], map(row, ARGS.compilers))
+        texts = [headers + caller.format("return int(num_edges(g));"),
+                 "#define BOOST_EXT_GRAPH_SEPARATE_COMPILATION\n" + ours_too + caller.format(calls), ours_too + caller.format(calls)]
+        alone, compiled, whole = map(statistics.median, zip(*([seconds(compiler, text) for text in texts] for _ in range(3))))
+        return [compiler, alone, compiled, compiled / alone, whole, whole / alone]
+    table("Seconds to compile at -O2", ["compiler", "Boost's headers", "compiled engine", "ratio", "headers only", "ratio"],
+          map(row, ARGS.compilers))
 
 
 MANUAL = [counts, listers, functions, homology, persistence, curves, thin, scale, threads, compiling]

@@ -204,6 +204,16 @@ class AcrossRanks(Case):
         for words in (["count", TORUS], ["euler", WHEEL], ["euler", self.file(MANY)], ["wu", WHEEL, "--order", "3"], ["f-matrix", WHEEL, self.file("hub r1\n")]):
             self.assertEqual(self.output(*words, program=CLIQUES_MPI), self.output(*words))
 
+    def test_results_for_vertices_and_sweeps_are_those_of_cliques(self):
+        weighted = self.file("a b 1\na c 2\nb c 2\nb d 3\nc d 1\nd e 5\n")
+        for words in (["indices", TORUS, "--function", HEIGHT], ["curvature", WHEEL], ["curvature", WHEEL, "--wu"], ["local", TORUS],
+                      ["local", WHEEL, "--edges"], ["curve", TORUS, "--function", HEIGHT], ["curve", weighted, "--weights"],
+                      ["curve", weighted, "--weights", "--polynomial"], ["curve", weighted, "--weights", "--betti"], ["draw", WHEEL]):
+            self.assertEqual(self.output(*words, program=CLIQUES_MPI), self.output(*words))
+
+    def test_an_error_that_only_the_first_rank_meets_fails_the_job(self):
+        self.fails("missing.txt", "indices", WHEEL, "--function", "missing.txt", program=CLIQUES_MPI)
+
     def test_a_bad_file_fails_the_job(self):
         self.fails("missing.txt", "count", "missing.txt", program=CLIQUES_MPI)
 
