@@ -43,10 +43,7 @@ struct f_algebra : value_algebra<f_algebra, table, series> {
             next(held);
             return;
         }
-        table link = std::move(spare_);
-        for (series& row : link) {
-            row.clear();
-        }
+        table link;
         next(frame{&link, held.budget});
         for (std::size_t p = 0; p < link.size(); ++p) {
             for (std::size_t r = 0; r < labels.size() && !link[p].empty(); ++r) {
@@ -54,7 +51,6 @@ struct f_algebra : value_algebra<f_algebra, table, series> {
                 add(held, link[p]);
             }
         }
-        spare_ = std::move(link);
     }
 
     static bool settle(workspace& space, const frame& at, const word_graph& graph, word_set set) {
@@ -75,9 +71,6 @@ struct f_algebra : value_algebra<f_algebra, table, series> {
         trim(f);
         return f;
     }
-
-private:
-    table spare_; // keeps its memory from one use to the next
 };
 
 } // namespace boost_ext::detail

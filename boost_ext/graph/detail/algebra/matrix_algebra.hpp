@@ -32,11 +32,6 @@ struct matrix_algebra : value_algebra<matrix_algebra, trinomial_sum, table> {
         }
     }
 
-    template <class Next>
-    void shared_cones(const frame& at, vertex_span labels, Next next) const {
-        cones(at, labels, next);
-    }
-
     template <class Graph, class Set>
     static void leaf(workspace& space, const frame& at, const star_graphs<Graph>& graphs,
                      const std::array<Set, 2>& links) {
@@ -58,24 +53,12 @@ struct matrix_algebra : value_algebra<matrix_algebra, trinomial_sum, table> {
     template <class Graph, class Set, class Degrees>
     static bool settle(workspace& space, const frame& at, const star_graphs<Graph>& graphs,
                        const star_sets<Set>& sets, const Degrees& degrees, share part) {
-        const std::optional<interval_pairs> pairs =
-            detail::pairs_of_set(space, for_pairs(at), graphs, sets, degrees);
+        const pair_frame to{at.sum, at.budget, at.held, at.pivots};
+        const std::optional<interval_pairs> pairs = detail::find_pairs(space, to, graphs, sets, degrees);
         if (pairs) {
-            pairs->add_to(space, for_pairs(at), true, part);
+            pairs->add_to(space, to, part);
         }
         return pairs.has_value();
-    }
-
-    using core = core_pairs;
-
-    static std::optional<core> find_core(workspace& space, monitor& progress, const frame& at,
-                                         const star_graphs<list_graph>& graphs,
-                                         const star_sets<vertex_list>& sets) {
-        return pairs_of_core(space, progress, for_pairs(at), graphs, sets);
-    }
-
-    static void add_core(workspace& space, const frame& at, const core& found, share part) {
-        found.pairs.add_to(space, for_pairs(at), false, part);
     }
 
     static constexpr std::array<bool, 2> scan_variables{true, true};
@@ -84,7 +67,6 @@ struct matrix_algebra : value_algebra<matrix_algebra, trinomial_sum, table> {
     static table finish(const trinomial_sum& sum, std::size_t cap) { return sum.value(cap); }
 
 private:
-    static pair_frame for_pairs(const frame& at) { return {at.sum, at.budget, at.held, at.pivots}; }
     static std::int64_t sign(const frame& at) { return at.held % 2 == 0 ? 1 : -1; }
 
     template <class Polynomial>

@@ -50,6 +50,11 @@ struct value_algebra {
         next(frame{at.sum, at.budget, at.held, at.pivots + labels.size()});
     }
 
+    template <class Next>
+    void shared_cones(const frame& at, vertex_span labels, Next next) const {
+        cones(at, labels, next);
+    }
+
     template <class Part>
     void join(const frame& at, std::size_t count, Part part) const {
         if (count == 1) {

@@ -40,11 +40,6 @@ struct wu_algebra : value_algebra<wu_algebra, exact_integer, exact_integer> {
         add(at, multiply(a, b));
     }
 
-    template <class Next>
-    void shared_cones(const frame& at, vertex_span labels, Next next) const {
-        cones(at, labels, next);
-    }
-
     template <class Graph, class Set>
     void leaf(workspace& space, const frame& at, const star_graphs<Graph>& graphs,
               const std::array<Set, 2>& links) const {

@@ -28,13 +28,6 @@ inline void check_vertex_count(std::size_t count) {
     }
 }
 
-inline void prefetch([[maybe_unused]] const void* address) {
-#if defined(__GNUC__)
-    __builtin_prefetch(address);
-    __asm__ volatile(""); // or GCC deletes a function that only prefetches, as having no effect
-#endif
-}
-
 class vertex_span {
 public:
     vertex_span(const vertex* first, const vertex* last) : first_(first), last_(last) {}
@@ -80,15 +73,6 @@ struct adjacency {
         }
         return first;
     }
-
-    // Whether waiting for memory costs more than asking for it ahead: first for the place of a list, then for
-    // it.
-    bool beyond_cache() const { return targets.size() > 500000; }
-    void prefetch_place(std::size_t v) const { prefetch(&offsets[v]); }
-    void prefetch_list(std::size_t v) const {
-        prefetch(targets.data() + offsets[v]);
-        prefetch(targets.data() + offsets[v + 1]);
-    }
 };
 
 // In a snapshot a vertex is its place in the order.
@@ -97,69 +81,19 @@ struct ordered_graph {
     std::vector<vertex> id; // the number that a vertex had before
 };
 
-// Builds lists in two passes over the same pairs: count() for each, allocate(), then append() for each.
-class adjacency_builder {
-public:
-    explicit adjacency_builder(std::size_t size) { lists_.offsets.resize(size + 2); }
-
-    void count(std::size_t v, std::size_t entries = 1) { lists_.offsets[v + 2] += entries; }
-
-    void allocate() {
-        std::partial_sum(lists_.offsets.begin(), lists_.offsets.end(), lists_.offsets.begin());
-        lists_.targets.resize(lists_.offsets.back());
-        lists_.offsets.pop_back();
-        in_batches_ = lists_.beyond_cache();
-    }
-
-    // Beyond the cache, writes wait in a batch, so that they miss it together.
-    void append(std::size_t v, std::size_t w) {
-        const std::size_t place = lists_.offsets[v + 1]++;
-        if (!in_batches_) {
-            lists_.targets[place] = static_cast<vertex>(w);
-            return;
-        }
-        batch_[batched_++] = {place, static_cast<vertex>(w)};
-        if (batched_ == batch_.size()) {
-            write_batch();
-        }
-    }
-
-    adjacency finish() {
-        write_batch();
-        return std::move(lists_);
-    }
-
-private:
-    BOOST_NOINLINE void write_batch() {
-        vertex* const targets = lists_.targets.data();
-        for (std::size_t i = 0; i < batched_; ++i) {
-            prefetch(targets + batch_[i].place);
-        }
-        for (std::size_t i = 0; i < batched_; ++i) {
-            targets[batch_[i].place] = batch_[i].target;
-        }
-        batched_ = 0;
-    }
-
-    struct write {
-        std::size_t place;
-        vertex target;
-    };
-
-    adjacency lists_;
-    std::array<write, 128> batch_;
-    std::size_t batched_ = 0;
-    bool in_batches_ = false;
-};
-
 // `each_pair(visit)` calls visit(v, w) to append w to the list of v. It runs twice.
 template <class EachPair>
 adjacency make_adjacency(std::size_t size, EachPair each_pair) {
-    adjacency_builder builder(size);
-    each_pair([&](std::size_t v, std::size_t /*w*/) { builder.count(v); });
-    builder.allocate();
-    each_pair([&](std::size_t v, std::size_t w) { builder.append(v, w); });
-    return builder.finish();
+    adjacency lists;
+    lists.offsets.resize(size + 2);
+    each_pair([&](std::size_t v, std::size_t /*w*/) { ++lists.offsets[v + 2]; });
+    std::partial_sum(lists.offsets.begin(), lists.offsets.end(), lists.offsets.begin());
+    lists.targets.resize(lists.offsets.back());
+    lists.offsets.pop_back();
+    each_pair([&](std::size_t v, std::size_t w) {
+        lists.targets[lists.offsets[v + 1]++] = static_cast<vertex>(w);
+    });
+    return lists;
 }
 
 // Lists each edge under both of its ends. `each_edge` is as for make_adjacency.

@@ -175,20 +175,9 @@ private:
                 std::iter_swap(next, others++);
             }
         }
-        if (others == first + 1) {
-            terms_ = records_[first->record].terms;
-            negate_if(first->dropped % 2 != 0);
-        } else {
-            sum_terms(first, others);
-        }
+        sum_terms(first, others);
         std::for_each(first, others, [&](const face& copy) { release(copy.record); });
         return others;
-    }
-
-    void negate_if(bool wanted) {
-        for (std::size_t i = 0; i < terms_.size() && wanted; ++i) {
-            terms_[i].coefficient = -terms_[i].coefficient;
-        }
     }
 
     void sum_terms(const face* first, const face* end) {
@@ -239,7 +228,9 @@ private:
         const std::size_t place = place_of(apex);
         current_.insert(current_.begin() + static_cast<std::ptrdiff_t>(place), apex);
         marked_[apex] = 1;
-        negate_if(place % 2 == 0);
+        for (term& part : terms_) {
+            part.coefficient *= place % 2 == 0 ? -1 : 1;
+        }
         added(vertex_span(current_), terms_);
         const std::uint32_t record = new_record(current_, terms_);
         for (std::size_t i = 0; i < held.size; ++i) {

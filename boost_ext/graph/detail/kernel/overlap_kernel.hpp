@@ -66,9 +66,6 @@ struct overlap_kernel {
         if (words == 1) {
             const std::array<word, 3> in_registers{own[0], own[1], own[2]};
             count(in_registers.data(), *rows, holders->data(), 1, *found);
-        } else if (words == 2) {
-            const std::array<word, 5> in_registers{own[0], own[1], own[2], own[3], own[4]};
-            count(in_registers.data(), *rows, holders->data(), 2, *found);
         } else {
             count(own, *rows, holders->data(), words, *found);
         }

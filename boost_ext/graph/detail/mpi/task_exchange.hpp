@@ -43,16 +43,12 @@ private:
     static constexpr std::chrono::microseconds poll_period{1000};
     static constexpr int tag = 0;
 
+    // Messages cross as bytes, as the snapshot does.
     struct report {
         double done = 0;
         bool wants_task = false;
         bool failed = false;
         bool last = false;
-
-        template <class Archive>
-        void serialize(Archive& archive, unsigned /*version*/) {
-            archive& done& wants_task& failed& last;
-        }
     };
 
     struct reply {
@@ -61,12 +57,6 @@ private:
         bool has_task = false;
         bool exhausted = false;
         bool stop = false;
-
-        template <class Archive>
-        void serialize(Archive& archive, unsigned /*version*/) {
-            archive& given.first& given.last& given.part.index& given.part.count& given.weight;
-            archive& done& has_task& exhausted& stop;
-        }
     };
 
     // A failure is held back until the exchange has been wound up.
@@ -113,12 +103,12 @@ private:
         for (int working = ranks.size() - 1;;) {
             while (const auto status = ranks.iprobe(boost::mpi::any_source, tag)) {
                 report asked;
-                ranks.recv(status->source(), tag, asked);
-                const reply told = answer(asked);
+                ranks.recv(status->source(), tag, reinterpret_cast<char*>(&asked), sizeof asked);
+                reply told = answer(asked);
                 if (asked.last) {
                     --working;
                 } else {
-                    ranks.send(status->source(), tag, told);
+                    ranks.send(status->source(), tag, reinterpret_cast<char*>(&told), sizeof told);
                 }
             }
             const report own = look(workers);
@@ -145,7 +135,7 @@ private:
                 workers.wait(poll_period);
                 continue;
             }
-            ranks.send(collective::root, tag, own);
+            ranks.send(collective::root, tag, reinterpret_cast<char*>(&own), sizeof own);
             if (own.last) {
                 return;
             }
@@ -153,7 +143,7 @@ private:
                 std::this_thread::sleep_for(poll_period / 2);
             }
             reply told;
-            ranks.recv(collective::root, tag, told);
+            ranks.recv(collective::root, tag, reinterpret_cast<char*>(&told), sizeof told);
             obey(told);
             unreported = 0;
             next_report = std::chrono::steady_clock::now() + monitor::period;

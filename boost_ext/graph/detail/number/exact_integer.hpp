@@ -76,21 +76,6 @@ public:
         }
     }
 
-    // Whether add_products can take this as a factor, which it then writes.
-    bool as_factor(std::uint64_t& factor) const {
-        factor = static_cast<std::uint64_t>(low_);
-        return wide && !high_ && low_ >= 0 && low_ < low_type{1} << 56;
-    }
-
-    // Adds a[i] b[-i] for i < count, with one check in all. Requires factors a, count < 128, and b below 2^63.
-    BOOST_FORCEINLINE void add_products(const std::uint64_t* a, const std::uint64_t* b, std::size_t count) {
-        low_type sum = 0;
-        for (std::size_t i = 0; i < count; ++i) {
-            sum += static_cast<low_type>(a[i]) * static_cast<low_type>(*(b - i));
-        }
-        add_low(sum);
-    }
-
 private:
 #if defined(BOOST_HAS_INT128)
     using low_type = boost::int128_type;

@@ -64,35 +64,9 @@ void add_multiple(series& sum, const exact_integer& factor, const Polynomial& p,
     }
 }
 
-// sum += t^shift a b for the counts b of a kernel. Does nothing and returns false unless `a` is short and small.
-BOOST_NOINLINE inline bool add_small_product(series& sum, const series& a, const std::uint64_t* b,
-                                             std::size_t b_size, std::size_t shift, std::size_t cap) {
-    std::array<std::uint64_t, 127> factors;
-    if (a.empty() || b_size == 0 || a.size() > factors.size() || shift > cap) {
-        return false;
-    }
-    for (std::size_t i = 0; i < a.size(); ++i) {
-        if (!a[i].as_factor(factors[i])) {
-            return false;
-        }
-    }
-    const std::size_t count = (std::min)(a.size() + b_size - 1, cap + 1 - shift);
-    grow(sum, shift + count);
-    for (std::size_t k = 0; k < count; ++k) {
-        const std::size_t first = k < b_size ? 0 : k + 1 - b_size;
-        sum[shift + k].add_products(&factors[first], b + (k - first), (std::min)(k + 1, a.size()) - first);
-    }
-    return true;
-}
-
 // sum += t^shift a b.
 template <class Polynomial>
 void add_product(series& sum, const series& a, const Polynomial& b, std::size_t shift, std::size_t cap) {
-    if constexpr (!std::is_same_v<Polynomial, series>) {
-        if (add_small_product(sum, a, b.data(), b.size(), shift, cap)) {
-            return;
-        }
-    }
     for (std::size_t i = 0; i < a.size(); ++i) {
         add_multiple(sum, a[i], b, shift + i, cap);
     }

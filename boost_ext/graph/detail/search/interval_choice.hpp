@@ -47,83 +47,28 @@ std::size_t intervals_worth_pairing(workspace& space, const Graph& graph, Set sh
 // Nothing if a side has too many intervals, or if one is too long. The table of overlaps grows with the held
 // vertices, and terms are multiplied out before the cap is applied.
 template <class Graph, class Set>
-std::optional<interval_pairs> find_pairs(interval_finder&& finder, const pair_frame& at,
-                                         const star_graphs<Graph>& graphs, const std::array<Set, 2>& links) {
+std::optional<interval_pairs> find_pairs(workspace& space, const pair_frame& at,
+                                         const star_graphs<Graph>& graphs, const star_sets<Set>& sets,
+                                         const typename Graph::degrees& degrees) {
     constexpr std::size_t most_held = 32;
     constexpr std::size_t cheap_power = 512;
+    const std::size_t most =
+        detail::intervals_worth_pairing(space, graphs[0], sets.shared, sets.links[0], degrees, at.budget);
     const std::size_t limit = std::clamp(4 * at.budget, cheap_power, trinomial_sum::exponent_limit);
     const auto too_long = [&](const intervals::block& block) {
         return block.held > most_held || at.held + at.pivots + block.held + block.free >= limit;
     };
     std::vector<intervals> sides;
     for (std::size_t s = 0; s < graphs.sides; ++s) {
-        std::optional<intervals> found = finder(graphs[s], links[s]);
+        std::optional<intervals> found =
+            most == 0 ? std::nullopt
+                      : detail::find_intervals(space, graphs[s], sets.links[s], sets.shared, at.budget, most);
         if (!found || std::any_of(found->blocks.begin(), found->blocks.end(), too_long)) {
             return std::nullopt;
         }
         sides.push_back(std::move(*found));
     }
     return interval_pairs(std::move(sides));
-}
-
-// For a subproblem of the star search.
-template <class Graph, class Set>
-std::optional<interval_pairs> pairs_of_set(workspace& space, const pair_frame& at,
-                                           const star_graphs<Graph>& graphs, const star_sets<Set>& sets,
-                                           const typename Graph::degrees& degrees) {
-    const std::size_t most =
-        detail::intervals_worth_pairing(space, graphs[0], sets.shared, sets.links[0], degrees, at.budget);
-    if (most == 0) {
-        return std::nullopt;
-    }
-    return detail::find_pairs({space, labels_of(graphs[0], sets.shared), at.budget, most}, at, graphs,
-                              sets.links);
-}
-
-// For the z among the last shared vertices of a whole graph. In a dense core, a task for each vertex would meet
-// a pair of intervals once for each vertex that they have in common.
-struct core_pairs {
-    std::size_t vertices;
-    interval_pairs pairs;
-};
-
-// Requires a budget of at least 1.
-inline std::optional<core_pairs> pairs_of_core(workspace& space, monitor& progress, const pair_frame& at,
-                                               const star_graphs<list_graph>& graphs,
-                                               const star_sets<vertex_list>& sets) {
-    const bool forced = space.choices.forced_intervals != 0;
-    const vertex_span shared = sets.shared;
-    const vertex_list core(
-        {shared.end() - (std::min)(shared.size(), forced ? 5 : 2 * word_bits), shared.end()});
-    if (core.empty()) {
-        return std::nullopt;
-    }
-    wide_graph matrix;
-    induce(space, graphs[0], core, matrix);
-    const wide_set all = matrix.first(core.size());
-    const std::size_t most =
-        4 * intervals_worth_pairing(space, matrix, all, all, matrix.survey(space, all), at.budget);
-    if (most == 0) {
-        return std::nullopt;
-    }
-    std::array<vertex_list, 2> links;
-    for (std::size_t s = 0; s < graphs.sides; ++s) {
-        links[s] = core;
-        core.for_each([&](vertex v) {
-            progress.tick(links[s].size());
-            links[s] = links[s] | graphs[s].link(sets.links[s], v);
-        });
-    }
-    std::optional<interval_pairs> pairs =
-        find_pairs({space, core.members, at.budget, most, &progress}, at, graphs, links);
-    word by_vertex = 0;
-    for (vertex place = 0; pairs && place < core.size(); ++place) {
-        by_vertex += pairs->size_at(place);
-    }
-    if (!pairs || (by_vertex < 2 * pairs->size() && !forced)) {
-        return std::nullopt;
-    }
-    return core_pairs{core.size(), std::move(*pairs)};
 }
 
 } // namespace boost_ext::detail

@@ -25,16 +25,8 @@ public:
     // One side is paired with itself.
     explicit interval_pairs(std::vector<intervals> sides) : sides_(std::move(sides)) {}
 
-    // The pairs of rows.
-    word size() const { return rows_with(sides_.front(), no_vertex) * rows_with(sides_.back(), no_vertex); }
-
-    // The same for the rows that have the shared vertex at `place`.
-    word size_at(vertex place) const {
-        return rows_with(sides_.front(), place) * rows_with(sides_.back(), place);
-    }
-
-    // Adds F(P, L), on request without the term of the empty z.
-    BOOST_NOINLINE void add_to(workspace& space, const pair_frame& to, bool with_empty, share part) const {
+    // Adds F(P, L).
+    BOOST_NOINLINE void add_to(workspace& space, const pair_frame& to, share part) const {
         const intervals& one = sides_.front();
         const intervals& other = sides_.back();
         const bool symmetric = sides_.size() == 1;
@@ -48,47 +40,28 @@ public:
                     continue;
                 }
                 const intervals::block& b = other.blocks[j];
-                const auto add = [&](const overlap& common, std::int64_t count) {
-                    const std::size_t in_a = a.free - common.free - common.held_by_own;
-                    const std::size_t in_b = b.free - common.free - common.held_by_other;
-                    const std::size_t pivots = to.pivots + common.free;
-                    count *= to.held % 2 == 0 ? 1 : -1;
-                    to.sum->add_term({pivots, to.held + a.held, to.held + b.held, in_a, in_b}, count);
-                    if (symmetric && i != j) {
-                        to.sum->add_term({pivots, to.held + b.held, to.held + a.held, in_b, in_a}, count);
-                    }
-                };
                 found.expect({b.held, a.held, (std::min)(a.free, b.free)});
                 for (std::size_t first = 0; first < b.rows.size(); first += one.row_words()) {
                     space.visit();
                     dispatch<overlap_kernel>(space.level, &b.rows[first], &a.rows, &holders, one.words,
                                              &found);
                 }
-                found.take([&](const overlap& common, word count) { add(common, coefficient(count)); });
-                if (!with_empty) {
-                    add({}, -coefficient(a.copies * b.copies));
-                }
+                found.take([&](const overlap& common, word pairs) {
+                    const std::size_t in_a = a.free - common.free - common.held_by_own;
+                    const std::size_t in_b = b.free - common.free - common.held_by_other;
+                    const std::size_t pivots = to.pivots + common.free;
+                    const std::int64_t count = to.held % 2 == 0 ? coefficient(pairs) : -coefficient(pairs);
+                    to.sum->add_term({pivots, to.held + a.held, to.held + b.held, in_a, in_b}, count);
+                    if (symmetric && i != j) {
+                        to.sum->add_term({pivots, to.held + b.held, to.held + a.held, in_b, in_a}, count);
+                    }
+                });
             }
             to.sum->make_room(to.held + to.budget);
         }
     }
 
 private:
-    static word rows_with(const intervals& side, vertex place) {
-        word count = 0;
-        for (const intervals::block& block : side.blocks) {
-            for (std::size_t first = 1; first < block.rows.size(); first += side.row_words()) {
-                const word* const row = &block.rows[first];
-                count += place == no_vertex
-                             ? 1
-                             : (row[place / word_bits] | row[side.words + place / word_bits]) >>
-                                       place % word_bits &
-                                   1;
-            }
-        }
-        return count;
-    }
-
     std::vector<intervals> sides_;
 };
 

@@ -16,7 +16,6 @@
 //   settle(space, frame, graphs, ...)   where the sides are alike: may finish a subproblem another way
 //   counts_pairs()                      whether it sums over pairs, and not over longer tuples
 //   least_shared_to_split               the size of P from which a product costs less than it saves
-//   core, find_core, add_core           optional: takes the z among the last vertices of a graph in one task
 
 #include <boost_ext/graph/detail/search/clique_search.hpp>
 #include <boost_ext/graph/detail/search/star_sets.hpp>

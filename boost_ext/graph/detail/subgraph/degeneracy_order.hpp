@@ -30,11 +30,9 @@ public:
     peeling(adjacency neighbours, monitor& progress)
         : neighbours_(std::move(neighbours)), states_(neighbours_.size()) {
         const std::size_t n = neighbours_.size();
-        if (!all_ascending()) {
-            filter(neighbours_, [&](vertex v, vertex w) {
-                return std::exchange(states_[w], ~std::int64_t{v}) != ~std::int64_t{v};
-            });
-        }
+        filter(neighbours_, [&](vertex v, vertex w) {
+            return std::exchange(states_[w], ~std::int64_t{v}) != ~std::int64_t{v};
+        });
         for (std::size_t v = 0; v < n; ++v) {
             states_[v] = static_cast<std::int64_t>(neighbours_[v].size());
         }
@@ -58,20 +56,6 @@ public:
 
 private:
     static constexpr std::int64_t queued = std::int64_t{1} << 40;
-
-    // Then no list has a repeat. Counting the descents across all lists at once has no branch to mispredict.
-    bool all_ascending() const {
-        const vertex_span all = neighbours_.targets;
-        std::size_t descents = 0;
-        for (std::size_t i = 1; i < all.size(); ++i) {
-            descents += all[i - 1] >= all[i] ? 1U : 0U;
-        }
-        for (std::size_t v = 1; v < neighbours_.size(); ++v) {
-            const std::size_t first = neighbours_.offsets[v];
-            descents -= first != 0 && !neighbours_[v].empty() && all[first - 1] >= all[first] ? 1U : 0U;
-        }
-        return descents == 0;
-    }
 
     std::size_t edges_left() const {
         return result.later.targets.size() - 1 - result.later.offsets[removed_];
@@ -121,13 +105,6 @@ private:
     void remove_next(std::uint64_t bound, monitor& progress) {
         vertex* const queue = result.id.data();
         std::int64_t* const states = states_.data();
-        if (neighbours_.beyond_cache() && entered_ - removed_ > 16) {
-            neighbours_.prefetch_place(queue[removed_ + 16]);
-            neighbours_.prefetch_list(queue[removed_ + 8]);
-            for (const vertex w : neighbours_[queue[removed_ + 3]]) {
-                prefetch(&states[w]);
-            }
-        }
         const auto rank = static_cast<vertex>(removed_++);
         const vertex v = queue[rank];
         const std::size_t first = result.later.offsets[rank];

@@ -255,8 +255,6 @@ bool try_smaller([[maybe_unused]] const Graph& graph, [[maybe_unused]] std::size
             use(blank);
             return true;
         }
-    }
-    if constexpr (!std::is_same_v<Graph, word_graph>) {
         if (size <= graph.matrix_limit()) {
             wide_graph blank;
             use(blank);

@@ -28,31 +28,27 @@ public:
     }
     static vertex label(vertex v) { return v; }
 
-    // For a search of later(v) that will be followed by those of the next vertices.
-    void prefetch_after(std::size_t v) const {
-        if (later_->beyond_cache() && size() - v > 4) {
+    // For a search of later(v) that will be followed by those of the next vertices. Beyond the cache, it asks for
+    // memory ahead: first for the place of a list, and then for the list.
+    void prefetch_after([[maybe_unused]] std::size_t v) const {
+#if defined(__GNUC__)
+        if (later_->targets.size() > 500000 && size() - v > 4) {
             for (const vertex w : later(v + 4)) {
-                later_->prefetch_place(w);
+                __builtin_prefetch(&later_->offsets[w]);
             }
             for (const vertex w : later(v + 2)) {
-                later_->prefetch_list(w);
+                __builtin_prefetch(later(w).begin());
+                __builtin_prefetch(later(w).end());
             }
+            __asm__ volatile(""); // or GCC deletes a function that only prefetches, as having no effect
         }
-    }
-
-    // A vertex without later neighbours has all later vertices in its own part of a join. Every other part is then
-    // earlier, and has those all as later neighbours.
-    bool may_be_join() const {
-        for (std::size_t v = 0; v + matrix_limit_ < size(); ++v) {
-            if (later(v).empty()) {
-                return false;
-            }
-        }
-        return true;
+#endif
     }
 
     // The largest set that gets a bit matrix. It depends on the degeneracy only.
-    std::size_t matrix_limit() const { return matrix_limit_; }
+    std::size_t matrix_limit() const {
+        return matrix_limit_;
+    }
 
     // Two sides of one search move to matrices together.
     void share_matrix_limit(list_graph& other) {

@@ -117,8 +117,7 @@ BOOST_EXT_GRAPH_DETAIL_COLD void sum_cliques(scheduler& run, Algebra& algebra,
         sum_set(run, algebra, at, graph, all);
         return;
     }
-    const auto factors =
-        graph.may_be_join() ? factor_join(graph, all, vertex_list()) : join_factors<vertex_list>();
+    const auto factors = factor_join(graph, all, vertex_list());
     if (!factors) {
         sum_by_vertex(run, algebra, at, graph, all);
         return;

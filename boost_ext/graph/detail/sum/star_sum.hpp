@@ -66,31 +66,6 @@ inline std::size_t start_of_clumped_core(const list_graph& graph, vertex_span ro
     return static_cast<std::size_t>(std::find_if(roots.begin(), roots.end(), in_core) - roots.begin());
 }
 
-template <class Algebra>
-using core_t = typename Algebra::core;
-
-// Adds the terms whose z lies among the last shared vertices, if the algebra has a way to take them together.
-// Returns the number of those vertices.
-template <class Algebra>
-std::size_t sum_core([[maybe_unused]] scheduler& run, [[maybe_unused]] Algebra& algebra,
-                     [[maybe_unused]] const typename Algebra::frame& at,
-                     [[maybe_unused]] const star_graphs<list_graph>& graphs,
-                     [[maybe_unused]] const star_sets<vertex_list>& sets) {
-    if constexpr (detected<core_t, Algebra>) {
-        if (const auto core = algebra.find_core(run.space(0), run.progress(), at, graphs, sets)) {
-            run.progress().stage(0, 1, 2, [&] {
-                parallel_sum(
-                    run, algebra, at, 1,
-                    [&](std::size_t /*item*/) { return static_cast<double>(core->pairs.size()); },
-                    [&](workspace& space, Algebra& own, const typename Algebra::frame& root,
-                        std::size_t /*item*/, share piece) { own.add_core(space, root, *core, piece); });
-            });
-            return core->vertices;
-        }
-    }
-    return 0;
-}
-
 // Adds the terms of F(P, L) with a non-empty z to `at`, and on request the other one.
 template <class Algebra>
 void sum_stars_by_vertex(scheduler& run, Algebra& algebra, const typename Algebra::frame& at,
@@ -98,8 +73,7 @@ void sum_stars_by_vertex(scheduler& run, Algebra& algebra, const typename Algebr
                          bool with_empty) {
     using frame = typename Algebra::frame;
     const vertex_span roots = sets.shared;
-    const std::size_t in_core = at.budget == 0 ? 0 : detail::sum_core(run, algebra, at, graphs, sets);
-    const std::size_t branches = at.budget == 0 ? 0 : roots.size() - in_core;
+    const std::size_t branches = at.budget == 0 ? 0 : roots.size();
     const std::size_t reversed = Algebra::vanishes(0) && algebra.counts_pairs()
                                      ? start_of_clumped_core(graphs[0], roots)
                                      : roots.size();
@@ -125,10 +99,7 @@ void sum_stars_by_vertex(scheduler& run, Algebra& algebra, const typename Algebr
         own.hold(root, {roots.begin() + i, roots.begin() + i + 1},
                  [&](const frame& held) { search(held, graphs, std::move(link), piece); });
     };
-    const std::size_t stages_done = in_core != 0 ? 1 : 0;
-    run.progress().stage(stages_done, 1, stages_done + 1, [&] {
-        parallel_sum(run, algebra, at, branches + (with_empty ? 1 : 0), weight, search_item);
-    });
+    parallel_sum(run, algebra, at, branches + (with_empty ? 1 : 0), weight, search_item);
 }
 
 // The sum over non-empty z is what this adds to `plus`, less what it adds to `minus`. Only the sum over all z
