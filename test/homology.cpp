@@ -2,7 +2,7 @@
 #include "support/homology_oracle.hpp"
 
 #include <boost_ext/graph/detail/homology/groups.hpp>
-#include <boost_ext/graph/detail/homology/request.hpp>
+#include <boost_ext/graph/detail/homology/pairing.hpp>
 
 BOOST_AUTO_TEST_SUITE(homology)
 

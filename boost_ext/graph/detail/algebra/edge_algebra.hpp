@@ -8,7 +8,7 @@
 // a cone, or in another factor of a join, and the other is in the subproblem.
 
 #include <boost_ext/graph/detail/algebra/credit_algebra.hpp>
-#include <boost_ext/graph/detail/algebra/edge_rows.hpp>
+#include <boost_ext/graph/detail/algebra/rows.hpp>
 
 #include <boost/assert.hpp>
 

@@ -5,7 +5,7 @@
 
 #include <boost_ext/graph/detail/algebra/credit_algebra.hpp>
 #include <boost_ext/graph/detail/algebra/f_algebra.hpp>
-#include <boost_ext/graph/detail/algebra/vertex_rows.hpp>
+#include <boost_ext/graph/detail/algebra/rows.hpp>
 
 #include <boost/assert.hpp>
 

@@ -54,11 +54,11 @@ struct matrix_algebra : value_algebra<matrix_algebra, trinomial_sum, table> {
     static bool settle(workspace& space, const frame& at, const star_graphs<Graph>& graphs,
                        const star_sets<Set>& sets, const Degrees& degrees, share part) {
         const pair_frame to{at.sum, at.budget, at.held, at.pivots};
-        const std::optional<interval_pairs> pairs = detail::find_pairs(space, to, graphs, sets, degrees);
-        if (pairs) {
-            pairs->add_to(space, to, part);
+        const std::vector<intervals> sides = detail::intervals_to_pair(space, to, graphs, sets, degrees);
+        if (!sides.empty()) {
+            add_pairs(space, sides, to, part);
         }
-        return pairs.has_value();
+        return !sides.empty();
     }
 
     static constexpr std::array<bool, 2> scan_variables{true, true};

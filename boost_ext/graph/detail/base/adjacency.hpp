@@ -8,7 +8,6 @@
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <numeric>

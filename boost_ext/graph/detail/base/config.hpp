@@ -1,9 +1,11 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_BASE_CONFIG_HPP
 #define BOOST_EXT_GRAPH_DETAIL_BASE_CONFIG_HPP
 
-// Hints to the compiler.
+// Hints to the compiler, and questions for it.
 
 #include <boost/config.hpp>
+
+#include <type_traits>
 
 // For code that runs a few times a call. It is compiled once and for size, which shortens callers' builds.
 #if defined(__GNUC__)
@@ -23,5 +25,15 @@
 #else
 #define BOOST_EXT_GRAPH_DETAIL_UNROLL(count) // others unroll short loops unasked
 #endif
+
+namespace boost_ext::detail {
+
+// Whether Probe<T> names a type.
+template <template <class> class Probe, class T, class = void>
+inline constexpr bool detected = false;
+template <template <class> class Probe, class T>
+inline constexpr bool detected<Probe, T, std::void_t<Probe<T>>> = true;
+
+} // namespace boost_ext::detail
 
 #endif

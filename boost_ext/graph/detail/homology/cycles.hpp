@@ -4,7 +4,7 @@
 // A basis of one homology group over a prime field. A cell that stays unpaired is completed to a cycle of the
 // Morse complex by cells that were paired downwards, and the flow of that completes it to a cycle of simplices.
 
-#include <boost_ext/graph/detail/base/results.hpp>
+#include <boost_ext/graph/detail/base/waist_types.hpp>
 #include <boost_ext/graph/detail/homology/reduced_homology.hpp>
 
 namespace boost_ext::detail {

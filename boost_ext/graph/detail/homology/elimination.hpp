@@ -5,7 +5,7 @@
 // the same row, until it is zero or the pivot of a row. Over the integers a pivot need not be a unit, and two
 // columns that end in one row go through Euclid's algorithm. Columns list their rows in descending order.
 
-#include <boost_ext/graph/detail/homology/limits.hpp>
+#include <boost_ext/graph/detail/homology/request.hpp>
 #include <boost_ext/graph/detail/homology/ring.hpp>
 #include <boost_ext/graph/detail/homology/team.hpp>
 #include <boost_ext/graph/detail/kernel/bit_set.hpp>

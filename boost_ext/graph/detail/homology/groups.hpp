@@ -3,7 +3,7 @@
 
 // Finitely generated abelian groups, and Kuenneth's formula for a join.
 
-#include <boost_ext/graph/detail/homology/limits.hpp>
+#include <boost_ext/graph/detail/homology/request.hpp>
 
 #include <map>
 #include <vector>

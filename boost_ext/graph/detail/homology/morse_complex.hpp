@@ -4,8 +4,8 @@
 // A tree for each root of a filtration, and the critical cells in them.
 
 #include <boost_ext/graph/detail/homology/filtrations.hpp>
-#include <boost_ext/graph/detail/homology/limits.hpp>
 #include <boost_ext/graph/detail/homology/morse_search.hpp>
+#include <boost_ext/graph/detail/homology/request.hpp>
 #include <boost_ext/graph/detail/homology/team.hpp>
 
 namespace boost_ext::detail {

@@ -4,7 +4,7 @@
 // What the library asks of a caller's graph: its vertices, its arcs by any one of three concepts, and an
 // index map if it has one.
 
-#include <boost_ext/graph/detail/base/traits.hpp>
+#include <boost_ext/graph/detail/base/config.hpp>
 
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/properties.hpp>

@@ -3,7 +3,7 @@
 
 // Two graphs on the union of their vertices, in the degeneracy order of the union.
 
-#include <boost_ext/graph/detail/base/graph_sides.hpp>
+#include <boost_ext/graph/detail/base/waist_types.hpp>
 #include <boost_ext/graph/detail/input/snapshot.hpp>
 #include <boost_ext/graph/detail/input/vertex_keys.hpp>
 #include <boost_ext/graph/detail/number/not_finite.hpp>

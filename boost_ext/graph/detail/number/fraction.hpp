@@ -3,7 +3,7 @@
 
 // Exact quotients, and the caller's rational or floating-point types.
 
-#include <boost_ext/graph/detail/base/traits.hpp>
+#include <boost_ext/graph/detail/base/config.hpp>
 #include <boost_ext/graph/detail/number/convert.hpp>
 #include <boost_ext/graph/detail/number/not_finite.hpp>
 

@@ -47,7 +47,7 @@ std::size_t intervals_worth_pairing(workspace& space, const Graph& graph, Set sh
 // Nothing if a side has too many intervals, or if one is too long. The table of overlaps grows with the held
 // vertices, and terms are multiplied out before the cap is applied.
 template <class Graph, class Set>
-std::optional<interval_pairs> find_pairs(workspace& space, const pair_frame& at,
+std::vector<intervals> intervals_to_pair(workspace& space, const pair_frame& at,
                                          const star_graphs<Graph>& graphs, const star_sets<Set>& sets,
                                          const typename Graph::degrees& degrees) {
     constexpr std::size_t most_held = 32;
@@ -64,11 +64,11 @@ std::optional<interval_pairs> find_pairs(workspace& space, const pair_frame& at,
             most == 0 ? std::nullopt
                       : detail::find_intervals(space, graphs[s], sets.links[s], sets.shared, at.budget, most);
         if (!found || std::any_of(found->blocks.begin(), found->blocks.end(), too_long)) {
-            return std::nullopt;
+            return {};
         }
         sides.push_back(std::move(*found));
     }
-    return interval_pairs(std::move(sides));
+    return sides;
 }
 
 } // namespace boost_ext::detail

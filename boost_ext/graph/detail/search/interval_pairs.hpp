@@ -20,50 +20,41 @@ struct pair_frame {
     std::size_t pivots;
 };
 
-class interval_pairs {
-public:
-    // One side is paired with itself.
-    explicit interval_pairs(std::vector<intervals> sides) : sides_(std::move(sides)) {}
-
-    // Adds F(P, L).
-    BOOST_NOINLINE void add_to(workspace& space, const pair_frame& to, share part) const {
-        const intervals& one = sides_.front();
-        const intervals& other = sides_.back();
-        const bool symmetric = sides_.size() == 1;
-        overlap_counts found;
-        std::size_t dealt = 0;
-        for (std::size_t i = 0; i < one.blocks.size(); ++i) {
-            const intervals::block& a = one.blocks[i];
-            const std::vector<word> holders = holders_in(a.rows, one.words);
-            for (std::size_t j = symmetric ? i : 0; j < other.blocks.size(); ++j) {
-                if (dealt++ % part.count != part.index) {
-                    continue;
-                }
-                const intervals::block& b = other.blocks[j];
-                found.expect({b.held, a.held, (std::min)(a.free, b.free)});
-                for (std::size_t first = 0; first < b.rows.size(); first += one.row_words()) {
-                    space.visit();
-                    dispatch<overlap_kernel>(space.level, &b.rows[first], &a.rows, &holders, one.words,
-                                             &found);
-                }
-                found.take([&](const overlap& common, word pairs) {
-                    const std::size_t in_a = a.free - common.free - common.held_by_own;
-                    const std::size_t in_b = b.free - common.free - common.held_by_other;
-                    const std::size_t pivots = to.pivots + common.free;
-                    const std::int64_t count = to.held % 2 == 0 ? coefficient(pairs) : -coefficient(pairs);
-                    to.sum->add_term({pivots, to.held + a.held, to.held + b.held, in_a, in_b}, count);
-                    if (symmetric && i != j) {
-                        to.sum->add_term({pivots, to.held + b.held, to.held + a.held, in_b, in_a}, count);
-                    }
-                });
+// Adds F(P, L). One side is paired with itself.
+BOOST_NOINLINE inline void add_pairs(workspace& space, const std::vector<intervals>& sides,
+                                     const pair_frame& to, share part) {
+    const intervals& one = sides.front();
+    const intervals& other = sides.back();
+    const bool symmetric = sides.size() == 1;
+    overlap_counts found;
+    std::size_t dealt = 0;
+    for (std::size_t i = 0; i < one.blocks.size(); ++i) {
+        const intervals::block& a = one.blocks[i];
+        const std::vector<word> holders = holders_in(a.rows, one.words);
+        for (std::size_t j = symmetric ? i : 0; j < other.blocks.size(); ++j) {
+            if (dealt++ % part.count != part.index) {
+                continue;
             }
-            to.sum->make_room(to.held + to.budget);
+            const intervals::block& b = other.blocks[j];
+            found.expect({b.held, a.held, (std::min)(a.free, b.free)});
+            for (std::size_t first = 0; first < b.rows.size(); first += one.row_words()) {
+                space.visit();
+                dispatch<overlap_kernel>(space.level, &b.rows[first], &a.rows, &holders, one.words, &found);
+            }
+            found.take([&](const overlap& common, word pairs) {
+                const std::size_t in_a = a.free - common.free - common.held_by_own;
+                const std::size_t in_b = b.free - common.free - common.held_by_other;
+                const std::size_t pivots = to.pivots + common.free;
+                const std::int64_t count = to.held % 2 == 0 ? coefficient(pairs) : -coefficient(pairs);
+                to.sum->add_term({pivots, to.held + a.held, to.held + b.held, in_a, in_b}, count);
+                if (symmetric && i != j) {
+                    to.sum->add_term({pivots, to.held + b.held, to.held + a.held, in_b, in_a}, count);
+                }
+            });
         }
+        to.sum->make_room(to.held + to.budget);
     }
-
-private:
-    std::vector<intervals> sides_;
-};
+}
 
 } // namespace boost_ext::detail
 

@@ -5,7 +5,6 @@
 // A graph that is made of large cliques has few intervals, and the pairs of cliques from two intervals have a
 // closed form. The star search would instead meet every way in which those large cliques overlap.
 
-#include <boost_ext/graph/detail/base/monitor.hpp>
 #include <boost_ext/graph/detail/search/branching.hpp>
 #include <boost_ext/graph/detail/subgraph/induce.hpp>
 

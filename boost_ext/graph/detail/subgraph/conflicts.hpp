@@ -26,10 +26,9 @@ inline std::optional<adjacency> non_edges(const list_graph& graph, vertex_span s
             }
         }
     }
-    return make_adjacency(set.size(), [&](auto visit) {
+    return under_both_ends(set.size(), [&](auto visit) {
         for (const auto& [i, j] : pairs) {
             visit(i, j);
-            visit(j, i);
         }
     });
 }

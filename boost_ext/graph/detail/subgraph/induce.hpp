@@ -1,8 +1,8 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_SUBGRAPH_INDUCE_HPP
 #define BOOST_EXT_GRAPH_DETAIL_SUBGRAPH_INDUCE_HPP
 
-// Builds the subgraph on a set in the smallest representation that holds it: lists to a matrix, or a wide
-// matrix to a narrower one. Vertices keep their order.
+// Builds the subgraph on a set in the smallest representation that holds it: lists to a matrix or to lists of its
+// own, or a wide matrix to a narrower one. Vertices keep their order.
 
 #include <boost_ext/graph/detail/subgraph/bit_graph.hpp>
 #include <boost_ext/graph/detail/subgraph/list_graph.hpp>
@@ -262,6 +262,34 @@ bool try_smaller([[maybe_unused]] const Graph& graph, [[maybe_unused]] std::size
         }
     }
     return false;
+}
+
+// Takes the edges for which keep(place in later.targets) holds.
+template <class Keep>
+adjacency induce_lists(workspace& space, const adjacency& later, vertex_span members, Keep keep) {
+    std::vector<std::pair<vertex, vertex>> edges;
+    with_positions(space, later.size(), members, [&](auto position) {
+        for (vertex i = 0; i + 1 < members.size(); ++i) {
+            for (std::size_t e = later.offsets[members[i]]; e < later.offsets[members[i] + 1]; ++e) {
+                const vertex found = position(later.targets[e]);
+                if (found != 0 && keep(e)) {
+                    edges.emplace_back(i, found - 1);
+                }
+            }
+        }
+    });
+    if (!std::is_sorted(edges.begin(), edges.end())) { // members that collided came late
+        std::sort(edges.begin(), edges.end());
+    }
+    return make_adjacency(members.size(), [&](auto visit) {
+        for (const auto& [v, w] : edges) {
+            visit(v, w);
+        }
+    });
+}
+
+inline adjacency induce_lists(workspace& space, const adjacency& later, vertex_span members) {
+    return induce_lists(space, later, members, [](std::size_t /*edge*/) { return true; });
 }
 
 } // namespace boost_ext::detail

@@ -4,7 +4,7 @@
 // A graph whose edges arrive one by one, and the link of each edge among those before it.
 
 #include <boost_ext/graph/detail/subgraph/degeneracy_order.hpp>
-#include <boost_ext/graph/detail/subgraph/induce_lists.hpp>
+#include <boost_ext/graph/detail/subgraph/induce.hpp>
 
 #include <memory>
 

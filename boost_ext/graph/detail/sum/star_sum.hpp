@@ -4,8 +4,8 @@
 // The star formula on whole graphs: the sum over the non-empty simplices z that they share, one task for each
 // vertex, which takes the z whose first vertex it is.
 
-#include <boost_ext/graph/detail/base/graph_sides.hpp>
-#include <boost_ext/graph/detail/base/traits.hpp>
+#include <boost_ext/graph/detail/base/config.hpp>
+#include <boost_ext/graph/detail/base/waist_types.hpp>
 #include <boost_ext/graph/detail/search/star_search.hpp>
 #include <boost_ext/graph/detail/subgraph/degeneracy_order.hpp>
 #include <boost_ext/graph/detail/sum/clique_sum.hpp>

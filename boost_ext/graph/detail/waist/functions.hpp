@@ -7,8 +7,7 @@
 // below it under a function. Results honour the cap of the call. The last report of progress is left to the caller.
 
 #include <boost_ext/graph/detail/base/call.hpp>
-#include <boost_ext/graph/detail/base/graph_sides.hpp>
-#include <boost_ext/graph/detail/base/results.hpp>
+#include <boost_ext/graph/detail/base/waist_types.hpp>
 #include <boost_ext/graph/detail/number/series.hpp>
 #include <boost_ext/graph/homology_options.hpp>
 

@@ -5,6 +5,7 @@
 
 #include <boost_ext/graph/detail/base/orientation.hpp>
 #include <boost_ext/graph/detail/homology/cycles.hpp>
+#include <boost_ext/graph/detail/homology/pairing.hpp>
 #include <boost_ext/graph/detail/homology/request.hpp>
 #include <boost_ext/graph/detail/waist/functions.hpp>
 

@@ -3,7 +3,7 @@
 
 // Lets the other ranks of a collective call take part in one function of the engine.
 
-#include <boost_ext/graph/detail/base/graph_sides.hpp>
+#include <boost_ext/graph/detail/base/waist_types.hpp>
 #include <boost_ext/graph/detail/run/scheduler.hpp>
 
 #include <boost/throw_exception.hpp>
