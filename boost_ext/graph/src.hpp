@@ -11,5 +11,6 @@
 #include <boost_ext/graph/detail/waist/homology.hpp>
 
 template struct boost_ext::detail::basic_engine<boost_ext::detail::layout>;
+template std::string boost_ext::detail::decimal(const cpp_int&);
 
 #endif

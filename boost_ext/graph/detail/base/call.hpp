@@ -3,6 +3,7 @@
 
 // One call of the library, as both sides of the waist know it.
 
+#include <boost_ext/graph/detail/base/config.hpp>
 #include <boost_ext/graph/detail/base/monitor.hpp>
 
 #include <boost/multiprecision/cpp_int.hpp>
@@ -17,6 +18,12 @@ namespace boost_ext::detail {
 // Larger than any clique, and small enough to add to.
 inline constexpr std::size_t no_cap = ~std::size_t{0} / 4;
 
+// A template, so that a compiled engine can spare its callers the long division.
+template <class Integer>
+BOOST_EXT_GRAPH_DETAIL_EXPORT std::string decimal(const Integer& value) {
+    return value.str();
+}
+
 class scheduler;
 
 class call {
@@ -26,12 +33,13 @@ public:
     monitor& progress() { return progress_; }
     std::size_t cap() const { return (std::min)(options.max_clique_size.value_or(no_cap), no_cap); }
 
-    void check_output_size(const boost::multiprecision::cpp_int& size, const std::string& what,
+    template <class Size>
+    void check_output_size(const Size& size, const std::string& what,
                            const char* unit = "vertices and edges") const {
         if (size > options.max_output_size) {
-            BOOST_THROW_EXCEPTION(std::length_error(what + " " + size.str() + " " + unit +
-                                                    ", more than max_output_size (" +
-                                                    std::to_string(options.max_output_size) + ")"));
+            BOOST_THROW_EXCEPTION(std::length_error(
+                what + " " + detail::decimal<boost::multiprecision::cpp_int>(size) + " " + unit +
+                ", more than max_output_size (" + std::to_string(options.max_output_size) + ")"));
         }
     }
 

@@ -60,24 +60,12 @@ struct overlap_kernel {
 
     // One row against many.
     template <class Isa>
-    BOOST_FORCEINLINE static void apply(const word* own, const std::vector<word>* rows,
-                                        const std::vector<word>* holders, std::size_t words,
-                                        overlap_counts* found) {
-        if (words == 1) {
-            const std::array<word, 3> in_registers{own[0], own[1], own[2]};
-            count(in_registers.data(), *rows, holders->data(), 1, *found);
-        } else {
-            count(own, *rows, holders->data(), words, *found);
-        }
-    }
-
-private:
-    BOOST_FORCEINLINE static void count(const word* own, const std::vector<word>& rows, const word* holders,
-                                        std::size_t words, overlap_counts& found) {
-        const std::size_t per_own = found.per_own;
-        const std::size_t per_other = found.per_other;
-        word* const cells = found.cells.data();
-        const std::size_t size = rows.size() / (1 + 2 * words);
+    BOOST_FORCEINLINE static void apply(const word* own, const std::vector<word>* rows, const word* holders,
+                                        std::size_t words, overlap_counts* found) {
+        const std::size_t per_own = found->per_own;
+        const std::size_t per_other = found->per_other;
+        word* const cells = found->cells.data();
+        const std::size_t size = rows->size() / (1 + 2 * words);
         for (std::size_t first = 0; first < size; first += word_bits, holders += words * word_bits) {
             word left = low_bits(size - first);
             BOOST_EXT_GRAPH_DETAIL_UNROLL(2)
@@ -86,7 +74,7 @@ private:
                     left &= ~holders[k * word_bits + lowest_bit(held)];
                 }
             }
-            for (const word* const run = &rows[first * (1 + 2 * words)]; left != 0; left &= left - 1) {
+            for (const word* const run = &(*rows)[first * (1 + 2 * words)]; left != 0; left &= left - 1) {
                 const word* const other = run + lowest_bit(left) * (1 + 2 * words);
                 overlap common{0, 0, 0};
                 BOOST_EXT_GRAPH_DETAIL_UNROLL(2)
@@ -98,7 +86,7 @@ private:
                 const std::size_t cell =
                     common.held_by_own * per_own + common.held_by_other * per_other + common.free;
                 if (BOOST_UNLIKELY(cells[cell] == 0)) {
-                    found.touched[found.used++] = cell;
+                    found->touched[found->used++] = cell;
                 }
                 cells[cell] += own[0] * other[0];
             }

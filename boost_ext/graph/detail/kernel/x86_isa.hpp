@@ -117,11 +117,6 @@ struct avx512_isa : avx2_isa {
         degrees.cones = _mm512_cmpeq_epi8_mask(padded, _mm512_set1_epi8(static_cast<char>(degrees.size - 1)));
     }
 
-    [[BOOST_EXT_GRAPH_DETAIL_AVX512]] static word at_least(const word_degrees& degrees, std::size_t bound) {
-        return _mm512_cmpge_epu8_mask(_mm512_load_si512(degrees.of.data()),
-                                      _mm512_set1_epi8(static_cast<char>(bound)));
-    }
-
     template <int Point>
     [[BOOST_EXT_GRAPH_DETAIL_AVX512]] static void double_table(word* entries, std::size_t size, word mask) {
         if (size < 8) {

@@ -55,8 +55,8 @@ Integer to_integer(cpp_int value) {
         return value;
     } else {
         if (!detail::fits<Integer>(value)) {
-            BOOST_THROW_EXCEPTION(
-                std::overflow_error("the exact result " + value.str() + " does not fit the integer type"));
+            BOOST_THROW_EXCEPTION(std::overflow_error("the exact result " + detail::decimal(value) +
+                                                      " does not fit the integer type"));
         }
         if constexpr (std::numeric_limits<Integer>::is_signed) {
             if (value < 0) {

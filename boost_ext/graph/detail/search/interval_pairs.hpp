@@ -39,7 +39,8 @@ BOOST_NOINLINE inline void add_pairs(workspace& space, const std::vector<interva
             found.expect({b.held, a.held, (std::min)(a.free, b.free)});
             for (std::size_t first = 0; first < b.rows.size(); first += one.row_words()) {
                 space.visit();
-                dispatch<overlap_kernel>(space.level, &b.rows[first], &a.rows, &holders, one.words, &found);
+                dispatch<overlap_kernel>(space.level, &b.rows[first], &a.rows, holders.data(), one.words,
+                                         &found);
             }
             found.take([&](const overlap& common, word pairs) {
                 const std::size_t in_a = a.free - common.free - common.held_by_own;

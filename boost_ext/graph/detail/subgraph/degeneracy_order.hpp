@@ -105,6 +105,15 @@ private:
     void remove_next(std::uint64_t bound, monitor& progress) {
         vertex* const queue = result.id.data();
         std::int64_t* const states = states_.data();
+#if defined(__GNUC__)
+        if (neighbours_.targets.size() > 500000 && entered_ - removed_ > 16) { // beyond the cache
+            __builtin_prefetch(&neighbours_.offsets[queue[removed_ + 16]]);
+            __builtin_prefetch(neighbours_[queue[removed_ + 8]].begin());
+            for (const vertex w : neighbours_[queue[removed_ + 3]]) {
+                __builtin_prefetch(&states[w]);
+            }
+        }
+#endif
         const auto rank = static_cast<vertex>(removed_++);
         const vertex v = queue[rank];
         const std::size_t first = result.later.offsets[rank];
