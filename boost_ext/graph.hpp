@@ -27,16 +27,21 @@
 #include <boost_ext/graph/lefschetz_number.hpp>
 #include <boost_ext/graph/local_clique_counts.hpp>
 #include <boost_ext/graph/matrix.hpp>
+#include <boost_ext/graph/metric.hpp>
 #include <boost_ext/graph/morse_numbers.hpp>
 #include <boost_ext/graph/pair_indices.hpp>
 #include <boost_ext/graph/persistence.hpp>
 #include <boost_ext/graph/poincare_hopf_indices.hpp>
+#include <boost_ext/graph/point_persistence.hpp>
 #include <boost_ext/graph/polynomial.hpp>
+#include <boost_ext/graph/proximity_graph.hpp>
 #include <boost_ext/graph/random_vertex_functions.hpp>
 #include <boost_ext/graph/representative_cycles.hpp>
+#include <boost_ext/graph/simplicial_chain.hpp>
 #include <boost_ext/graph/symmetric_indices.hpp>
 #include <boost_ext/graph/valuation.hpp>
 #include <boost_ext/graph/vertex_function.hpp>
+#include <boost_ext/graph/with_births.hpp>
 #include <boost_ext/graph/wu_characteristic.hpp>
 #include <boost_ext/graph/wu_curvatures.hpp>
 

@@ -11,7 +11,8 @@ struct place {
 
 int main() {
     const std::vector<std::pair<int, int>> edges{{0, 1}, {1, 2}, {2, 3}, {3, 0}, {2, 4}, {3, 4}};
-    boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, place> g(edges.begin(), edges.end(), 5);
+    boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS, place> g(edges.begin(), edges.end(),
+                                                                                 5);
     for (std::size_t v = 0; v < 5; ++v) { // a square with a roof
         g[v].height = 1.5 * static_cast<double>(v);
     }

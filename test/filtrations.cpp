@@ -1,5 +1,5 @@
+#include "support/barcode_oracle.hpp"
 #include "support/calls.hpp"
-#include "support/homology_oracle.hpp"
 
 #include <boost/property_map/function_property_map.hpp>
 
@@ -8,12 +8,8 @@ BOOST_AUTO_TEST_SUITE(filtrations)
 using namespace support;
 using namespace boost_ext;
 
+using bar_list = bars_with<int>;
 using weights = std::map<std::pair<std::size_t, std::size_t>, int>;
-
-// Dimension, birth and death.
-using bar_list = std::multiset<std::tuple<std::size_t, std::optional<int>, std::optional<int>>>;
-
-constexpr int from_the_start = INT_MIN;
 
 // With few levels there are many ties.
 weights random_weights(const graph& g, dice& roll) {
@@ -42,29 +38,13 @@ graph up_to(const graph& g, const weights& weight, int threshold) {
     return kept;
 }
 
-template <class Time>
-bar_list bars_by_reduction(const graph& g, Time time, const homology_options& options) {
-    const listed_complex complex = in_order(g, time);
-    bar_list bars;
-    for (const auto& [creator, destroyer] : pairs_by_reduction(complex, options.prime.value_or(2))) {
-        const simplex& x = complex.simplices[creator];
-        const auto birth = time(x) == from_the_start ? std::nullopt : std::optional(time(x));
-        const auto death = destroyer ? std::optional(time(complex.simplices[*destroyer])) : std::nullopt;
-        if ((!birth || birth != death) && x.size() - 1 <= options.max_dimension.value_or(x.size())) {
-            bars.emplace(x.size() - 1, birth, death);
-        }
-    }
-    return bars;
-}
-
 // Also checks that each cause has the value that it is given for.
 template <class Cause, class ValueOf>
 bar_list listed(const barcode<int, Cause>& code, ValueOf value_of) {
     const auto rising = [&](std::optional<int> value) { return value && code.descending ? -*value : value; };
     bar_list bars;
     for (const auto& bar : code.bars) {
-        BOOST_CHECK(rising(bar.birth) ==
-                    (bar.creator ? std::optional(value_of(*bar.creator)) : std::nullopt));
+        BOOST_CHECK(bar.creator ? rising(bar.birth) == value_of(*bar.creator) : bar.dimension == 0);
         BOOST_CHECK(rising(bar.death) ==
                     (bar.destroyer ? std::optional(value_of(*bar.destroyer)) : std::nullopt));
         bars.emplace(bar.dimension, rising(bar.birth), rising(bar.death));
@@ -95,20 +75,55 @@ BOOST_AUTO_TEST_CASE(barcodes_of_edges_follow_the_definition, *boost::unit_test:
         const weights weight = random_weights(g, roll);
         const random_settings settings(roll);
         const homology_options options = any_options(roll, settings);
+        std::vector<int> births(num_vertices(g), from_the_start<int>);
         const auto time = [&](const simplex& x) {
-            int last = from_the_start;
+            int last = from_the_start<int>;
             for (std::size_t j = 0; j < x.size(); ++j) {
+                last = std::max(last, births[x[j]]);
                 for (std::size_t i = 0; i < j; ++i) {
                     last = std::max(last, weight.at({x[i], x[j]}));
                 }
             }
             return last;
         };
+        const auto value_of = [&](const graph::edge_descriptor& e) {
+            const auto [u, v] = std::minmax({source(e, g), target(e, g)});
+            return time({u, v});
+        };
+        const std::size_t dimension = roll.below(options.max_dimension.value_or(2) + 1);
         const bar_list expected = bars_by_reduction(g, time, options);
-        const auto value_of = [&](const graph::edge_descriptor& e) { return get(map_of(g, weight), e); };
-        BOOST_CHECK(listed(edge_persistence(g, map_of(g, weight), options), value_of) == expected);
+        const auto code = edge_persistence_cycles(g, map_of(g, weight), dimension, options);
+        BOOST_CHECK(listed(code, value_of) == expected);
+        check_cycles(g, time, code, dimension, options);
         BOOST_CHECK(listed(edge_persistence(g, descending(map_of(g, weight, -1)), options), value_of) ==
                     expected);
+
+        std::vector<int> negated;
+        for (int& birth : births) {
+            negated.push_back(
+                -(birth = static_cast<int>(roll.below(
+                      roll.one_in(2) ? 4 : 700)))); // NOLINT(performance-inefficient-vector-operation)
+        }
+        const auto late =
+            edge_persistence_cycles(g, with_births(map_of(g, weight), births.data()), dimension, options);
+        BOOST_CHECK(listed(late, value_of) == bars_by_reduction(g, time, options));
+        check_cycles(g, time, late, dimension, options);
+        const auto falling = descending(with_births(map_of(g, weight, -1), negated.data()));
+        BOOST_CHECK(listed(edge_persistence(g, falling, options), value_of) == listed(late, value_of));
+
+        std::map<int, poly> arriving;
+        for (const simplex& x : all_cliques(g)) {
+            count(arriving[time(x)], x.size());
+        }
+        const auto f = edge_f_function_curve(g, falling, settings.options());
+        const auto chi = edge_euler_characteristic_curve(g, falling, settings.options());
+        BOOST_REQUIRE(f.size() == arriving.size() && chi.size() == f.size());
+        poly so_far{1};
+        std::size_t point = 0;
+        for (const auto& [level, more] : arriving) {
+            BOOST_CHECK(f[point] == std::pair(-level, so_far += more));
+            BOOST_CHECK(chi[point++] == std::pair(-level, integer(1 - so_far(-1))));
+        }
     });
 }
 
@@ -118,16 +133,19 @@ BOOST_AUTO_TEST_CASE(barcodes_of_vertices_follow_the_definition, *boost::unit_te
         const graph g = sample(roll);
         std::vector<int> function = shuffled(num_vertices(g), roll.seed());
         std::vector<int> negated;
-        const int levels = roll.one_in(2) ? 4 : 1000;
+        const int levels = roll.one_in(2) ? static_cast<int>(roll.between(1, 4)) : 1000;
         for (int& value : function) {
             negated.push_back(-(value %= levels)); // NOLINT(performance-inefficient-vector-operation)
         }
         const random_settings settings(roll);
         const homology_options options = any_options(roll, settings);
-        const bar_list expected = bars_by_reduction(
-            g, [&](const simplex& x) { return function[top(x, function)]; }, options);
+        const auto time = [&](const simplex& x) { return function[top(x, function)]; };
+        const bar_list expected = bars_by_reduction(g, time, options);
         const auto value_of = [&](std::size_t v) { return function[v]; };
-        BOOST_CHECK(listed(vertex_persistence(g, function.data(), options), value_of) == expected);
+        const std::size_t dimension = roll.below(options.max_dimension.value_or(2) + 1);
+        const auto code = vertex_persistence_cycles(g, function.data(), dimension, options);
+        BOOST_CHECK(listed(code, value_of) == expected);
+        check_cycles(g, time, code, dimension, options);
         BOOST_CHECK(listed(vertex_persistence(g, descending(negated.data()), options), value_of) == expected);
 
         auto falling = euler_characteristic_curve(g, descending(negated.data()));
@@ -186,6 +204,59 @@ BOOST_AUTO_TEST_CASE(an_edge_between_hubs) {
         value = ends.first == 800 ? 5 : value % 5;
     }
     check_every_threshold(g, weight, roll, {});
+}
+
+// In the order of the indices, their cells would cancel along paths of millions of simplices.
+BOOST_AUTO_TEST_CASE(a_tied_level_needs_no_more_cells_than_its_betti_numbers) {
+    const auto apart = [](std::size_t u, std::size_t v) { return (u + 1) % 60 != v && (v + 1) % 60 != u; };
+    const graph g = from_rule(60, apart);
+    const graph all = complete(60);
+    weights weight;
+    for (const auto& [u, v] : edges_of(all)) {
+        weight[{u, v}] = apart(u, v) ? 1 : 2;
+    }
+    homology_options options;
+    options.max_output_size = 1000;
+    const auto above_0 = [](const auto& code) {
+        bar_list bars;
+        for (const auto& bar : code.bars) {
+            if (bar.dimension != 0) {
+                bars.emplace(bar.dimension, bar.birth, bar.death);
+            }
+        }
+        return bars;
+    };
+    const std::vector<int> ones(60, 1);
+    BOOST_CHECK(above_0(edge_persistence(g, map_of(g, weight), options)) ==
+                (bar_list{{19, 1, {}}, {19, 1, {}}}));
+    BOOST_CHECK(above_0(vertex_persistence(g, ones.data(), options)) == (bar_list{{19, 1, {}}, {19, 1, {}}}));
+    BOOST_CHECK(above_0(edge_persistence(all, map_of(all, weight), options)) ==
+                (bar_list{{19, 1, 2}, {19, 1, 2}}));
+}
+
+template <class Value>
+void check_order_of(const std::vector<Value>& rising) {
+    const graph g =
+        from_rule(rising.size() + 1, [](std::size_t u, std::size_t v) { return u + 1 == v || v + 1 == u; });
+    const auto weight =
+        boost::make_function_property_map<graph::edge_descriptor>([&](const graph::edge_descriptor& e) {
+            return rising[rising.size() - 1 - std::min(source(e, g), target(e, g))];
+        });
+    std::vector<Value> found;
+    for (const auto& [value, chi] : edge_euler_characteristic_curve<int>(g, weight)) {
+        found.push_back(value);
+    }
+    std::vector<Value> distinct = rising;
+    distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
+    BOOST_CHECK(found == distinct);
+}
+
+BOOST_AUTO_TEST_CASE(weights_of_any_type_keep_their_order) {
+    check_order_of<double>(
+        {-HUGE_VAL, -1e300, -1, -5e-324, -0.0, 0.0, 5e-324, 1, std::nextafter(1.0, 2.0), HUGE_VAL});
+    check_order_of<std::int64_t>({INT64_MIN, -1, 0, INT64_MAX - 1, INT64_MAX});
+    check_order_of<std::uint64_t>({0, 1, UINT64_MAX / 2 + 1, UINT64_MAX});
+    check_order_of<std::string>({"", "a", "a", "ab", "b"});
 }
 
 using weighted_graph =

@@ -69,7 +69,15 @@ std::string everything(const graph& g, const clique_options& options) {
         << f_matrix(g, options) << wu_curvatures_of(g, options).front()
         << edge_f_function_curve(g, weight, options).back().second
         << edge_persistence(g, weight, low).bars.size() << vertex_persistence(g, f, low).bars.size()
-        << representative_cycles(g, 1, options).size();
+        << representative_cycles(g, 1, options).size()
+        << edge_persistence_cycles(g, weight, 1, low).cycles.size();
+    std::vector<std::array<int, 2>> points;
+    for (const int x : function) {
+        points.push_back({x, x * x % 17});
+    }
+    low.max_dimension = 1;
+    out << point_persistence_cycles(points, 1, low).bars.size()
+        << num_edges(proximity_graph(points, 9, options));
     wu_pair_indices(
         g, g, f, f, [&](std::size_t /*v*/, std::size_t /*u*/, const integer& index) { out << index; },
         options);

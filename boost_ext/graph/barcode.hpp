@@ -3,6 +3,8 @@
 
 // The result of persistence, and its Betti curves.
 
+#include <boost_ext/graph/simplicial_chain.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <optional>
@@ -26,6 +28,14 @@ struct barcode {
     std::vector<persistence_bar<Value, Cause>>
         bars{};              ///< By dimension, and then in the order of their births.
     bool descending = false; ///< The direction of the sweep.
+};
+
+/// A barcode with a cycle for each bar of one dimension. It is there at the birth of its bar, and becomes a boundary
+/// exactly at the death.
+template <class Value, class Cause, class Vertex>
+struct barcode_with_cycles : barcode<Value, Cause> {
+    std::vector<simplicial_chain<Vertex>>
+        cycles{}; ///< One for each of `bars`, and empty in the other dimensions.
 };
 
 /// For each value at which a bar begins or ends, in the order of the sweep: that value, and the Betti numbers

@@ -2,7 +2,7 @@
 #define BOOST_EXT_GRAPH_EDGE_CURVES_HPP
 
 // Theorem 1 holds edge by edge: an edge whose link among the edges before it is L adds t^2 f_L(t) to f. So one
-// pass gives the graph at every threshold. All vertices are there from the start.
+// pass gives the graph at every threshold.  All vertices are there from the start, unless the weights are `with_births`.
 
 #include <boost_ext/graph/clique_options.hpp>
 #include <boost_ext/graph/descending.hpp>
@@ -15,6 +15,33 @@
 
 namespace boost_ext {
 
+namespace detail {
+
+// A polynomial for the f-function, or an integer for the Euler characteristic.
+template <class Value, class Integer, class Graph, class WeightMap, class IndexMap>
+std::vector<std::pair<sweep_value_t<WeightMap>, Value>>
+edge_curve(const Graph& g, const WeightMap& weight, IndexMap index, const clique_options& options) {
+    std::vector<std::pair<sweep_value_t<WeightMap>, Value>> curve;
+    if constexpr (check_graph<Graph, IndexMap>() && check_edge_sweep<WeightMap, Graph>() &&
+                  check_integer<Integer>()) {
+        call run(options);
+        const snapshot input(g, index, run);
+        const edge_arrivals<WeightMap, Graph> edges(g, input, weight, run.progress());
+        for (auto& [item, f] : engine::edge_curve(run, input.graph.later, edges.keys, kind_of<Value>{})) {
+            run.progress().tick(16);
+            if constexpr (is_polynomial<Value>) {
+                curve.emplace_back(edges.value(item), detail::to_value<Value>(std::exchange(f, {})));
+            } else {
+                curve.emplace_back(edges.value(item), detail::to_integer<Value>(cpp_int(1 - f.value())));
+            }
+        }
+        run.progress().finish();
+    }
+    return curve;
+}
+
+} // namespace detail
+
 /// For each distinct weight c, in the order of the sweep: c, and the Euler characteristic of the graph with the
 /// edges up to c. Rejects a size cap.
 template <class Integer = boost::multiprecision::cpp_int, class Graph, class WeightMap, class IndexMap,
@@ -22,28 +49,8 @@ template <class Integer = boost::multiprecision::cpp_int, class Graph, class Wei
 std::vector<std::pair<detail::sweep_value_t<WeightMap>, Integer>>
 edge_euler_characteristic_curve(const Graph& g, WeightMap weight, IndexMap index,
                                 const clique_options& options = {}) {
-    using namespace detail;
-    std::vector<std::pair<sweep_value_t<WeightMap>, Integer>> curve;
-    if constexpr (check_graph<Graph, IndexMap>() && check_edge_sweep<WeightMap, Graph>() &&
-                  check_integer<Integer>()) {
-        reject_cap(options, "the Euler characteristic");
-        call run(options);
-        const snapshot input(g, index, run);
-        const auto edges = detail::edge_arrivals(g, input, weight, run.progress());
-        const series indices = engine::edge_indices(run, input.graph.later, edges.order(), at_minus_one{});
-        exact_integer chi(static_cast<std::int64_t>(input.size()));
-        for (std::size_t time = 0; time < edges.size(); ++time) {
-            run.progress().tick();
-            if (time < indices.size()) {
-                chi.add_product(indices[time], -1);
-            }
-            if (edges.ends_level(time)) {
-                curve.emplace_back(edges[time].value, detail::to_integer<Integer>(chi));
-            }
-        }
-        run.progress().finish();
-    }
-    return curve;
+    detail::reject_cap(options, "the Euler characteristic");
+    return detail::edge_curve<Integer, Integer>(g, weight, index, options);
 }
 
 template <class Integer = boost::multiprecision::cpp_int, class Graph, class WeightMap>
@@ -57,26 +64,7 @@ template <class Integer = boost::multiprecision::cpp_int, class Graph, class Wei
           class = detail::if_maps<IndexMap>>
 std::vector<std::pair<detail::sweep_value_t<WeightMap>, polynomial<Integer>>>
 edge_f_function_curve(const Graph& g, WeightMap weight, IndexMap index, const clique_options& options = {}) {
-    using namespace detail;
-    std::vector<std::pair<sweep_value_t<WeightMap>, polynomial<Integer>>> curve;
-    if constexpr (check_graph<Graph, IndexMap>() && check_edge_sweep<WeightMap, Graph>() &&
-                  check_integer<Integer>()) {
-        call run(options);
-        const snapshot input(g, index, run);
-        const auto edges = detail::edge_arrivals(g, input, weight, run.progress());
-        table indices = engine::edge_indices(run, input.graph.later, edges.order(), in_full{});
-        series f;
-        detail::add(f, std::array<std::uint64_t, 2>{1, input.size()}, 0, run.cap());
-        for (std::size_t time = 0; time < edges.size(); ++time) {
-            run.progress().tick(f.size());
-            detail::add(f, std::exchange(indices[time], {}), 2);
-            if (edges.ends_level(time)) {
-                curve.emplace_back(edges[time].value, detail::to_value<polynomial<Integer>>(f));
-            }
-        }
-        run.progress().finish();
-    }
-    return curve;
+    return detail::edge_curve<polynomial<Integer>, Integer>(g, weight, index, options);
 }
 
 template <class Integer = boost::multiprecision::cpp_int, class Graph, class WeightMap>

@@ -28,16 +28,17 @@ euler_characteristic_curve(const Graph& g, FunctionMap function, IndexMap index,
         reject_cap(options, "the Euler characteristic");
         call run(options);
         const snapshot input(g, index, run);
-        const auto rising = detail::vertex_arrivals(input, function, run.progress());
+        const vertex_arrivals<FunctionMap, Graph> rising(input, function, run.progress());
+        const std::vector<vertex> order = engine::vertex_order(run, input.graph, rising.keys);
         const series indices = engine::indices(
-            run, input.graph.later,
-            detail::earlier_neighbours(input.graph.later, rising.order(), run.progress()), at_minus_one{});
+            run, input.graph.later, detail::earlier_neighbours(input.graph.later, order, run.progress()),
+            at_minus_one{});
         exact_integer chi;
-        for (std::size_t time = 0; time < rising.size(); ++time) {
+        for (auto v = order.begin(); v != order.end(); ++v) {
             run.progress().tick();
-            chi += indices[rising[time].item];
-            if (rising.ends_level(time)) {
-                curve.emplace_back(rising[time].value, detail::to_integer<Integer>(chi));
+            chi += indices[*v];
+            if (v + 1 == order.end() || rising.keys.vertices[*v] != rising.keys.vertices[v[1]]) {
+                curve.emplace_back(rising.value(*v), detail::to_integer<Integer>(chi));
             }
         }
         run.progress().finish();

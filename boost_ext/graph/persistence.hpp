@@ -4,32 +4,51 @@
 // With the function as the top of the search, each simplex is matched with one that arrives with it. So the
 // critical cells, reduced in order, have the barcode of the whole complex.
 
-#include <boost_ext/graph/barcode.hpp>
 #include <boost_ext/graph/descending.hpp>
 #include <boost_ext/graph/detail/input/arrivals.hpp>
+#include <boost_ext/graph/detail/output/chains.hpp>
 #include <boost_ext/graph/homology_options.hpp>
 
 namespace boost_ext {
 
 namespace detail {
 
-template <class Function, class Cause>
-barcode<sweep_value_t<Function>, Cause> to_barcode(const std::vector<timed_bar>& bars,
-                                                   const arrivals<Function, Cause>& all) {
-    barcode<sweep_value_t<Function>, Cause> code{{}, sweep_traits<Function>::descends};
-    for (const timed_bar& found : bars) {
-        persistence_bar<sweep_value_t<Function>, Cause> bar{found.dimension};
-        if (found.birth != no_vertex) {
-            bar.birth.emplace(all[found.birth].value);
-            bar.creator.emplace(all[found.birth].cause);
-        }
-        if (found.death != no_vertex) {
-            bar.death.emplace(all[found.death].value);
-            bar.destroyer.emplace(all[found.death].cause);
-        }
-        if (!bar.birth || !bar.death || all.before(*bar.birth, *bar.death)) {
-            code.bars.push_back(std::move(bar));
-        }
+template <class Function, class Graph, template <class> class CauseOf>
+using sweep_barcode = barcode_with_cycles<sweep_value_t<Function>, CauseOf<Graph>, descriptor_t<Graph>>;
+
+template <class Graph, class WeightMap, class IndexMap,
+          class Code = sweep_barcode<WeightMap, Graph, edge_descriptor_t>>
+Code edge_barcode(const Graph& g, const WeightMap& weight, IndexMap index, const homology_options& options,
+                  std::optional<std::size_t> cycles) {
+    Code code;
+    if constexpr (check_graph<Graph, IndexMap>() && check_edge_sweep<WeightMap, Graph>()) {
+        check_cycle_dimension(cycles, options);
+        call run(options);
+        const snapshot input(g, index, run);
+        const edge_arrivals<WeightMap, Graph> edges(g, input, weight, run.progress());
+        code =
+            detail::to_barcode<Code>(engine::edge_bars(run, input.graph.later, edges.keys, options, cycles),
+                                     edges, cycles, options, input.graph.id, input.numbers);
+        code.descending = sweep_traits<WeightMap>::descends;
+        run.progress().finish();
+    }
+    return code;
+}
+
+template <class Graph, class FunctionMap, class IndexMap,
+          class Code = sweep_barcode<FunctionMap, Graph, descriptor_t>>
+Code vertex_barcode(const Graph& g, const FunctionMap& function, IndexMap index,
+                    const homology_options& options, std::optional<std::size_t> cycles) {
+    Code code;
+    if constexpr (check_graph<Graph, IndexMap>() && check_vertex_sweep<FunctionMap, Graph>()) {
+        check_cycle_dimension(cycles, options);
+        call run(options);
+        const snapshot input(g, index, run);
+        const vertex_arrivals<FunctionMap, Graph> rising(input, function, run.progress());
+        code = detail::to_barcode<Code>(engine::vertex_bars(run, input.graph, rising.keys, options, cycles),
+                                        rising, cycles, options, input.graph.id, input.numbers);
+        code.descending = sweep_traits<FunctionMap>::descends;
+        run.progress().finish();
     }
     return code;
 }
@@ -37,20 +56,11 @@ barcode<sweep_value_t<Function>, Cause> to_barcode(const std::vector<timed_bar>&
 } // namespace detail
 
 /// The barcode as the edges arrive by weight (Vietoris-Rips), modulo the prime of the options, or else modulo 2.
-/// All vertices are there from the start. Bars of length zero are left out.
+/// All vertices are there from the start, unless the weights are `with_births`. Bars of length zero are left out.
 template <class Graph, class WeightMap, class IndexMap, class = detail::if_maps<IndexMap>>
 barcode<detail::sweep_value_t<WeightMap>, detail::edge_descriptor_t<Graph>>
 edge_persistence(const Graph& g, WeightMap weight, IndexMap index, const homology_options& options = {}) {
-    using namespace detail;
-    barcode<sweep_value_t<WeightMap>, edge_descriptor_t<Graph>> code;
-    if constexpr (check_graph<Graph, IndexMap>() && check_edge_sweep<WeightMap, Graph>()) {
-        call run(options);
-        const snapshot input(g, index, run);
-        const auto edges = detail::edge_arrivals(g, input, weight, run.progress());
-        code = detail::to_barcode(engine::edge_bars(run, input.graph.later, edges.order(), options), edges);
-        run.progress().finish();
-    }
-    return code;
+    return detail::edge_barcode(g, weight, index, options, std::nullopt);
 }
 
 template <class Graph, class WeightMap>
@@ -64,23 +74,42 @@ template <class Graph, class FunctionMap, class IndexMap, class = detail::if_map
 barcode<detail::sweep_value_t<FunctionMap>, detail::descriptor_t<Graph>>
 vertex_persistence(const Graph& g, FunctionMap function, IndexMap index,
                    const homology_options& options = {}) {
-    using namespace detail;
-    barcode<sweep_value_t<FunctionMap>, descriptor_t<Graph>> code;
-    if constexpr (check_graph<Graph, IndexMap>() && check_vertex_sweep<FunctionMap, Graph>()) {
-        call run(options);
-        const snapshot input(g, index, run);
-        const auto rising = detail::vertex_arrivals(input, function, run.progress());
-        code =
-            detail::to_barcode(engine::vertex_bars(run, input.graph.later, rising.order(), options), rising);
-        run.progress().finish();
-    }
-    return code;
+    return detail::vertex_barcode(g, function, index, options, std::nullopt);
 }
 
 template <class Graph, class FunctionMap>
 barcode<detail::sweep_value_t<FunctionMap>, detail::descriptor_t<Graph>>
 vertex_persistence(const Graph& g, FunctionMap function, const homology_options& options = {}) {
     return boost_ext::vertex_persistence(g, function, detail::default_index{}, options);
+}
+
+/// The same two, with a cycle for each bar of one dimension.
+template <class Graph, class WeightMap, class IndexMap, class = detail::if_maps<IndexMap>>
+detail::sweep_barcode<WeightMap, Graph, detail::edge_descriptor_t>
+edge_persistence_cycles(const Graph& g, WeightMap weight, std::size_t dimension, IndexMap index,
+                        const homology_options& options = {}) {
+    return detail::edge_barcode(g, weight, index, options, dimension);
+}
+
+template <class Graph, class WeightMap>
+detail::sweep_barcode<WeightMap, Graph, detail::edge_descriptor_t>
+edge_persistence_cycles(const Graph& g, WeightMap weight, std::size_t dimension,
+                        const homology_options& options = {}) {
+    return detail::edge_barcode(g, weight, detail::default_index{}, options, dimension);
+}
+
+template <class Graph, class FunctionMap, class IndexMap, class = detail::if_maps<IndexMap>>
+detail::sweep_barcode<FunctionMap, Graph, detail::descriptor_t>
+vertex_persistence_cycles(const Graph& g, FunctionMap function, std::size_t dimension, IndexMap index,
+                          const homology_options& options = {}) {
+    return detail::vertex_barcode(g, function, index, options, dimension);
+}
+
+template <class Graph, class FunctionMap>
+detail::sweep_barcode<FunctionMap, Graph, detail::descriptor_t>
+vertex_persistence_cycles(const Graph& g, FunctionMap function, std::size_t dimension,
+                          const homology_options& options = {}) {
+    return detail::vertex_barcode(g, function, detail::default_index{}, options, dimension);
 }
 
 } // namespace boost_ext

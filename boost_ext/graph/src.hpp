@@ -9,8 +9,10 @@
 
 #include <boost_ext/graph/detail/waist/counting.hpp>
 #include <boost_ext/graph/detail/waist/homology.hpp>
+#include <boost_ext/graph/detail/waist/points.hpp>
+#include <boost_ext/graph/detail/waist/sweeps.hpp>
 
 template struct boost_ext::detail::basic_engine<boost_ext::detail::layout>;
-template std::string boost_ext::detail::decimal(const cpp_int&);
+template std::string boost_ext::detail::decimal<0>(const cpp_int&);
 
 #endif

@@ -72,6 +72,12 @@ struct adjacency {
         }
         return first;
     }
+
+    // The vertex whose list has this place.
+    vertex owner_of(std::size_t place) const {
+        return static_cast<vertex>(std::upper_bound(offsets.begin(), offsets.end(), place) - offsets.begin() -
+                                   1);
+    }
 };
 
 // In a snapshot a vertex is its place in the order.

@@ -19,8 +19,8 @@ namespace boost_ext::detail {
 inline constexpr std::size_t no_cap = ~std::size_t{0} / 4;
 
 // A template, so that a compiled engine can spare its callers the long division.
-template <class Integer>
-BOOST_EXT_GRAPH_DETAIL_EXPORT std::string decimal(const Integer& value) {
+template <int = 0>
+BOOST_EXT_GRAPH_DETAIL_EXPORT std::string decimal(const boost::multiprecision::cpp_int& value) {
     return value.str();
 }
 
@@ -34,12 +34,12 @@ public:
     std::size_t cap() const { return (std::min)(options.max_clique_size.value_or(no_cap), no_cap); }
 
     template <class Size>
-    void check_output_size(const Size& size, const std::string& what,
+    void check_output_size(const Size& size, std::string_view what,
                            const char* unit = "vertices and edges") const {
         if (size > options.max_output_size) {
-            BOOST_THROW_EXCEPTION(std::length_error(
-                what + " " + detail::decimal<boost::multiprecision::cpp_int>(size) + " " + unit +
-                ", more than max_output_size (" + std::to_string(options.max_output_size) + ")"));
+            BOOST_THROW_EXCEPTION(std::length_error(std::string(what) + " " + detail::decimal(size) + " " +
+                                                    unit + ", more than max_output_size (" +
+                                                    std::to_string(options.max_output_size) + ")"));
         }
     }
 

@@ -9,23 +9,29 @@
 
 namespace boost_ext::detail {
 
-// Each as a chain of cells. Rows before those of the faces record what the elimination adds to a column.
-template <class Ring>
-std::vector<typename Ring::chain> morse_cycles(const homology_team& team,
-                                               const paired_complex<vertex_filtration>& paired,
-                                               const Ring& ring, std::size_t width) {
+inline std::vector<vertex> cells_with(const cell_fates& fates, std::uint32_t partner) {
     std::vector<vertex> cells;
-    for (const std::uint32_t wanted : {paired_down, unpaired}) {
-        for (vertex cell = 0; cell < paired.fates[width].partner.size(); ++cell) {
-            if (paired.fates[width].partner[cell] == wanted) {
-                cells.push_back(cell);
-            }
+    for (vertex cell = 0; cell < fates.partner.size(); ++cell) {
+        if (fates.partner[cell] == partner) {
+            cells.push_back(cell);
         }
     }
+    return cells;
+}
+
+// For some unpaired cells, each as a chain of cells. Rows before those of the faces record what the elimination adds
+// to a column.
+template <class Ring, class Filtration>
+std::vector<typename Ring::chain> morse_cycles(const homology_team& team,
+                                               const paired_complex<Filtration>& paired, const Ring& ring,
+                                               std::size_t width, vertex_span wanted) {
+    std::vector<vertex> cells = cells_with(paired.fates[width], paired_down);
+    cells.insert(cells.end(), wanted.begin(), wanted.end());
     const auto count = static_cast<std::uint32_t>(cells.size());
     const std::vector<std::uint32_t>& faces = paired.fates[width - 1].partner;
     check_vertex_count(cells.size() + faces.size());
-    auto columns = flow_team(team, *paired.complex, ring).boundaries(width, cells, 0, faces);
+    auto columns = width == 1 ? std::vector<typename Ring::chain>(count)
+                              : flow_team(team, *paired.complex, ring).boundaries(width, cells, 0, faces);
     elimination<Ring> matrix(ring, count + faces.size(), paired.complex->limits());
     std::vector<typename Ring::chain> cycles;
     for (std::uint32_t j = 0; j < count; ++j) {
@@ -42,12 +48,11 @@ std::vector<typename Ring::chain> morse_cycles(const homology_team& team,
     return cycles;
 }
 
-template <class Ring>
-std::vector<simplex_chain> simplex_cycles(const homology_team& team,
-                                          const paired_complex<vertex_filtration>& paired, const Ring& ring,
-                                          std::size_t width) {
+template <class Ring, class Filtration>
+std::vector<simplex_chain> simplex_cycles(const homology_team& team, const paired_complex<Filtration>& paired,
+                                          const Ring& ring, std::size_t width,
+                                          const std::vector<typename Ring::chain>& of_cells) {
     using chain = typename Ring::chain;
-    const std::vector<chain> of_cells = morse_cycles(team, paired, ring, width);
     const homology_limits& limits = paired.complex->limits();
     std::vector<simplex_chain> cycles(of_cells.size());
     std::atomic<std::uint64_t> size{0};
@@ -65,7 +70,9 @@ std::vector<simplex_chain> simplex_cycles(const homology_team& team,
                 for (const auto& entry : of_cells[first + j]) {
                     const vertex_span cell = paired.complex->cells(width)[entry.index];
                     append(cell, {{j, entry.coefficient}});
-                    own.add(cell, {{j, entry.coefficient}});
+                    if (width > 1) {
+                        own.add(cell, {{j, entry.coefficient}});
+                    }
                 }
             }
             own.run([](morse_time /*time*/,
@@ -94,15 +101,12 @@ std::vector<simplex_chain> cycle_basis(const Team& team, const adjacency& later,
     team.stage(1, 2, 3, [&] {
         vertex_filtration roots(later);
         const paired_complex paired(team, roots, limits, {prime});
-        if (width > 1) {
-            cycles =
-                over_ring(prime, [&](const auto& ring) { return simplex_cycles(team, paired, ring, width); });
-            return;
-        }
-        for (std::size_t point = 0; point < paired.fates[1].partner.size(); ++point) {
-            if (paired.fates[1].partner[point] == unpaired) {
-                cycles.push_back({{paired.complex->cells(1)[point][0]}, {1}});
-            }
+        if (width < paired.fates.size()) {
+            cycles = over_ring(prime, [&](const auto& ring) {
+                return simplex_cycles(
+                    team, paired, ring, width,
+                    morse_cycles(team, paired, ring, width, cells_with(paired.fates[width], unpaired)));
+            });
         }
     });
     return cycles;

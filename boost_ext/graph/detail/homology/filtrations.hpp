@@ -4,10 +4,10 @@
 // The top of the search. A filtration is a sequence of roots, each a vertex or an edge, and a root owns the
 // simplices that it is the last of to arrive. It has:
 //   vertices(), size()                   the number of vertices, and of roots
-//   held(root)                           the vertices of a root
+//   held(root), held_size(root)          the vertices of a root, and how many
 //   root_of(simplex, dropped)            the root that owns a face of an ascending simplex
-//   weight(root)                         as search_weight
-//   with_link(worker, space, root, use)  as timed_graph::with_link
+//   in_turn(turn), weight(root)          the roots in a good order to search them, and as search_weight
+//   with_link(worker, space, turn, use)  as timed_graph::with_link
 
 #include <boost_ext/graph/detail/subgraph/timed_graph.hpp>
 #include <boost_ext/graph/detail/sum/parallel_sum.hpp>
@@ -34,6 +34,8 @@ public:
     std::size_t vertices() const { return order_.size(); }
     std::size_t size() const { return order_.size(); }
     root_vertices held(std::size_t root) const { return {{order_[root]}, 1}; }
+    static std::size_t held_size(std::size_t /*root*/) { return 1; }
+    static std::size_t in_turn(std::size_t turn) { return turn; }
     double weight(std::size_t root) const { return search_weight(graph_, lower_[order_[root]]); }
 
     std::size_t root_of(vertex_span simplex, std::size_t dropped) const {
@@ -56,20 +58,28 @@ private:
     std::vector<vertex> ranks_;
 };
 
-// First all vertices, and then the edges until the graph is a cone, which it then stays.
+// First all vertices, in their order, and then the edges: how the two mingle changes no pair. The links of the edges
+// from `bare` on are taken to be empty.
 class edge_filtration {
 public:
-    explicit edge_filtration(timed_graph& graph) : graph_(graph) { check_vertex_count(size()); }
+    edge_filtration(timed_graph& graph, std::vector<vertex> order, std::size_t bare)
+        : graph_(graph), order_(std::move(order)), ranks_(inverse(order_)), bare_(bare) {
+        check_vertex_count(size());
+    }
 
     std::size_t vertices() const { return graph_.size(); }
-    std::size_t size() const { return vertices() + graph_.until_cone(); }
+    std::size_t size() const { return vertices() + graph_.edges().size(); }
+    std::size_t in_turn(std::size_t turn) const {
+        return turn < vertices() ? turn : vertices() + graph_.in_turn(turn - vertices());
+    }
     double weight(std::size_t root) const {
         return root < vertices() ? 10 : graph_.weight(root - vertices());
     }
 
+    std::size_t held_size(std::size_t root) const { return root < vertices() ? 1 : 2; }
     root_vertices held(std::size_t root) const {
         if (root < vertices()) {
-            return {{static_cast<vertex>(root)}, 1};
+            return {{order_[root]}, 1};
         }
         const auto [u, v] = graph_.edges()[root - vertices()];
         return {{u, v}, 2};
@@ -77,7 +87,7 @@ public:
 
     std::size_t root_of(vertex_span simplex, std::size_t dropped) const {
         if (simplex.size() == 2) {
-            return simplex[1 - dropped];
+            return ranks_[simplex[1 - dropped]];
         }
         vertex last = 0;
         for (std::size_t j = 1; j < simplex.size(); ++j) {
@@ -89,16 +99,19 @@ public:
     }
 
     template <class Use>
-    void with_link(std::size_t worker, workspace& space, std::size_t root, Use use) {
-        if (root < vertices()) {
+    void with_link(std::size_t worker, workspace& space, std::size_t turn, Use use) {
+        if (turn < vertices() || graph_.in_turn(turn - vertices()) >= bare_) {
             use(word_graph(), word_set(), static_cast<const vertex*>(nullptr));
         } else {
-            graph_.with_link(worker, space, root - vertices(), use);
+            graph_.with_link(worker, space, turn - vertices(), use);
         }
     }
 
 private:
     timed_graph& graph_;
+    std::vector<vertex> order_;
+    std::vector<vertex> ranks_;
+    std::size_t bare_;
 };
 
 } // namespace boost_ext::detail

@@ -138,7 +138,7 @@ private:
     void push(std::uint32_t record, std::size_t dropped, std::size_t root, const tree_node* node,
               const tree_node* next, std::size_t depth) {
         const vertex_span simplex = simplex_of(record);
-        const std::size_t deepest = width_ - 1 - complex_.roots().held(root).size;
+        const std::size_t deepest = width_ - 1 - complex_.roots().held_size(root);
         marked_[simplex[dropped]] = 0;
         while (depth != deepest && (next = marked_child(node, next, simplex, marked_.data())) != nullptr) {
             node = next++;
@@ -175,9 +175,20 @@ private:
                 std::iter_swap(next, others++);
             }
         }
-        sum_terms(first, others);
+        if (others == first + 1) {
+            terms_ = records_[first->record].terms;
+            negate_if(first->dropped % 2 != 0);
+        } else {
+            sum_terms(first, others);
+        }
         std::for_each(first, others, [&](const face& copy) { release(copy.record); });
         return others;
+    }
+
+    void negate_if(bool wanted) {
+        for (std::size_t i = 0; i < terms_.size() && wanted; ++i) {
+            terms_[i].coefficient = -terms_[i].coefficient;
+        }
     }
 
     void sum_terms(const face* first, const face* end) {
@@ -228,9 +239,7 @@ private:
         const std::size_t place = place_of(apex);
         current_.insert(current_.begin() + static_cast<std::ptrdiff_t>(place), apex);
         marked_[apex] = 1;
-        for (term& part : terms_) {
-            part.coefficient *= place % 2 == 0 ? -1 : 1;
-        }
+        negate_if(place % 2 == 0);
         added(vertex_span(current_), terms_);
         const std::uint32_t record = new_record(current_, terms_);
         for (std::size_t i = 0; i < held.size; ++i) {

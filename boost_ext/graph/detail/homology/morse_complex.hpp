@@ -28,10 +28,10 @@ public:
     // Has the cells of up to limits.largest + 1 vertices.
     morse_complex(const homology_team& team, Filtration& roots, const homology_limits& limits)
         : roots_(roots), limits_(limits), stores_(team.threads()), tops_(roots.size()) {
-        team.execute({roots.size(), [&](std::size_t root) { return roots.weight(root); },
-                      [&](std::size_t worker, std::size_t root, share part) {
+        team.execute({roots.size(), [&](std::size_t turn) { return roots.weight(roots.in_turn(turn)); },
+                      [&](std::size_t worker, std::size_t turn, share part) {
                           if (part.index == 0) {
-                              search(roots, worker, team.space(worker), root);
+                              search(roots, worker, team.space(worker), turn);
                           }
                       }});
         std::vector<vertex> clique;
@@ -48,7 +48,8 @@ public:
     const Filtration& roots() const { return roots_; }
     const homology_limits& limits() const { return limits_; }
     const tree_node* tree(std::size_t root) const {
-        return &stores_[tops_[root].worker].nodes[tops_[root].place];
+        const tree_node& top = tops_[root];
+        return top.size == 1 ? &top : &stores_[top.held].nodes[top.apex];
     }
 
     // The most vertices of any cell.
@@ -61,26 +62,31 @@ private:
         std::size_t reported = 0;
     };
 
-    struct top {
-        std::uint32_t worker;
-        std::uint32_t place;
-    };
-
-    void search(Filtration& roots, std::size_t worker, workspace& space, std::size_t root) {
+    void search(Filtration& roots, std::size_t worker, workspace& space, std::size_t turn) {
+        const std::size_t root = roots.in_turn(turn);
+#if defined(__GNUC__)
+        __builtin_prefetch(&tops_[roots.in_turn((std::min)(turn + 8, roots.size() - 1))], 1);
+#endif
         store& own = stores_[worker];
         auto guard = [&](std::size_t size) {
-            if (size - own.reported >= 4096) {
+            if (size >= own.reported + 4096) {
                 const std::size_t all = nodes_ += size - std::exchange(own.reported, size);
                 // Places in a tree have 32 bits, whatever the limit.
                 limits_.check_bytes(all < (1U << 31) ? all * sizeof(tree_node) : ~std::uint64_t{0},
                                     "the search tree");
             }
         };
-        tops_[root] = {static_cast<std::uint32_t>(worker), static_cast<std::uint32_t>(own.nodes.size())};
-        roots.with_link(worker, space, root, [&](const auto& graph, const auto& set, const vertex* names) {
+        const std::size_t place = own.nodes.size();
+        roots.with_link(worker, space, turn, [&](const auto& graph, const auto& set, const vertex* names) {
             morse_search(space, own.nodes, names, guard)
-                .grow(0, graph, set, limits_.largest + 1 - roots.held(root).size);
+                .grow(0, graph, set, limits_.largest + 1 - roots.held_size(root));
         });
+        if (own.nodes.size() == place + 1) {
+            tops_[root] = own.nodes.back();
+            own.nodes.pop_back();
+        } else {
+            tops_[root] = {static_cast<vertex>(worker), static_cast<vertex>(place), 0};
+        }
     }
 
     // Lists those of a tree, the latest first.
@@ -126,7 +132,7 @@ private:
     const Filtration& roots_;
     homology_limits limits_;
     std::vector<store> stores_;
-    std::vector<top> tops_;
+    large_vector<tree_node> tops_; // a tree of one node, or else its worker as `held` and its place as `apex`
     std::atomic<std::size_t> nodes_{0};
     std::vector<cell_list> cells_{1};
     std::uint64_t count_ = 0;

@@ -20,9 +20,11 @@ namespace boost_ext::detail {
 template <class Guard>
 class morse_search {
 public:
-    // Vertex v of the graph is recorded as names[v], or as v if that is null.
-    morse_search(workspace& space, std::vector<tree_node>& nodes, const vertex* names, Guard& guard)
-        : space_(space), nodes_(nodes), names_(names), guard_(guard) {}
+    // Vertex v of the graph is recorded as names[v], or as v if that is null. A search of the `top` alone does not go
+    // into the children of the first node.
+    morse_search(workspace& space, std::vector<tree_node>& nodes, const vertex* names, Guard& guard,
+                 bool top = false)
+        : space_(space), nodes_(nodes), names_(names), guard_(guard), top_(top) {}
 
     // Appends the tree of a set of candidates.
     template <class Graph, class Set>
@@ -30,7 +32,7 @@ public:
         space_.visit();
         const std::size_t at = nodes_.size();
         nodes_.push_back({held, no_vertex, 1});
-        if (!set.empty()) {
+        if (!set.empty() && (at == 0 || !top_)) {
             const vertex apex = room == 0 ? graph.label(set.front()) : split(graph, set, room);
             nodes_[at].apex = name(apex);
             nodes_[at].size = static_cast<std::uint32_t>(nodes_.size() - at);
@@ -64,10 +66,18 @@ private:
     }
 
     template <class Graph, class Words>
-    vertex split(const Graph& graph, bit_set<Words> set, std::size_t room) {
+    vertex split(const Graph& graph, const bit_set<Words>& given, std::size_t room) {
+
         if (room == 1) {
-            return split_components(graph, std::move(set));
+            return split_components(graph, given);
         }
+        if constexpr (std::is_same_v<Graph, wide_graph>) { // nearly all links of a sweep are cones
+            if (const std::optional<vertex> cone = first_cone(graph.rows.data(), given)) {
+                return graph.label(*cone);
+            }
+        }
+
+        bit_set<Words> set = given;
         for (vertex apex = 0;;) {
             if (move_to_smaller(graph, set, room, apex)) {
                 return apex;
@@ -102,30 +112,60 @@ private:
         return nodes_.size() != before;
     }
 
+    // Takes the component of `start` out of `unseen`. The first is nearly always the only one, and dense. So after a few
+    // rows from far apart have covered most of it, each vertex that is left looks for a neighbour among those.
+    template <class Set>
+    static void take_component(const word* rows, Set& unseen, Set& frontier, vertex start, bool first) {
+        const std::size_t words = unseen.words.size();
+        word* const left = unseen.words.data();
+        word* const open = frontier.words.data();
+        std::fill_n(open, words, 0);
+        unseen.erase(start);
+        for (std::size_t v = start, steps = 0;;) {
+            word any = 0;
+            for (std::size_t i = 0; i < words; ++i) {
+                const word found = left[i] & rows[v * words + i];
+                any |= left[i] ^= found;
+                open[i] |= found;
+            }
+            if (++steps == 4 && first && any != 0) {
+                unseen.for_each([&](vertex u) {
+                    std::size_t i = u / word_bits;
+                    for (std::size_t looks = 1; looks < words && (rows[u * words + i] & open[i]) == 0;
+                         ++looks) {
+                        i = i + 1 == words ? 0 : i + 1;
+                    }
+                    if ((rows[u * words + i] & open[i]) != 0) {
+                        unseen.erase(u);
+                        frontier.insert(u);
+                    }
+                });
+                any = unseen.empty() ? 0 : 1;
+            }
+            std::size_t i = steps < 4 ? (4 - steps) * (words - 1) / 3 : 0;
+            for (std::size_t looks = 1; looks < words && open[i] == 0; ++looks) {
+                i = i == 0 ? words - 1 : i - 1;
+            }
+            if (any == 0 || open[i] == 0) {
+                return;
+            }
+            v = i * word_bits + highest_bit(open[i]);
+            frontier.erase(v);
+        }
+    }
+
     // The apex stands for its own component, and a critical child for each other one.
     template <class Graph, class Set>
     vertex split_components(const Graph& graph, Set unseen) {
-        const std::size_t words = unseen.words.size();
-        vertex apex = no_vertex;
-        for (Set frontier = unseen - unseen; !unseen.empty();) {
+        const vertex apex = unseen.front();
+        for (Set frontier{unseen.words}; !unseen.empty();) {
             const vertex start = unseen.front();
-            if (apex == no_vertex) {
-                apex = graph.label(start);
-            } else {
+            if (start != apex) {
                 nodes_.push_back({name(graph.label(start)), no_vertex, 1});
             }
-            unseen.erase(start);
-            for (frontier.insert(start); !frontier.empty() && !unseen.empty();) {
-                const vertex v = frontier.front();
-                frontier.erase(v);
-                for (std::size_t i = 0; i < words; ++i) {
-                    const word found = unseen.words[i] & graph.rows[v * words + i];
-                    unseen.words[i] ^= found;
-                    frontier.words[i] |= found;
-                }
-            }
+            take_component(graph.rows.data(), unseen, frontier, start, start == apex);
         }
-        return apex;
+        return graph.label(apex);
     }
 
     template <class Graph, class Set>
@@ -141,6 +181,7 @@ private:
     std::vector<tree_node>& nodes_;
     const vertex* names_;
     Guard& guard_;
+    bool top_;
 };
 
 } // namespace boost_ext::detail

@@ -1,145 +1,226 @@
+// A caller's function on the vertices or edges as the keys of a sweep, and back.
+
 #ifndef BOOST_EXT_GRAPH_DETAIL_INPUT_ARRIVALS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_INPUT_ARRIVALS_HPP
 
-// A caller's vertices or edges in the order of a function, ascending or descending.
-
 #include <boost_ext/graph/descending.hpp>
+#include <boost_ext/graph/detail/base/waist_types.hpp>
 #include <boost_ext/graph/detail/input/snapshot.hpp>
 #include <boost_ext/graph/detail/input/vertex_order.hpp>
-
-#include <boost/throw_exception.hpp>
+#include <boost_ext/graph/with_births.hpp>
 
 namespace boost_ext::detail {
 
-// Only the functions that sweep look for `descending`. For the others it is no property map.
+// Only the functions that sweep look for `descending` and `with_births`. For the others they are no property maps.
 template <class Function>
 struct sweep_traits {
-    using function = Function;
+    using map = typename function_traits<Function>::map;
+    using births = void;
+    // For what is no property map, any type: the body of a function then says what is wrong.
+    using value = map_value_t<std::conditional_t<is_property_map<map>, map, const int*>>;
     static constexpr bool descends = false;
-    static const auto& map_of(const Function& given) { return function_traits<Function>::map_of(given); }
+    static const map& map_of(const Function& given) { return function_traits<Function>::map_of(given); }
 };
 
 template <class Function>
-struct sweep_traits<descending_function<Function>> {
-    using function = Function;
-    static constexpr bool descends = true;
+struct sweep_traits<descending_function<Function>> : sweep_traits<Function> {
+    static constexpr bool descends = !sweep_traits<Function>::descends;
     static const auto& map_of(const descending_function<Function>& given) {
-        return function_traits<Function>::map_of(given.function);
+        return sweep_traits<Function>::map_of(given.function);
+    }
+    static const auto& births_of(const descending_function<Function>& given) {
+        return sweep_traits<Function>::births_of(given.function);
     }
 };
 
-// For what is no property map, any type: the body of a function then says what is wrong.
-template <class Function,
-          class Map = typename function_traits<typename sweep_traits<Function>::function>::map>
-using sweep_value_t = map_value_t<std::conditional_t<is_property_map<Map>, Map, const int*>>;
+template <class Function, class Births>
+struct sweep_traits<weights_and_births<Function, Births>> : sweep_traits<Function> {
+    using births = Births;
+    using value =
+        std::common_type_t<typename sweep_traits<Function>::value, typename sweep_traits<Births>::value>;
+    static const auto& map_of(const weights_and_births<Function, Births>& given) {
+        return sweep_traits<Function>::map_of(given.weight);
+    }
+    static const Births& births_of(const weights_and_births<Function, Births>& given) { return given.birth; }
+};
+
+template <class Function>
+using sweep_value_t = typename sweep_traits<Function>::value;
+
+template <class Function>
+inline constexpr bool has_births = !std::is_void_v<typename sweep_traits<Function>::births>;
 
 template <class Function, class Graph>
 constexpr bool check_vertex_sweep() {
-    return check_function<typename sweep_traits<Function>::function, Graph>();
+    static_assert(!has_births<Function>, "with_births is for a sweep of edges");
+    return check_function<typename sweep_traits<Function>::map, Graph>();
 }
 
 template <class Function, class Graph>
 constexpr bool check_edge_sweep() {
-    using function = typename sweep_traits<Function>::function;
-    if constexpr (check_edge_descriptors<Graph>() &&
-                  check_readable<typename function_traits<function>::map, Graph, edge_descriptor_t>()) {
-        return check_function<function>();
-    } else {
+    using map = typename sweep_traits<Function>::map;
+    if constexpr (!check_edge_descriptors<Graph>() || !check_readable<map, Graph, edge_descriptor_t>()) {
         return false;
+    } else if constexpr (has_births<Function>) {
+        return check_function<map>() && check_function<typename sweep_traits<Function>::births, Graph>();
+    } else {
+        return check_function<map>();
     }
 }
 
+template <class Value>
+inline constexpr bool is_own_key = std::is_arithmetic_v<Value> && sizeof(Value) <= sizeof(sweep_key);
+
+// In the order of the numbers. It goes by their bits, which no flag of the compiler changes.
+template <class Number>
+sweep_key key_of_number(Number value) {
+    constexpr sweep_key sign = sweep_key{1} << 63;
+    if constexpr (std::is_floating_point_v<Number>) {
+        const auto wide = static_cast<double>(value);
+        sweep_key bits = 0;
+        std::memcpy(&bits, &wide, sizeof bits);
+        return bits < sign ? sign + bits : sign - (bits - sign);
+    } else {
+        return static_cast<sweep_key>(value) ^ (std::is_signed_v<Number> ? sign : 0);
+    }
+}
+
+// The values of the items of a sweep, and the vertices or edges that have them.
 template <class Function, class Cause>
 class arrivals {
 public:
     using value_type = sweep_value_t<Function>;
 
-    struct arrival {
-        value_type value;
-        Cause cause;
-        vertex item; // a vertex of the snapshot, or a place in its lists
-    };
-
-    static bool before(const value_type& a, const value_type& b) {
-        return sweep_traits<Function>::descends ? b < a : a < b;
+    // Of vertices.
+    template <class Graph, class IndexMap>
+    arrivals(const snapshot<Graph, IndexMap>& input, const Function& function, monitor& progress)
+        : size_(input.size()) {
+        read_vertices(input, sweep_traits<Function>::map_of(function));
+        for (vertex v = 0; v < size_; ++v) {
+            causes_.push_back(input.descriptor(v));
+        }
+        make_keys(progress);
     }
 
-    // Ties keep their order.
-    arrivals(std::vector<arrival> all, monitor& progress) : all_(std::move(all)) {
-        std::stable_sort(all_.begin(), all_.end(), [&](const arrival& a, const arrival& b) {
-            progress.tick(0);
-            return before(a.value, b.value);
+    // Of edges. Of parallel ones the earliest counts, and loops are not read.
+    template <class Graph, class IndexMap>
+    arrivals(const Graph& g, const snapshot<Graph, IndexMap>& input, const Function& function,
+             monitor& progress)
+        : size_(input.size()), of_edges_(true) {
+        const adjacency& later = input.graph.later;
+        if (later.targets.size() + size_ >= no_vertex) {
+            BOOST_THROW_EXCEPTION(std::length_error("a sweep takes at most 4294967294 vertices plus edges"));
+        }
+        if constexpr (has_births<Function>) {
+            read_vertices(input, sweep_traits<Function>::births_of(function));
+        }
+        const std::vector<vertex> place = detail::inverse(input.graph.id);
+        values_.reserve(born_ + later.targets.size());
+        causes_.reserve(later.targets.size());
+        entries_.assign(later.targets.size(), no_vertex);
+        bgl::for_each_edge_descriptor(g, [&](const auto& edge, const auto& from, const auto& to) {
+            progress.tick(4);
+            const auto [u, v] = std::minmax(place[input.numbers.id(from)], place[input.numbers.id(to)]);
+            if (u == v) {
+                return;
+            }
+            slot next{static_cast<value_type>(bgl::read(sweep_traits<Function>::map_of(function), edge))};
+            if (detail::is_nan(next.value)) {
+                BOOST_THROW_EXCEPTION(std::invalid_argument(
+                    "the function is NaN on the edge between the vertices with indices " +
+                    std::to_string(input.numbers.index_of(from)) + " and " +
+                    std::to_string(input.numbers.index_of(to))));
+            }
+            for (const vertex end : {u, v}) {
+                if (born_ != 0 && before(next, values_[end])) {
+                    next = values_[end];
+                }
+            }
+            vertex& entry = entries_[later.place_of(u, v)];
+            if (entry == no_vertex) {
+                entry = static_cast<vertex>(causes_.size());
+                values_.push_back(std::move(next));
+                causes_.push_back(edge);
+            } else if (before(next, values_[born_ + entry])) {
+                values_[born_ + entry] = std::move(next);
+                causes_[entry] = edge;
+            }
         });
+        make_keys(progress);
     }
 
-    std::size_t size() const { return all_.size(); }
-    const arrival& operator[](std::size_t time) const { return all_[time]; }
-
-    // Whether it is the last with its value.
-    bool ends_level(std::size_t time) const {
-        return time + 1 == size() || before(all_[time].value, all_[time + 1].value);
+    const value_type& value(std::size_t item) const {
+        return values_[item < size_ ? item : born_ + entries_[item - size_]].value;
     }
 
-    std::vector<vertex> order() const {
-        std::vector<vertex> items(size());
-        std::transform(all_.begin(), all_.end(), items.begin(), [](const arrival& a) { return a.item; });
-        return items;
+    // None for a vertex in a sweep of edges.
+    std::optional<Cause> cause(std::size_t item) const {
+        return item >= size_ ? causes_[entries_[item - size_]]
+               : of_edges_   ? std::optional<Cause>()
+                             : causes_[item];
     }
+
+    sweep_keys keys;
 
 private:
-    std::vector<arrival> all_;
+    struct slot { // keeps std::vector from packing bools
+        value_type value;
+    };
+
+    static bool before(const slot& a, const slot& b) {
+        return sweep_traits<Function>::descends ? b.value < a.value : a.value < b.value;
+    }
+
+    template <class Snapshot, class Map>
+    void read_vertices(const Snapshot& input, const Map& map) {
+        const vertex_order read(input.numbers, input.graph.id, map);
+        for (vertex v = 0; v < size_; ++v) {
+            values_.push_back({static_cast<value_type>(read.value(v))});
+        }
+        born_ = size_;
+    }
+
+    // A number is its own key, and any other value has its rank.
+    void make_keys(monitor& progress) {
+        std::vector<vertex> ranks;
+        if constexpr (!is_own_key<value_type>) {
+            std::vector<vertex> order = vertex_list::up_to(values_.size()).members;
+            std::sort(order.begin(), order.end(), [&](vertex a, vertex b) {
+                progress.tick(0);
+                return before(values_[a], values_[b]);
+            });
+            ranks.resize(order.size());
+            for (std::size_t i = 1; i < order.size(); ++i) {
+                ranks[order[i]] =
+                    ranks[order[i - 1]] + (before(values_[order[i - 1]], values_[order[i]]) ? 1 : 0);
+            }
+        }
+        keys.edges.reserve(entries_.size());
+        for (std::size_t i = 0; i < values_.size(); ++i) {
+            progress.tick(0);
+            const std::size_t entry = i < born_ ? i : born_ + entries_[i - born_];
+            auto& list = i < born_ ? keys.vertices : keys.edges;
+            if constexpr (is_own_key<value_type>) {
+                const sweep_key key = detail::key_of_number(values_[entry].value);
+                list.push_back(sweep_traits<Function>::descends ? ~key : key);
+            } else {
+                list.push_back(ranks[entry]);
+            }
+        }
+    }
+
+    std::size_t size_;
+    bool of_edges_ = false;
+    std::size_t born_ = 0;         // the values of the vertices, if they have any, come first
+    std::vector<slot> values_;     // and then those of the edges, as the graph lists them
+    std::vector<Cause> causes_;    // of the edges likewise, or else of the vertices
+    large_vector<vertex> entries_; // for each place in the snapshot, which edge it has
 };
 
-// Ties are in the order of the indices.
-template <class Graph, class IndexMap, class Function>
-arrivals<Function, descriptor_t<Graph>> vertex_arrivals(const snapshot<Graph, IndexMap>& input,
-                                                        const Function& function, monitor& progress) {
-    const vertex_order values(input.numbers, input.graph.id, sweep_traits<Function>::map_of(function));
-    std::vector<typename arrivals<Function, descriptor_t<Graph>>::arrival> all;
-    all.reserve(input.size());
-    for (const vertex v : detail::inverse(input.graph.id)) {
-        all.push_back({values.value(v), input.descriptor(v), v});
-    }
-    return {std::move(all), progress};
-}
-
-// Of parallel edges the earliest counts. Loops are not read.
-template <class Graph, class IndexMap, class Function>
-arrivals<Function, edge_descriptor_t<Graph>> edge_arrivals(const Graph& g,
-                                                           const snapshot<Graph, IndexMap>& input,
-                                                           const Function& function, monitor& progress) {
-    using result = arrivals<Function, edge_descriptor_t<Graph>>;
-    const adjacency& later = input.graph.later;
-    if (later.targets.size() >= no_vertex) {
-        BOOST_THROW_EXCEPTION(std::length_error("a sweep takes at most 4294967294 edges"));
-    }
-    const std::vector<vertex> place = detail::inverse(input.graph.id);
-    std::vector<typename result::arrival> all;
-    all.reserve(later.targets.size());
-    std::vector<vertex> entry_of(later.targets.size(), no_vertex);
-    bgl::for_each_edge_descriptor(g, [&](const auto& edge, const auto& from, const auto& to) {
-        progress.tick(4);
-        const auto [u, v] = std::minmax(place[input.numbers.id(from)], place[input.numbers.id(to)]);
-        if (u == v) {
-            return;
-        }
-        const auto item = static_cast<vertex>(later.place_of(u, v));
-        typename result::arrival next{bgl::read(sweep_traits<Function>::map_of(function), edge), edge, item};
-        if (detail::is_nan(next.value)) {
-            BOOST_THROW_EXCEPTION(
-                std::invalid_argument("the function is NaN on the edge between the vertices with indices " +
-                                      std::to_string(input.numbers.index_of(from)) + " and " +
-                                      std::to_string(input.numbers.index_of(to))));
-        }
-        if (entry_of[item] == no_vertex) {
-            entry_of[item] = static_cast<vertex>(all.size());
-            all.push_back(std::move(next));
-        } else if (result::before(next.value, all[entry_of[item]].value)) {
-            all[entry_of[item]] = std::move(next);
-        }
-    });
-    return {std::move(all), progress};
-}
+template <class Function, class Graph>
+using vertex_arrivals = arrivals<Function, descriptor_t<Graph>>;
+template <class Function, class Graph>
+using edge_arrivals = arrivals<Function, edge_descriptor_t<Graph>>;
 
 } // namespace boost_ext::detail
 

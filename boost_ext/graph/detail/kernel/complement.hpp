@@ -33,6 +33,28 @@ BOOST_FORCEINLINE word complement_component(const word* rows, word set, std::siz
     return complement_component(rows, word_set{{set}}, {{bit(v)}}).words[0];
 }
 
+// The first vertex that is adjacent to all others. One that is not rules out most of the rest, as a cone is a
+// neighbour both of it and of the vertex that it misses.
+template <class Set>
+std::optional<vertex> first_cone(const word* rows, const Set& set) {
+    const std::size_t words = set.words.size();
+    for (Set candidates = set; !candidates.empty();) {
+        const vertex v = candidates.front();
+        const word* const row = rows + v * words;
+        word strangers = 0;
+        std::size_t i = 0;
+        for (; i < words && strangers == 0; ++i) {
+            strangers = set.words[i] & ~row[i] & ~(i == v / word_bits ? bit(v % word_bits) : 0);
+        }
+        if (strangers == 0) {
+            return v;
+        }
+        candidates.keep(row);
+        candidates.keep(rows + ((i - 1) * word_bits + lowest_bit(strangers)) * words);
+    }
+    return std::nullopt;
+}
+
 // Deletes each v with N[v] within N[u] for a u among `dominators`; returns what is left of `set`.
 // deleted(vertices, u) hears of each deletion, in order.
 template <class Set, class Deleted>

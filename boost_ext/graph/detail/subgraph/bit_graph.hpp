@@ -69,7 +69,7 @@ struct wide_graph {
     };
 
     std::size_t words = 0;
-    std::vector<word> rows; // padded to a square
+    std::vector<word> rows;
     std::vector<vertex> labels;
 
     const word* row(std::size_t v) const { return &rows[v * words]; }

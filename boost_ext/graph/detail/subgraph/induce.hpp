@@ -11,14 +11,14 @@
 
 namespace boost_ext::detail {
 
-// Calls scan(position) once or more, where position(w) is 1 + the place of w among the members, or 0. Each
+// Calls visit(position) once or more, where position(w) is 1 + the place of w among the members, or 0. Each
 // member is found in exactly one of those calls.
 //
 // A table indexed by vertex would cost each thread memory in proportion to the graph, so beyond a fixed size
 // vertices share cells, and the rare members that collide wait for another round.
-template <class Scan>
+template <class Visit>
 BOOST_FORCEINLINE void with_positions(workspace& space, std::size_t graph_size, vertex_span members,
-                                      Scan scan) {
+                                      Visit visit) {
     const bool direct = graph_size <= bit(17);
     std::size_t size = 2048;
     while (size < graph_size && (direct || size < 8 * word{members.size()} * members.size())) {
@@ -32,7 +32,7 @@ BOOST_FORCEINLINE void with_positions(workspace& space, std::size_t graph_size, 
         for (vertex i = 0; i < members.size(); ++i) {
             cells[members[i]] = i + 1;
         }
-        scan([cells](vertex w) { return cells[w]; });
+        visit([cells](vertex w) { return cells[w]; });
         for (const vertex v : members) {
             cells[v] = 0;
         }
@@ -57,7 +57,7 @@ BOOST_FORCEINLINE void with_positions(workspace& space, std::size_t graph_size, 
         place(i);
     }
     for (;;) {
-        scan(position);
+        visit(position);
         for (const vertex v : members) {
             cells[v & mask] = 0;
         }

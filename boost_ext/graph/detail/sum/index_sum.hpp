@@ -37,20 +37,25 @@ std::vector<Value> vertex_indices(scheduler& run, const adjacency& later, const 
         });
 }
 
-// For the first `count` edges to arrive: the value of the link among the edges before. The cap counts the two ends.
+// For each edge, in its turn: the value of its link among the edges before it. The cap counts the two ends.
 template <class Algebra, class Value = typename Algebra::value_type>
-std::vector<Value> edge_indices(scheduler& run, timed_graph& graph, std::size_t count) {
+std::vector<Value> edge_indices(scheduler& run, timed_graph& graph) {
     return value_of_each<Value>(
-        run, count, [&](std::size_t time) { return graph.weight(time); },
-        [&](std::size_t worker, std::size_t time, share part) {
+        run, graph.edges().size(), [&](std::size_t turn) { return graph.weight(graph.in_turn(turn)); },
+        [&](std::size_t worker, std::size_t turn, share part) {
             workspace& space = run.space(worker);
             Value value;
-            if (run.cap() >= 2) {
-                graph.with_link(worker, space, time,
-                                [&](const auto& link, const auto& set, const vertex* /*names*/) {
-                                    value = set_value<Algebra>(space, link, set, run.cap() - 2, part);
-                                });
-            }
+            graph.with_link(
+                worker, space, turn, [&](const auto& link, const auto& set, const vertex* /*names*/) {
+                    if constexpr (Algebra::cones_vanish &&
+                                  std::is_same_v<decltype(link), const wide_graph&>) {
+                        if (first_cone(link.rows.data(), set)) {
+                            return space.visit();
+                        }
+                    }
+                    value =
+                        run.cap() < 2 ? Value() : set_value<Algebra>(space, link, set, run.cap() - 2, part);
+                });
             return value;
         });
 }

@@ -143,24 +143,6 @@ series basic_engine<L>::indices(call& whole, const adjacency& later, const adjac
 }
 
 template <std::uint64_t L>
-table basic_engine<L>::edge_indices(call& whole, const adjacency& later, const std::vector<vertex>& order,
-                                    in_full /*kind*/) {
-    shared_work all(whole);
-    const adjacency& lists = all(later);
-    timed_graph graph(lists, all(order), all.run.threads(), whole.progress());
-    return detail::edge_indices<f_algebra>(all.run, graph, lists.targets.size());
-}
-
-template <std::uint64_t L>
-series basic_engine<L>::edge_indices(call& whole, const adjacency& later, const std::vector<vertex>& order,
-                                     at_minus_one /*kind*/) {
-    shared_work all(whole);
-    const adjacency& lists = all(later);
-    timed_graph graph(lists, all(order), all.run.threads(), whole.progress());
-    return detail::edge_indices<euler_algebra>(all.run, graph, graph.until_cone());
-}
-
-template <std::uint64_t L>
 table basic_engine<L>::links(call& whole, const adjacency& later, const adjacency& simplices,
                              in_full /*kind*/) {
     return link_values<f_algebra>(scheduler::of(whole), later, simplices);

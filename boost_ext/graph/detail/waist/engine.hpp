@@ -8,10 +8,12 @@
 
 #if defined(BOOST_EXT_GRAPH_SEPARATE_COMPILATION)
 extern template struct boost_ext::detail::basic_engine<boost_ext::detail::layout>;
-extern template std::string boost_ext::detail::decimal(const cpp_int&);
+extern template std::string boost_ext::detail::decimal<0>(const cpp_int&);
 #else
 #include <boost_ext/graph/detail/waist/counting.hpp>
 #include <boost_ext/graph/detail/waist/homology.hpp>
+#include <boost_ext/graph/detail/waist/points.hpp>
+#include <boost_ext/graph/detail/waist/sweeps.hpp>
 #endif
 
 #endif

@@ -42,9 +42,6 @@ struct BOOST_EXT_GRAPH_DETAIL_EXPORT basic_engine {
     // The f-function of each lower sphere.
     static table indices(call&, const adjacency& later, const adjacency& lower, in_full);
     static series indices(call&, const adjacency& later, const adjacency& lower, at_minus_one);
-    // That of the link of each edge among those before it. `order` has places in `later`. Zeros at the end may be missing.
-    static table edge_indices(call&, const adjacency& later, const std::vector<vertex>& order, in_full);
-    static series edge_indices(call&, const adjacency& later, const std::vector<vertex>& order, at_minus_one);
     // That of the link of each simplex.
     static table links(call&, const adjacency& later, const adjacency& simplices, in_full);
     static series links(call&, const adjacency& later, const adjacency& simplices, at_minus_one);
@@ -67,10 +64,22 @@ struct BOOST_EXT_GRAPH_DETAIL_EXPORT basic_engine {
                                const homology_options&);
     static std::vector<simplex_chain> cycles(call&, const adjacency& later, std::size_t dimension,
                                              const homology_options&);
-    static std::vector<timed_bar> vertex_bars(call&, const adjacency& later, const std::vector<vertex>& order,
-                                              const homology_options&);
-    static std::vector<timed_bar> edge_bars(call&, const adjacency& later, const std::vector<vertex>& order,
-                                            const homology_options&);
+
+    // Sweeps: the order of vertices, the f-function or its value at each level of edges, and barcodes, with the cycles of
+    // one dimension if asked.
+    static std::vector<vertex> vertex_order(call&, const ordered_graph&, const sweep_keys&);
+    static sweep_levels<series> edge_curve(call&, const adjacency& later, const sweep_keys&, in_full);
+    static sweep_levels<exact_integer> edge_curve(call&, const adjacency& later, const sweep_keys&,
+                                                  at_minus_one);
+    static timed_bars vertex_bars(call&, const ordered_graph&, const sweep_keys&, const homology_options&,
+                                  std::optional<std::size_t> cycles);
+    static timed_bars edge_bars(call&, const adjacency& later, const sweep_keys&, const homology_options&,
+                                std::optional<std::size_t> cycles);
+
+    // Points: the pairs within a radius, on the calling thread, and the barcode up to it.
+    static void close_pairs(call&, point_set, double radius, const pair_visitor<double>&);
+    static point_bars bars_of_points(call&, point_set, double radius, const homology_options&,
+                                     std::optional<std::size_t> cycles);
 };
 
 // Is part of each function's name. So a file that would lay out the arguments otherwise, under another Boost or

@@ -1,0 +1,62 @@
+// Cycles and barcodes in the caller's terms.
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_OUTPUT_CHAINS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_OUTPUT_CHAINS_HPP
+
+#include <boost_ext/graph/barcode.hpp>
+#include <boost_ext/graph/detail/base/waist_types.hpp>
+#include <boost_ext/graph/homology_options.hpp>
+
+namespace boost_ext::detail {
+
+inline void check_cycle_dimension(std::optional<std::size_t> dimension, const homology_options& options) {
+    if (options.max_dimension && dimension > options.max_dimension) {
+        BOOST_THROW_EXCEPTION(std::invalid_argument("the dimension of the cycles is above max_dimension"));
+    }
+}
+
+// Vertex v has the number id[v], and the descriptor names[id[v]].
+template <class Names>
+auto to_chain(const simplex_chain& cycle, std::size_t dimension, const homology_options& options,
+              const std::vector<vertex>& id, const Names& names) {
+    simplicial_chain<std::decay_t<decltype(names[0])>> terms;
+    for (std::size_t i = 0; i < cycle.coefficients.size(); ++i) {
+        std::vector<vertex> ids;
+        terms.push_back({{},
+                         detail::oriented(cycle, i, dimension + 1, options.prime.value_or(2), ids,
+                                          [&](vertex v) { return id[v]; })});
+        for (const vertex own : ids) {
+            terms.back().simplex.push_back(names[own]);
+        }
+    }
+    return terms;
+}
+
+// `items` has the value() and the cause() of each.
+template <class Code, class Items, class Names>
+Code to_barcode(const timed_bars& found, const Items& items, std::optional<std::size_t> cycles,
+                const homology_options& options, const std::vector<vertex>& id, const Names& names) {
+    Code code;
+    auto cycle = found.cycles.begin();
+    for (const timed_bar& timed : found.bars) {
+        auto& bar = code.bars.emplace_back();
+        bar.dimension = timed.dimension;
+        if (timed.birth != no_item) {
+            bar.birth.emplace(items.value(timed.birth));
+            bar.creator = items.cause(timed.birth);
+        }
+        if (timed.death != no_item) {
+            bar.death.emplace(items.value(timed.death));
+            bar.destroyer = items.cause(timed.death);
+        }
+        if (cycles) {
+            code.cycles.push_back(detail::to_chain(cycles == timed.dimension ? *cycle++ : simplex_chain(),
+                                                   timed.dimension, options, id, names));
+        }
+    }
+    return code;
+}
+
+} // namespace boost_ext::detail
+
+#endif

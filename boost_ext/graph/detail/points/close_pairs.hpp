@@ -1,0 +1,120 @@
+// The pairs of points within a radius, as the edges of a sweep.
+
+#ifndef BOOST_EXT_GRAPH_DETAIL_POINTS_CLOSE_PAIRS_HPP
+#define BOOST_EXT_GRAPH_DETAIL_POINTS_CLOSE_PAIRS_HPP
+
+#include <boost_ext/graph/detail/points/point_space.hpp>
+#include <boost_ext/graph/detail/run/scheduler.hpp>
+
+#include <cstring>
+
+namespace boost_ext::detail {
+
+// The bits of a number that is not negative are in its order.
+inline sweep_key key_of_distance(double distance) {
+    sweep_key bits = 0;
+    std::memcpy(&bits, &distance, sizeof bits);
+    return bits << 1 >> 1; // -0 is 0
+}
+
+inline double distance_of_key(sweep_key key) {
+    double distance = 0;
+    std::memcpy(&distance, &key, sizeof key);
+    return distance;
+}
+
+struct pair_graph {
+    adjacency later;
+    sweep_keys keys;
+    std::uint64_t measured = 0; // the distances that it took to find them
+};
+
+inline pair_graph pairs_within(call& whole, const point_space& space, double radius) {
+    struct block {
+        std::vector<vertex> ends;
+        std::vector<vertex> targets;
+        std::vector<sweep_key> keys;
+    };
+    constexpr std::size_t block_size = 64;
+    std::vector<block> blocks((space.size() + block_size - 1) / block_size);
+    std::atomic<std::uint64_t> count{0};
+    std::atomic<std::uint64_t> measured{0};
+    scheduler& run = scheduler::of(whole);
+    const job work{blocks.size(), [](std::size_t /*item*/) { return 1e5; },
+                   [&](std::size_t worker, std::size_t item, share part) {
+                       block& own = blocks[item];
+                       for (auto u = static_cast<vertex>(item * block_size);
+                            part.index == 0 && u < (std::min)(space.size(), (item + 1) * block_size); ++u) {
+                           const std::size_t before = own.keys.size();
+                           space.is_callers() ? whole.progress().tick(space.size())
+                                              : run.space(worker).visit();
+                           measured += space.for_each_close(u, radius, [&](vertex v, double distance) {
+                               own.targets.push_back(v);
+                               own.keys.push_back(key_of_distance(distance));
+                           });
+                           own.ends.push_back(static_cast<vertex>(own.keys.size()));
+                           whole.check_output_size(count += own.keys.size() - before,
+                                                   "the barcode needs at least", "pairs of points");
+                       }
+                   }};
+    space.is_callers() ? work.perform(0, {0, work.items, {}, 1}) : run.execute(work);
+    check_vertex_count(static_cast<std::size_t>(std::min<std::uint64_t>(count + space.size(), no_vertex)));
+    pair_graph graph;
+    graph.measured = measured;
+    graph.keys.vertices.resize(space.size());
+    graph.later.targets.reserve(static_cast<std::size_t>(count));
+    graph.keys.edges.reserve(static_cast<std::size_t>(count));
+    for (block& own : blocks) {
+        for (const vertex end : own.ends) {
+            graph.later.offsets.push_back(graph.keys.edges.size() + end);
+        }
+        graph.later.targets.insert(graph.later.targets.end(), own.targets.begin(), own.targets.end());
+        graph.keys.edges.insert(graph.keys.edges.end(), own.keys.begin(), own.keys.end());
+        own = {};
+    }
+    return graph;
+}
+
+// Adds pairs that it lacks.
+inline void add_pairs(pair_graph& graph, std::vector<close_pair> pairs) {
+    std::sort(pairs.begin(), pairs.end(), [](const close_pair& a, const close_pair& b) {
+        return std::pair(a.low, a.high) < std::pair(b.low, b.high);
+    });
+    adjacency& later = graph.later;
+    std::size_t read = later.targets.size();
+    std::size_t write = read + pairs.size();
+    later.targets.resize(write);
+    graph.keys.edges.resize(write);
+    for (auto v = static_cast<vertex>(later.size()); !pairs.empty();) {
+        later.offsets[v--] = write;
+        while (read != later.offsets[v] || (!pairs.empty() && pairs.back().low == v)) {
+            const bool added = !pairs.empty() && pairs.back().low == v &&
+                               (read == later.offsets[v] || later.targets[read - 1] < pairs.back().high);
+            later.targets[--write] = added ? pairs.back().high : later.targets[read - 1];
+            graph.keys.edges[write] =
+                added ? key_of_distance(pairs.back().distance) : graph.keys.edges[read - 1];
+            added ? pairs.pop_back() : void(--read);
+        }
+    }
+}
+
+// The least radius at which one point is adjacent to all, if that is below `bound`. Nothing changes beyond it.
+inline double enclosing_radius(const point_space& space, double bound, monitor& progress) {
+    const auto n = static_cast<vertex>(space.size());
+    for (vertex u = 0, v = 0; u < n;
+         ++u) { // A point that was too far from the last is likely too far from this.
+        double farthest = 0;
+        for (vertex seen = 0;
+             seen < n && (farthest = (std::max)(farthest, u != v ? space.distance(u, v) : 0)) < bound;
+             ++seen) {
+            progress.tick(0);
+            v = v + 1 == n ? 0 : v + 1;
+        }
+        bound = (std::min)(bound, farthest);
+    }
+    return bound;
+}
+
+} // namespace boost_ext::detail
+
+#endif

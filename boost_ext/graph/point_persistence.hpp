@@ -1,0 +1,86 @@
+// The Vietoris-Rips barcode of points, from no more of their pairs than it needs.
+
+#ifndef BOOST_EXT_GRAPH_POINT_PERSISTENCE_HPP
+#define BOOST_EXT_GRAPH_POINT_PERSISTENCE_HPP
+
+#include <boost_ext/graph/detail/input/points.hpp>
+#include <boost_ext/graph/detail/output/chains.hpp>
+#include <boost_ext/graph/detail/waist/engine.hpp>
+#include <boost_ext/graph/metric.hpp>
+
+namespace boost_ext {
+
+struct point_options : homology_options {
+    point_options() = default;
+    point_options(const clique_options& common) : homology_options(common) {}
+    point_options(const homology_options& common) : homology_options(common) {}
+
+    /// Ends the sweep after this distance. A bar without a death then only outlasts it.
+    std::optional<double> radius{};
+};
+
+/// The indices of two points, the lower first.
+using point_pair = std::pair<std::size_t, std::size_t>;
+
+namespace detail {
+
+struct point_items {
+    const std::vector<close_pair>& pairs;
+
+    double value(std::size_t item) const { return pairs[item].distance; }
+    std::optional<point_pair> cause(std::size_t item) const {
+        return pairs[item].low != no_vertex ? std::optional(point_pair(pairs[item].low, pairs[item].high))
+                                            : std::nullopt;
+    }
+    std::size_t operator[](std::size_t id) const { return id; }
+};
+
+template <class Points, class Distance, class Code = barcode_with_cycles<double, point_pair, std::size_t>>
+Code point_barcode(const Points& points, Distance& distance, const point_options& options,
+                   std::optional<std::size_t> cycles) {
+    Code code;
+    if constexpr (check_points<Points, Distance>()) {
+        check_cycle_dimension(cycles, options);
+        call run(options);
+        const double radius = checked_radius(options.radius.value_or((std::numeric_limits<double>::max)()));
+        const point_bars found =
+            engine::bars_of_points(run, detail::point_set_of(points, distance), radius, options, cycles);
+        const point_items items{found.pairs};
+        code = detail::to_barcode<Code>(found, items, cycles, options, found.id, items);
+        run.progress().finish();
+    }
+    return code;
+}
+
+} // namespace detail
+
+/// As edge_persistence of the proximity_graph, with the points born at 0. Set a max_dimension: up to 1, only the pairs
+/// within the radius of the last death are stored.
+template <class Points, class Distance, class = detail::if_distance<Distance>>
+barcode<double, point_pair> point_persistence(const Points& points, Distance distance,
+                                              const point_options& options = {}) {
+    return detail::point_barcode(points, distance, options, std::nullopt);
+}
+
+template <class Points>
+barcode<double, point_pair> point_persistence(const Points& points, const point_options& options = {}) {
+    return boost_ext::point_persistence(points, metric::euclidean, options);
+}
+
+/// The same, with a cycle for each bar of one dimension.
+template <class Points, class Distance, class = detail::if_distance<Distance>>
+barcode_with_cycles<double, point_pair, std::size_t>
+point_persistence_cycles(const Points& points, std::size_t dimension, Distance distance,
+                         const point_options& options = {}) {
+    return detail::point_barcode(points, distance, options, dimension);
+}
+
+template <class Points>
+barcode_with_cycles<double, point_pair, std::size_t>
+point_persistence_cycles(const Points& points, std::size_t dimension, const point_options& options = {}) {
+    return boost_ext::point_persistence_cycles(points, dimension, metric::euclidean, options);
+}
+
+} // namespace boost_ext
+
+#endif
