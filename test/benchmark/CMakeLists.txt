@@ -7,7 +7,7 @@ find_library(IGRAPH_LIBRARY igraph REQUIRED)
 find_path(GUDHI_INCLUDE_DIR gudhi/Simplex_tree.h REQUIRED)
 add_executable(benchmark_peers peers.cpp)
 target_include_directories(benchmark_peers SYSTEM PRIVATE ${IGRAPH_INCLUDE_DIR} ${GUDHI_INCLUDE_DIR})
-target_link_libraries(benchmark_peers PRIVATE cliques_read ${IGRAPH_LIBRARY})
+target_link_libraries(benchmark_peers PRIVATE cliques_read boost_ext::graph_compiled ${IGRAPH_LIBRARY})
 # The peers get every advantage; the library is compiled as its users compile it.
 target_compile_options(benchmark_peers PRIVATE -O3 -march=native -DNDEBUG)
 

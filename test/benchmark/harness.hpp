@@ -52,20 +52,6 @@ inline graph_data matching_complex(std::uint32_t n) {
                    [&](std::uint32_t u, std::uint32_t v) { return (bits(u) & bits(v)) == 0; });
 }
 
-// Uniform points in a cube, and all their distances.
-inline graph_data point_cloud(std::uint32_t n) {
-    std::mt19937_64 random(n);
-    std::vector<double> x(3 * std::size_t{n});
-    std::generate(x.begin(), x.end(), [&] { return uniform(random); });
-    graph_data g = random_graph(n, 1, 0);
-    for (const auto& [u, v] : g.edges) {
-        const auto apart = [&, u = u, v = v](std::size_t axis) { return x[axis * n + u] - x[axis * n + v]; };
-        g.weights.push_back(
-            static_cast<float>(std::hypot(apart(0), apart(1), apart(2)))); // as Ripser holds it
-    }
-    return g;
-}
-
 // Correlations r become distances 1 - |r|.
 inline graph_data weighted_graph(const std::string& path, bool correlations) {
     cliques::read_options options;
@@ -109,7 +95,7 @@ inline graph_data skewed_graph(std::size_t edges) {
     return g;
 }
 
-// A file, or distances:FILE, correlations:FILE, cloud:POINTS, random:N:P, skewed:EDGES, matchings:N or
+// A file, or distances:FILE, correlations:FILE, levels:K:GRAPH with weights from 1 to K, random:N:P, skewed:EDGES, matchings:N or
 // star:LEAVES; or a complement: co-grid:WIDTH, co-cycle:N, co-path:N or co-matching:N. The hub of a star is
 // its last vertex but one, and the last is isolated, so that the graph is no join.
 inline graph_data load(const std::string& source) {
@@ -121,8 +107,12 @@ inline graph_data load(const std::string& source) {
     if (kind == "distances" || kind == "correlations") {
         return weighted_graph(source.substr(kind.size() + 1), kind == "correlations");
     }
-    if (kind == "cloud") {
-        return point_cloud(size());
+    if (kind == "levels") {
+        graph_data g = load(source.substr(source.find(':', kind.size() + 1) + 1));
+        std::mt19937_64 random(1);
+        g.weights.resize(g.edges.size());
+        std::generate(g.weights.begin(), g.weights.end(), [&, k = size()] { return 1 + random() % k; });
+        return g;
     }
     if (kind == "matchings") {
         return matching_complex(size());

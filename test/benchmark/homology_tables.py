@@ -1,9 +1,13 @@
 """The tables of Betti numbers and persistence. Every answer is held against a peer's, or another route's."""
 
+import math
+import random
+import shlex
 import sys
+from pathlib import Path
 
-from measuring import Result, checked_peer, measure, ripser
-from runs import ARGS, SNAP, alternating_sum, exported, mean_of, ratio, source, table, unchecked, whole
+from measuring import Result, barcode, checked_peer, measure
+from runs import ARGS, FOLDER, SNAP, alternating_sum, exported, mean_of, ratio, source, table, unchecked, whole
 
 
 def gudhi(task, graph, right, patience=12):
@@ -49,21 +53,73 @@ def weighted_graphs():
     return graphs if folder.exists() else {}
 
 
-def persistence():
-    graphs = weighted_graphs()
+def ripser(file, form, dimension, right, *more):
+    """Its single precision loses a few of the shortest bars."""
+    command = [ARGS.ripser, "--format", form, "--dim", dimension, *more, file]
+    return checked_peer(barcode(command, 12 * ARGS.limit), right, 1e-3) if ARGS.ripser else Result(failure="not run")
 
-    def row(name, dimension, in_all=False):
-        graph = graphs.get(name, name)
-        own = unchecked("bars" if in_all else f"bars:{dimension}", graph)
-        right = own.fields.get("answer")
-        peer = Result(failure="not run")
-        if ARGS.ripser:
-            peer = checked_peer(ripser(ARGS.ripser, *for_ripser(graph), dimension, 20 * ARGS.limit), right)
-        return [name, f"all; peers {dimension}" if in_all else dimension, own, whole(own), own.megabytes, peer,
-                ratio(peer, whole(own)), gudhi(f"gudhi_bars:{dimension}", graph, right, 2) if name in graphs else "not run"]
-    public = [("o3_1024", 3, True), *(("sphere_3_192", d) for d in (1, 2, 3)), *(("Baltimore_5560", d) for d in (1, 2))]
-    table("Seconds for a barcode", ["data", "dimensions up to", "call", "process", "MB", "Ripser's process", "ratio", "GUDHI's call"],
-          (row(*item) for item in [*(public if graphs else []), ("cloud:2000", 1)]))
+
+def our_barcode(file, dimension, *more):
+    return barcode([ARGS.bin / "cliques", "persistence", file, "--csv", "--max-dimension", dimension, *more], 12 * ARGS.limit)
+
+
+def persistence():
+    def row(name, dimension):
+        file, form = for_ripser(weighted_graphs()[name])
+        own = our_barcode(file, dimension, "--weights", "--format", "edges" if form == "sparse" else form)
+        peer = ripser(file, form, dimension, own.fields.get("answer"))
+        return [name, dimension, own, own.megabytes, peer, peer.megabytes, ratio(peer, own)]
+    work = [("o3_1024", 3), *(("sphere_3_192", d) for d in (1, 2, 3)), *(("Baltimore_5560", d) for d in (1, 2))]
+    table("Seconds for the barcode of weights", ["data", "dimensions up to", "ours", "MB", "Ripser", "MB", "ratio"],
+          (row(*item) for item in work if weighted_graphs()))
+
+
+def cloud(shape, n, d):
+    dice, file = random.Random(n + d), Path(FOLDER.name) / f"{shape}_{n}_{d}.txt"
+
+    def point():
+        if shape == "circle":
+            angle = dice.uniform(0, math.tau)
+            return [dice.gauss(math.cos(angle), 0.1), dice.gauss(math.sin(angle), 0.1)]
+        return [dice.random() if shape == "uniform" else dice.gauss(0, 1) for _ in range(d)]
+    file.write_text("".join(" ".join(f"{x:.9f}" for x in point()) + "\n" for _ in range(n)))
+    return f"{shape}, {n:,} in {d} dimensions", file
+
+
+def points():
+    def row(name, file, dimension=1, radius=None, with_peers=True):
+        cut = ["--threshold", radius] if radius else []
+        one, two = (our_barcode(file, dimension, "--format", "points", *cut, "--threads", n) for n in (1, 2))
+        right, peers = one.fields.get("answer"), [Result(failure="not run")] * 3
+        if with_peers:
+            peers[0] = ripser(file, "point-cloud", dimension, right, *cut)
+        if with_peers and radius and ARGS.ripser:
+            lines = (shlex.join(map(str, [ARGS.bin / "benchmark_peers", "collapse", file, radius, rounds])) + " | " +
+                     shlex.join(map(str, [ARGS.ripser, "--format", "sparse", "--dim", dimension])) for rounds in (1, 2, 4))
+            peers[1] = min((checked_peer(barcode(["sh", "-c", line], 12 * ARGS.limit), right, 1e-3) for line in lines),
+                           key=lambda run: (run.failure, run.seconds))
+        if with_peers and ARGS.redzed:
+            peers[2] = checked_peer(barcode([ARGS.redzed, file, dimension, radius or "inf"], 3 * ARGS.limit), right, 1e-3)
+        return [name, one, one.megabytes, two, peers[0], peers[0].megabytes or "", ratio(peers[0], one), *peers[1:]]
+
+    def rows():
+        for shape in [("uniform", 2000, 2), ("uniform", 3000, 3), ("uniform", 2000, 16), ("Gaussian", 3000, 3), ("Gaussian", 2000, 16),
+                      ("circle", 2000, 2)]:
+            yield row(*cloud(*shape))
+        yield from (row(*cloud("uniform", 100000, d), with_peers=False) for d in (2, 3))
+        if ARGS.points:
+            yield row("o3_4096, to 1.4 and dimension 3", ARGS.points / "o3_4096.txt", 3, 1.4)
+            yield row("torus, to 0.15 and dimension 2", ARGS.points / "clifford_torus_50000.points.txt", 2, 0.15)
+    table("Seconds for the barcode of points", ["points", "ours", "MB", "two threads", "Ripser", "MB", "ratio", "collapse and Ripser", "RedZeD"],
+          rows())
+
+
+def ties():
+    def row(graph, levels):
+        sweep, each = (unchecked(task, f"levels:{levels}:{source(graph)}") for task in ("bars", "each_level"))
+        return [graph, levels, sweep, each, ratio(sweep, each)]
+    work = [("co-cycle:60", 1), ("matchings:11", 1), *((g, k) for g in ("email-Enron", "wiki-Vote") for k in (1, 3, 10)), ("ca-HepPh", 1)]
+    table("Seconds for whole weights", ["graph", "levels", "barcode", "Betti numbers of each level", "ratio"], (row(*item) for item in work))
 
 
 def curves():

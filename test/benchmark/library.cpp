@@ -76,6 +76,16 @@ csr to_csr(const harness::graph_data& data) {
     return {boost::edges_are_sorted, data.edges.begin(), data.edges.end(), data.vertices};
 }
 
+csr up_to(const harness::graph_data& data, double threshold) {
+    harness::graph_data kept{data.vertices, {}};
+    for (std::size_t e = 0; e < data.edges.size(); ++e) {
+        if (data.weights[e] <= threshold) {
+            kept.edges.push_back(data.edges[e]);
+        }
+    }
+    return to_csr(kept);
+}
+
 // Times algorithm(out), and then has the sum of its outputs turned into the answer.
 template <class Value, class Algorithm, class Report>
 double per_vertex(const csr& g, Algorithm algorithm, Report report) {
@@ -192,6 +202,7 @@ double run(const std::string& task, const csr& g, const clique_options& options,
 
 // The answer is Betti numbers, the bars that end in each dimension, or the Euler characteristic at each
 // percent of density. The task "thresholds" finds those one by one, and gives the time of the slowest.
+// "each_level" times the Betti numbers at every weight.
 double run_homology(const std::string& task, const harness::graph_data& data, const csr& g,
                     const clique_options& common, answer& result) {
     homology_options options = common;
@@ -227,6 +238,15 @@ double run_homology(const std::string& task, const harness::graph_data& data, co
     double time = task == "curve"
                       ? harness::seconds([&] { curve = edge_euler_characteristic_curve(g, weight, common); })
                       : 0;
+    if (task == "each_level") {
+        options.prime = 2;
+        for (auto level = sorted.begin(); level != sorted.end();
+             level = std::upper_bound(level, sorted.end(), *level)) {
+            const csr kept = up_to(data, *level);
+            time += harness::seconds([&] { betti_numbers(kept, options); });
+        }
+        return time;
+    }
     for (std::size_t percent = 1; percent < 100; ++percent) {
         const double threshold = sorted[sorted.size() * percent / 100];
         if (task == "curve") {
@@ -235,13 +255,7 @@ double run_homology(const std::string& task, const harness::graph_data& data, co
                                 })->second);
             continue;
         }
-        harness::graph_data kept{data.vertices, {}};
-        for (std::size_t e = 0; e < data.edges.size(); ++e) {
-            if (data.weights[e] <= threshold) {
-                kept.edges.push_back(data.edges[e]);
-            }
-        }
-        const csr level = to_csr(kept);
+        const csr level = up_to(data, threshold);
         time = std::max(time,
                         harness::seconds([&] { result.emplace_back(euler_characteristic(level, common)); }));
     }

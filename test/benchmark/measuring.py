@@ -75,22 +75,25 @@ def pivotscale(program, file, limit):
     return measure([program, "-s", "-m", "-f", file], limit, parse, {"OMP_NUM_THREADS": "1"})
 
 
-def ripser(program, file, form, dimension, limit):
-    """It does not time itself, so only its process counts. The answer is the bars that end, by dimension."""
+def barcode(command, limit):
+    """Of a whole process, which prints as Ripser does, or our CSV. The answer is the bars that end, by dimension."""
     def parse(out):
-        ends = [len(re.findall(r",\d", block)) for block in out.split("intervals in dim")[1:]]
+        ends = [len(re.findall(r",\d", block)) for block in out.split("intervals in dim")[1:]] or \
+            [len(re.findall(rf"^{d},[^,]*,[^,]", out, re.M)) for d in range(9)]
         while ends and ends[-1] == 0:
             ends.pop()
         return {"seconds": 0, "answer": [str(count) for count in ends]}
-    result = measure([program, "--format", form, "--dim", dimension, file], limit, parse)
+    result = measure(command, limit, parse)
     result.seconds = result.process
     return result
 
 
-def checked_peer(result, right):
+def checked_peer(result, right, tolerance=0):
     """An edge list loses trailing isolated vertices, so the first entry is not held against a peer."""
+    def differs(answer):
+        return len(answer) != len(right) or any(abs(int(a) - int(b)) > tolerance * int(b) for a, b in zip(answer[1:], right[1:]))
     if not result.failure and right is None:
         result.failure = f"unchecked ({figure(result.seconds)})"
-    elif not result.failure and result.fields["answer"][1:] != right[1:]:
+    elif not result.failure and differs(result.fields["answer"]):
         result.failure = f"wrong ({figure(result.seconds)})"
     return result

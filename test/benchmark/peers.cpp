@@ -1,8 +1,11 @@
 // Usage: benchmark_peers igraph|gudhi|paper|gudhi_betti|gudhi_bars:DIMENSION GRAPH
 // Times another way to the f-vector, or to homology modulo 2, as the first call in a process.
 // Building its graph counts as reading.
+// Or: benchmark_peers collapse POINTS RADIUS ROUNDS, which prints for Ripser the edges that GUDHI's collapse leaves.
 
 #include "harness.hpp"
+
+#include <boost_ext/graph/proximity_graph.hpp>
 
 #include <gudhi/Flag_complex_edge_collapser.h>
 #include <gudhi/Persistent_cohomology.h>
@@ -102,6 +105,24 @@ double with_gudhi_homology(const harness::graph_data& data, std::optional<std::s
     });
 }
 
+// The peer gets our reader and our spatial index.
+void print_collapsed(const std::string& path, double radius, int rounds) {
+    cliques::read_options options;
+    options.format = "points";
+    const cliques::input_graph input = cliques::read_graph(path, options);
+    std::vector<std::tuple<int, int, float>> edges;
+    boost_ext::for_each_close_pair(
+        input.points.value().rows, radius, boost_ext::metric::euclidean,
+        [&](std::size_t u, std::size_t v, double length) { edges.emplace_back(u, v, length); });
+    while (rounds-- > 0) {
+        edges = Gudhi::collapse::flag_complex_collapse_edges(edges);
+    }
+    std::cout.precision(9);
+    for (const auto& [u, v, length] : edges) {
+        std::cout << u << ' ' << v << ' ' << length << '\n';
+    }
+}
+
 // Theorem 1 as the paper applies it: a new random function for each subgraph.
 double with_paper(const harness::graph_data& data, counts& f) {
     std::vector<std::vector<bool>> adjacent(data.vertices, std::vector<bool>(data.vertices));
@@ -133,9 +154,13 @@ double with_paper(const harness::graph_data& data, counts& f) {
 
 int main(int argc, char** argv) {
     const std::vector<std::string> words(argv + 1, argv + argc);
-    const auto count = words.at(0) == "igraph" ? peers::with_igraph
-                       : words[0] == "gudhi"   ? peers::with_gudhi
-                                               : peers::with_paper;
+    if (words.at(0) == "collapse") {
+        peers::print_collapsed(words.at(1), std::stod(words.at(2)), std::stoi(words.at(3)));
+        return 0;
+    }
+    const auto count = words[0] == "igraph"  ? peers::with_igraph
+                       : words[0] == "gudhi" ? peers::with_gudhi
+                                             : peers::with_paper;
     harness::graph_data data;
     const double read = harness::seconds([&] { data = harness::load(words.at(1)); });
     peers::counts f;

@@ -17,6 +17,8 @@ parser.add_argument("data", type=Path, help="a folder with snap/, dimacs/ and ex
 parser.add_argument("--only", nargs="+", metavar="TABLE", help="the default is those of doc/performance.md; `all` is every one")
 parser.add_argument("--pivotscale", type=Path, help="an existing PivotScale program that counts all sizes")
 parser.add_argument("--ripser", type=Path, help="an existing Ripser program")
+parser.add_argument("--redzed", type=Path, help="an existing RedZeD program that takes POINTS DIMENSION RADIUS and prints as Ripser does")
+parser.add_argument("--points", type=Path, help="a folder with o3_4096.txt and clifford_torus_50000.points.txt, from Ripser's benchmark")
 parser.add_argument("--weighted", type=Path, help="a folder with the weighted graphs; by default `weighted` beside the data")
 parser.add_argument("--baseline", type=Path, help="a folder with the cliques program of another commit, for the table `baseline`")
 parser.add_argument("--limit", type=float, default=10, help="seconds for a peer; PivotScale gets three times as many, and homology up to twenty")

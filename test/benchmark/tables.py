@@ -8,7 +8,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from homology_tables import curves, homology, persistence
+from homology_tables import curves, homology, persistence, points, ties
 from measuring import launch
 from plot import dot_plot
 from runs import (ARGS, DIMACS, EXPECTED, FILES, SNAP, mean_of, ours, peer, program, ratio, source, table, unchecked,
@@ -166,7 +166,7 @@ def compiling():
           map(row, ARGS.compilers))
 
 
-MANUAL = [counts, listers, functions, homology, persistence, curves, thin, scale, threads, compiling]
+MANUAL = [counts, listers, functions, homology, persistence, points, ties, curves, thin, scale, threads, compiling]
 SECTIONS = {f.__name__: f for f in (*MANUAL, baseline, memory, search, random, variants, ranks, stars, hard)}
 chosen = list(SECTIONS) if ARGS.only == ["all"] else ARGS.only or [f.__name__ for f in MANUAL]
 if not set(chosen) <= set(SECTIONS):
