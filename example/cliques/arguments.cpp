@@ -12,6 +12,7 @@
 #include <iomanip>
 #include <limits>
 #include <map>
+#include <set>
 #include <sstream>
 
 namespace cliques {
@@ -70,12 +71,13 @@ const command_syntax& syntax_of(const std::string& command) {
           "One row for each value of a function on the vertices, or with --weights for each weight of\nthe "
           "edges. Ties are allowed. Beside --function, --threshold and --density only cut the graph.",
           {"function", "seed", "downward", "polynomial", "max-size", "betti", "modulo", "max-dimension",
-           "max-output-size", "plot", "csv"}}},
+           "max-output-size", "births", "plot", "csv"}}},
         {"persistence",
          {"the barcode of a sweep",
-          "Sweeps the edges by --weights or the vertices by --function; modulo 2 unless --modulo is "
-          "given.\nBeside --function, --threshold and --density only cut the graph.",
-          {"function", "seed", "downward", "modulo", "max-dimension", "max-output-size", "plot", "csv"}}},
+          "Sweeps points, the edges by --weights or the vertices by --function; modulo 2 unless --modulo "
+          "is\ngiven. Beside --function, --threshold and --density only cut the graph.",
+          {"function", "seed", "downward", "modulo", "max-dimension", "max-output-size", "births", "cycles",
+           "plot", "diagram", "draw", "csv"}}},
         {"draw",
          {"a picture of the indices or curvatures, in DOT",
           "Render it with Graphviz: cliques draw FILE | neato -Tsvg > picture.svg",
@@ -114,6 +116,12 @@ po::typed_value<std::string>* text_value(const char* name, std::string& target) 
     return po::value(&target)->value_name(name);
 }
 
+po::typed_value<std::string>* picture_path(std::optional<std::string>& target) {
+    return po::value<std::string>()->value_name("FILE.svg")->notifier([&target](const std::string& path) {
+        target = path;
+    });
+}
+
 constexpr unsigned help_width = 100;
 
 po::options_description command_options(const command_syntax& syntax, arguments& args) {
@@ -143,15 +151,18 @@ po::options_description command_options(const command_syntax& syntax, arguments&
         "only the dimensions up to D, each exactly")("torsion", po::bool_switch(&args.torsion),
                                                      "over Z: the invariant factors too")(
         "cycles", whole_number<std::size_t>("cycles", "D", args.cycles),
-        "a basis of dimension D, modulo P or else 2")(
+        args.command == "betti" ? "a basis of dimension D, modulo P or else 2"
+                                : "a cycle for each bar of dimension D")(
         "max-output-size", whole_number<std::uint64_t>("max-output-size", "N", args.max_output_size, 1),
         "give up beyond N cells, or 32 N bytes in one table (default 50000000)")(
         "betti", po::bool_switch(&args.betti), "the Betti numbers instead, modulo P or else 2")(
-        "downward", po::bool_switch(&args.downward), "sweep the vertices from the greatest value")(
-        "plot", po::value<std::string>()->value_name("FILE.svg")->notifier([&args](const std::string& path) {
-            args.plot = path;
-        }),
-        "draw the result too");
+        "downward", po::bool_switch(&args.downward),
+        "sweep the vertices from the greatest value")("plot", picture_path(args.plot), "draw the result too");
+    all.add_options()(
+        "births", text_value("B", args.births),
+        "when the vertices arrive among the edges: a number, diagonal, or a file as for --function")(
+        "diagram", picture_path(args.diagram), "draw the persistence diagram too")(
+        "draw", picture_path(args.draw), "draw points, with the --cycles of the longest bars");
     po::options_description options("Options", help_width);
     for (const auto& option : all.options()) {
         if (std::count(syntax.flags.begin(), syntax.flags.end(), option->long_name()) != 0) {
@@ -171,7 +182,9 @@ po::options_description reading_options(read_options& reading) {
     options.add_options()("format", text_value("F", reading.format), format_names().c_str())(
         "header", text_value("H", reading.header), "whether an edge list starts with a header: yes or no")(
         "columns", text_value("A,B", reading.columns),
-        "the two vertex columns, by name or by position from 1")(
+        "the two vertex columns, or the coordinates, by name or by position from 1")(
+        "metric", text_value("M", reading.metric),
+        "for points: euclidean (default), manhattan, chebyshev, cosine or correlation")(
         "delimiter", text_value("D", reading.delimiter),
         "comma, semicolon, tab, space, pipe, or one character")(
         "encoding", text_value("E", reading.encoding),
@@ -179,11 +192,11 @@ po::options_description reading_options(read_options& reading) {
         "comments", text_value("C", reading.comments),
         "whether a row that starts like #name is a comment: yes or no")(
         "missing", text_value("M", reading.missing),
-        "NA and the like: skip such a vertex or weight, or read it as a name")(
-        "diagonal", text_value("D", reading.diagonal),
-        "whether a triangular matrix has its diagonal: yes or no")(
+        "NA and the like: skip such a vertex or weight, or read it as a name; or the weight that means no "
+        "edge")("diagonal", text_value("D", reading.diagonal),
+                "whether a triangular matrix has its diagonal: yes or no")(
         "zeros", text_value("Z", reading.zeros), "a zero in a matrix: absent for no edge, or weight")(
-        "directed", po::bool_switch(&reading.directed),
+        "asymmetric", po::bool_switch(&reading.asymmetric),
         "accept weights that differ across the diagonal; the first in the sweep counts")(
         "graph", whole_number<std::size_t>("graph", "N", reading.graph, 1),
         "read only graph N of a file of many");
@@ -214,7 +227,8 @@ std::string overview(const std::string& program, const std::vector<std::string>&
     for (const std::string& command : commands) {
         out << "  " << std::left << std::setw(13) << command << syntax_of(command).summary << '\n';
     }
-    out << "\nFILE is an edge list, a matrix or a graph in one of the usual formats, compressed or not;\n"
+    out << "\nFILE is an edge list, a matrix, points or a graph in one of the usual formats, compressed or "
+           "not;\n"
         << "- is standard input. '" << program << " COMMAND --help' lists the options and the formats.\n";
     return out.str();
 }
@@ -225,10 +239,16 @@ void refuse(bool wrong, const std::string& why) {
     }
 }
 
-void check_sweep(const arguments& args) {
+void check_sweep(arguments& args) {
     const bool edges = args.sweeps_edges();
     const bool curve = args.command == "curve";
-    refuse(!curve && !edges && args.function.empty(), "persistence needs --weights or --function F");
+    refuse(!args.births.empty() && !args.function.empty(),
+           "--births applies to a sweep of edges, and not of a --function");
+    if (!edges && args.function.empty() && (!curve || args.polynomial)) {
+        args.unless_points = curve ? "--polynomial applies to a sweep of --weights"
+                                   : "persistence needs --weights or --function F, or points";
+        refuse(args.downward || args.complement, args.unless_points);
+    }
     refuse(
         !edges && args.reading.weighted() && !args.reading.threshold && !args.reading.density,
         "beside --function, weights serve only --threshold and --density; --downward reverses the function");
@@ -236,18 +256,30 @@ void check_sweep(const arguments& args) {
     refuse(edges && args.complement,
            "the edges of the complement have no weights to sweep; give a --function");
     refuse(args.polynomial && args.betti, "choose one of --polynomial and --betti");
-    refuse(args.polynomial && !edges, "--polynomial applies to a sweep of --weights");
+    refuse(args.polynomial && !args.function.empty(), "--polynomial applies to a sweep of --weights");
     refuse(curve && !args.betti && (args.modulo || args.max_dimension || args.max_output_size),
            "--modulo, --max-dimension and --max-output-size need --betti here");
-    if (args.plot) {
-        const std::filesystem::path path = *args.plot;
+
+    refuse(args.draw && !args.cycles, "--draw needs --cycles D");
+    std::set<std::filesystem::path> taken;
+    for (const auto& [flag, name] :
+         {std::pair<std::string, const std::optional<std::string>&>("--plot", args.plot),
+          {"--diagram", args.diagram},
+          {"--draw", args.draw}}) {
+        if (!name) {
+            continue;
+        }
+        const std::filesystem::path path = *name;
         refuse(path.extension() != ".svg" && path.extension() != ".SVG",
-               "--plot takes a file name that ends in .svg");
+               flag + " takes a file name that ends in .svg");
         std::error_code unreadable;
         refuse(path.has_parent_path() && !is_directory(path.parent_path(), unreadable),
-               "--plot: there is no folder '" + path.parent_path().string() + "'");
-        refuse(equivalent(path, args.files[0], unreadable) || equivalent(path, args.function, unreadable),
-               "--plot would overwrite the input");
+               flag + ": there is no folder '" + path.parent_path().string() + "'");
+        refuse(equivalent(path, args.files[0], unreadable) || equivalent(path, args.function, unreadable) ||
+                   equivalent(path, args.births, unreadable),
+               flag + " would overwrite the input");
+        refuse(!taken.insert(absolute(path).lexically_normal()).second,
+               flag + " names the file of another picture");
     }
 }
 
@@ -256,7 +288,9 @@ void check_combinations(const arguments& args, const command_syntax& syntax) {
     refuse(args.files.empty(), args.command + " needs a FILE, or - for standard input");
     refuse(args.files.size() > (syntax.second_file ? 2U : 1U),
            "too many files for " + args.command + ": '" + args.files.back() + "'");
-    refuse(std::count(args.files.begin(), args.files.end(), "-") + (args.function == "-" ? 1 : 0) > 1,
+    refuse(std::count(args.files.begin(), args.files.end(), "-") +
+                   (args.function == "-" || args.births == "-" ? 1 : 0) >
+               1,
            "standard input can be read only once");
     refuse(args.json && args.csv, "choose one of --json and --csv");
     const double density = args.reading.density.value_or(0);
@@ -276,9 +310,6 @@ void check_combinations(const arguments& args, const command_syntax& syntax) {
            "the modulus " + std::to_string(modulus) + " is not a prime");
     refuse(args.torsion && args.modulo, "--torsion is over the integers, so it takes no --modulo");
     refuse(args.max_dimension && args.cycles > args.max_dimension, "--cycles is above --max-dimension");
-    if (args.command == "curve" || args.command == "persistence") {
-        check_sweep(args);
-    }
 }
 
 } // namespace
@@ -341,7 +372,11 @@ arguments parse_arguments(const std::string& program, const std::vector<std::str
     } catch (const po::error& error) {
         throw usage_error(error.what() + hint);
     }
+    args.reading.weights = args.reading.weights || !args.births.empty();
     check_combinations(args, syntax);
+    if (args.command == "curve" || args.command == "persistence") {
+        check_sweep(args);
+    }
     return args;
 }
 

@@ -43,11 +43,21 @@ struct arguments {
     bool betti = false;
     bool downward = false;
     std::optional<std::string> plot;
+    std::optional<std::string> diagram;
+    std::optional<std::string> draw;
+    std::string births; // empty if not given
 
     // Of a command that sweeps. Beside a function, weights only cut the graph.
     bool sweeps_edges() const { return function.empty() && reading.weighted(); }
 
-    std::string help; // if not empty, this is to be printed instead
+    // Whether, of a file of points, it needs only the barcode of the distances, and so no edges.
+    bool takes_points() const {
+        return (command == "persistence" || betti) && function.empty() && births.empty() &&
+               !reading.descending && !reading.density && reading.threshold.value_or(0) >= 0;
+    }
+
+    std::string unless_points; // a mistake that only a file of points would mend, as that implies --weights
+    std::string help;          // if not empty, this is to be printed instead
 };
 
 // `commands` are the names that this program offers.

@@ -1,3 +1,4 @@
+#include "chain_text.hpp"
 #include "commands.hpp"
 #include "escape.hpp"
 
@@ -60,21 +61,7 @@ void add_cycles(invocation& call, std::size_t dimension) {
         cycles = boost_ext::representative_cycles(file.graph, dimension, options);
     });
     const bool json = call.args.json;
-    const auto written = [&](std::size_t i) {
-        return joined(cycles[i], json ? ", " : " + ", [&](std::size_t j) {
-            const auto& term = cycles[i][j];
-            const std::string factor = std::to_string(term.coefficient);
-            const std::string simplex =
-                '[' +
-                joined(term.simplex, ", ",
-                       [&](std::size_t k) {
-                           return (json ? json_string : for_terminal)(file.input.name(term.simplex[k]));
-                       }) +
-                ']';
-            return json ? "{\"simplex\": " + simplex + ", \"coefficient\": \"" + factor + "\"}"
-                        : (factor == "1" ? "" : factor) + simplex;
-        });
-    };
+    const auto written = [&](std::size_t i) { return chain_text(file.input, cycles[i], json); };
     const std::string field = field_name(call.args.modulo.value_or(2));
     call.result.add("cycle_dimension", "", number_cell(std::to_string(dimension)));
     call.result.add("cycle_coefficients", "", {field});
@@ -83,12 +70,12 @@ void add_cycles(invocation& call, std::size_t dimension) {
                      ", over " + field + (call.args.modulo ? "" : " (the Betti numbers are over Q)")});
     if (json) {
         call.result.add_json("cycles", '[' + joined(cycles, ",", [&](std::size_t i) {
-                                           return "\n    [" + written(i) + ']';
+                                           return "\n    " + written(i);
                                        }) + (cycles.empty() ? "]" : "\n  ]"));
         return;
     }
     for (std::size_t i = 0; i < cycles.size(); ++i) {
-        call.result.add("", "cycle " + std::to_string(i + 1), {written(i)});
+        call.result.add("", "cycle " + std::to_string(i + 1), {for_terminal(written(i))});
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "complement.hpp"
 #include "escape.hpp"
+#include "points.hpp"
 #include "progress_bar.hpp"
 
 #include <chrono>
@@ -45,10 +46,7 @@ bool invocation::read_next(bool streams) {
             }
             const bool streaming = streams && files.size() == 1 && stream_->is_collection();
             files[i].input = streaming ? stream_->next() : stream_->only();
-            if (args.complement) {
-                complement(files[i].input);
-            }
-            files[i].build();
+            complete(i);
             if (!streaming) {
                 stream_.reset();
             }
@@ -61,6 +59,25 @@ bool invocation::read_next(bool streams) {
              " takes every edge, whatever its weight; --threshold or --density keeps only some");
     }
     return true;
+}
+
+void invocation::complete(std::size_t file) {
+    input_graph& input = files[file].input;
+    if (!input.points && (!args.unless_points.empty() || args.draw)) {
+        throw usage_error(args.draw ? "--draw applies to points" : args.unless_points);
+    }
+    if (input.points && args.command == "curve" && !args.reading.weighted() && args.function.empty() &&
+        (program_ != "cliques" || args.downward || args.complement)) {
+        throw usage_error("these are points, so give --weights or --function F"); // other ranks must know too
+    }
+    args.reading.weights = args.reading.weights || input.points;
+    files[file].edge_count = input.points ? join_points(args, args.files[file], input) : 0;
+    if (args.complement) {
+        complement(input);
+    }
+    files[file].edge_count =
+        input.points && args.takes_points() ? files[file].edge_count : input.edges.size();
+    files[file].build();
 }
 
 void invocation::report_input(std::size_t file, bool aloud) {
@@ -80,7 +97,7 @@ void invocation::report_input(std::size_t file, bool aloud) {
     const std::string key = file == 0 ? "" : "second_";
     const std::string label = file == 0 ? "" : " of the second graph";
     result.add(key + "vertices", "vertices" + label, number_cell(std::to_string(input.vertex_count)));
-    result.add(key + "edges", "edges" + label, number_cell(std::to_string(input.edges.size())));
+    result.add(key + "edges", "edges" + label, number_cell(std::to_string(files[file].edge_count)));
     result.add_json(key + "input", input_json(input));
 }
 
@@ -110,7 +127,9 @@ void invocation::compute(const with_options& call) {
             stream_ ? "graph " + std::to_string(args.reading.graph.value_or(graphs_read_)) + ": " : "";
         throw std::runtime_error(which + why + "; if memory allows, raise it with --max-output-size N" +
                                  (args.refine ? "" : ", or ask for less with --max-dimension D") +
-                                 (args.reading.weighted() ? ", or keep fewer edges with --density P" : ""));
+                                 (files[0].input.points     ? ", or stop at a --threshold X"
+                                  : args.reading.weighted() ? ", or keep fewer edges with --density P"
+                                                            : ""));
     }
 }
 
@@ -118,11 +137,7 @@ void invocation::compute_homology(const std::function<void(const boost_ext::homo
     compute([&](boost_ext::homology_options own) {
         own.prime = args.modulo;
         own.max_dimension = args.max_dimension;
-        try {
-            call(own);
-        } catch (const std::invalid_argument& error) {
-            throw usage_error(error.what()); // The library tests the modulus.
-        }
+        call(own);
     });
 }
 

@@ -21,6 +21,7 @@ using csr_graph = boost::compressed_sparse_row_graph<boost::directedS, boost::no
 struct graph_file {
     input_graph input;
     csr_graph graph;
+    std::uint64_t edge_count = 0; // also of points whose edges are not built
 
     void build() {
         graph = csr_graph(boost::edges_are_sorted, input.edges.begin(), input.edges.end(),
@@ -55,13 +56,14 @@ public:
 
     std::string output();
 
-    const arguments args;
+    arguments args; // a file of points adds --weights
     const bool leader;
     boost_ext::clique_options options; // what the flags are added to
     std::vector<graph_file> files;
     report result;
 
 private:
+    void complete(std::size_t file);
     void report_input(std::size_t file, bool aloud);
 
     std::string program_;

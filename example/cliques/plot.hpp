@@ -1,7 +1,9 @@
 #ifndef BOOST_EXT_GRAPH_EXAMPLE_CLIQUES_PLOT_HPP
 #define BOOST_EXT_GRAPH_EXAMPLE_CLIQUES_PLOT_HPP
 
-// Curves and barcodes in SVG. A sweep always runs from left to right.
+// Curves, barcodes, diagrams and cycles in SVG. A sweep always runs from left to right.
+
+#include <boost_ext/graph/simplicial_chain.hpp>
 
 #include <map>
 #include <optional>
@@ -15,6 +17,7 @@ struct plot_labels {
     std::string source;
     std::string swept; // names the horizontal axis
     bool descending = false;
+    std::string cut; // the value after which the sweep was stopped, if it was
 };
 
 struct plot_line {
@@ -25,6 +28,7 @@ struct plot_line {
 struct plot_bar {
     long double birth = 0;
     std::optional<long double> death;
+    const boost_ext::simplicial_chain<std::size_t>* cycle = nullptr;
 };
 
 // From the text of a number. Throws if it is too large to draw.
@@ -35,6 +39,12 @@ std::string step_plot(const plot_labels& labels, const std::string& quantity,
 
 // The bars are keyed by dimension.
 std::string barcode_plot(const plot_labels& labels, const std::map<std::size_t, std::vector<plot_bar>>& bars);
+
+std::string diagram_plot(const plot_labels& labels, const std::map<std::size_t, std::vector<plot_bar>>& bars);
+
+// By the first two coordinates of the points.
+std::string cycle_plot(plot_labels labels, const std::vector<std::vector<double>>& points,
+                       std::vector<plot_bar> bars);
 
 } // namespace cliques
 

@@ -9,11 +9,50 @@
 
 namespace cliques {
 
+namespace {
+
+std::vector<double> births_of(const invocation& call) {
+    const input_graph& input = call.files[0].input;
+    const std::string& given = call.args.births;
+    std::vector<double> births;
+    if (!call.leader || (given.empty() && (!input.points || call.args.reading.descending))) {
+        return births;
+    }
+    if (const auto number = given.empty() ? 0 : reading::to_double(given)) {
+        births.assign(input.vertex_count, *number);
+    } else if (given == "diagonal") {
+        births = input.diagonal;
+        std::for_each(births.begin(), births.end(),
+                      [&](double& x) { x = call.args.reading.absolute ? std::abs(x) : x; });
+        if (births.empty()) {
+            throw std::runtime_error("--births diagonal needs a matrix with a diagonal");
+        }
+    } else {
+        const vertex_function function = read_vertex_function(given, input);
+        std::for_each(function.warnings.begin(), function.warnings.end(),
+                      [&](const std::string& doubt) { call.warn(doubt); });
+        for (const std::size_t level : function.level) {
+            births.push_back(reading::to_double(function.value[level]).value_or(NAN));
+        }
+    }
+    for (std::size_t v = 0; v < births.size(); ++v) {
+        if (!std::isfinite(births[v])) {
+            throw std::runtime_error("the birth of the vertex '" + input.name(v) +
+                                     "' is missing, or no finite number");
+        }
+    }
+    return births;
+}
+
+} // namespace
+
 sweep::sweep(const invocation& call)
     : of_edges(call.args.sweeps_edges()),
       descending(of_edges ? call.args.reading.descending : call.args.downward) {
     if (of_edges) {
         times = call.files[0].input.weights;
+        births = births_of(call);
+        cut = call.files[0].input.cut;
     } else {
         vertex_function function = chosen_function(call);
         for (const std::size_t level : function.level) {
@@ -23,7 +62,16 @@ sweep::sweep(const invocation& call)
     }
     if (descending) {
         std::transform(times.begin(), times.end(), times.begin(), std::negate<>());
+        std::transform(births.begin(), births.end(), births.begin(), std::negate<>());
+        cut = cut ? std::optional(-*cut) : cut;
     }
+    if (const auto& threshold = call.args.reading.threshold; threshold && !cut && !births.empty()) {
+        const double last = descending ? -*threshold : *threshold;
+        cut = *std::max_element(births.begin(), births.end()) > last ? std::optional(last) : cut;
+    }
+    if (cut && std::isinf(*cut)) {
+        cut = births.empty() ? start() : *std::min_element(births.begin(), births.end());
+    } // no edge is kept
 }
 
 std::string sweep::value(double time) const {

@@ -21,7 +21,11 @@ public:
 
     const bool of_edges;
     const bool descending;
-    std::vector<double> times; // of each edge, or each vertex
+    std::vector<double> times;  // of each edge, or each vertex
+    std::vector<double> births; // of each vertex in a sweep of edges, or none
+    std::optional<double> cut;  // the last time, if a threshold leaves something out
+
+    bool is_past_cut(double time) const { return cut && time > *cut; }
 
 private:
     std::vector<std::string> values_; // of each rank

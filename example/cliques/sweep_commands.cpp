@@ -1,11 +1,14 @@
+#include "chain_text.hpp"
 #include "commands.hpp"
 #include "plot.hpp"
+#include "points.hpp"
 #include "save.hpp"
 #include "sweep.hpp"
 
 #include <boost_ext/graph/edge_curves.hpp>
 #include <boost_ext/graph/euler_characteristic_curve.hpp>
 #include <boost_ext/graph/persistence.hpp>
+#include <boost_ext/graph/point_persistence.hpp>
 
 #include <filesystem>
 
@@ -13,38 +16,82 @@ namespace cliques {
 
 namespace {
 
-// The cause of a birth or a death is the number of an edge or of a vertex.
-using numbered_barcode = boost_ext::barcode<double, std::size_t>;
+// The cause of a birth or a death is the ends of an edge, or a vertex twice.
+using numbered_barcode = boost_ext::barcode_with_cycles<double, boost_ext::point_pair, std::size_t>;
 
-auto edge_times(const invocation& call, const sweep& order) {
-    return boost::make_iterator_property_map(order.times.data(), get(boost::edge_index, call.files[0].graph));
+// Returns use(the times of the edges).
+template <class Use>
+auto with_edge_times(const invocation& call, const sweep& order, Use use) {
+    const auto times =
+        boost::make_iterator_property_map(order.times.data(), get(boost::edge_index, call.files[0].graph));
+    return order.births.empty() ? use(times) : use(boost_ext::with_births(times, order.births.data()));
 }
 
 numbered_barcode barcode_of(invocation& call, const sweep& order) {
-    const csr_graph& g = call.files[0].graph;
-    const double start = order.of_edges ? order.start() : 0;
-    numbered_barcode code{{}, false};
-    const auto take = [&](const auto& found, auto index) {
-        const auto number = [&](const auto& cause) {
-            return cause ? std::optional<std::size_t>(get(index, *cause)) : std::nullopt;
+    const graph_file& file = call.files[0];
+    const double start = order.of_edges && order.births.empty() ? order.start() : 0;
+    const std::optional<std::size_t> cycles = call.args.cycles;
+    numbered_barcode code;
+    const auto take = [&](const auto& found, auto ends) {
+        const auto pair = [&](const auto& cause) {
+            return cause ? std::optional<boost_ext::point_pair>(ends(*cause)) : std::nullopt;
         };
-        for (const auto& bar : found.bars) {
-            code.bars.push_back({bar.dimension, bar.birth.value_or(start), bar.death, number(bar.creator),
-                                 number(bar.destroyer)});
+        for (std::size_t i = 0; i < found.bars.size(); ++i) {
+            const auto& bar = found.bars[i];
+            if (order.is_past_cut(bar.birth.value_or(-HUGE_VAL))) {
+                continue;
+            } // a vertex may be born after the cut
+            const bool dies = bar.death && !order.is_past_cut(*bar.death);
+            code.bars.push_back({bar.dimension, bar.birth.value_or(start), dies ? bar.death : std::nullopt,
+                                 pair(bar.creator), dies ? pair(bar.destroyer) : std::nullopt});
+            auto& cycle = code.cycles.emplace_back();
+            for (const auto& term : found.cycles[i]) {
+                cycle.push_back({{term.simplex.begin(), term.simplex.end()}, term.coefficient});
+            }
         }
     };
-    call.compute_homology([&](const boost_ext::homology_options& options) {
-        if (order.of_edges) {
-            take(boost_ext::edge_persistence(g, edge_times(call, order), options), get(boost::edge_index, g));
+    // Returns plain(), in the type of with(dimension).
+    const auto either = [&](auto with, auto plain) {
+        using result = decltype(with(0));
+        result found = cycles ? with(*cycles) : result{plain()};
+        found.cycles.resize(found.bars.size());
+        return found;
+    };
+    call.compute_homology([&](boost_ext::point_options options) {
+        const csr_graph& g = file.graph;
+        if (const auto& points = file.input.points; points && call.args.takes_points()) {
+            options.radius = call.args.reading.threshold;
+            take(either(
+                     [&](std::size_t d) {
+                         return point_persistence_cycles(points->rows, d, metric_of(*points), options);
+                     },
+                     [&] { return point_persistence(points->rows, metric_of(*points), options); }),
+                 [](auto ends) { return ends; });
+        } else if (order.of_edges) {
+            with_edge_times(call, order, [&](auto times) {
+                take(either([&](std::size_t d) { return edge_persistence_cycles(g, times, d, options); },
+                            [&] { return edge_persistence(g, times, options); }),
+                     [&](const auto& edge) { return file.input.edges[edge.idx]; });
+            });
         } else {
-            take(boost_ext::vertex_persistence(g, order.times.data(), options), get(boost::vertex_index, g));
+            const double* const times = order.times.data();
+            take(either([&](std::size_t d) { return vertex_persistence_cycles(g, times, d, options); },
+                        [&] { return vertex_persistence(g, times, options); }),
+                 [](std::size_t v) { return std::pair(v, v); });
         }
     });
     call.add_coefficients(field_name(call.args.modulo.value_or(2)));
     return code;
 }
 
-plot_labels labels_of(const arguments& args, const sweep& order, const std::string& subject) {
+void add_cut(invocation& call, const sweep& order) {
+    call.result.add("cut_at", order.cut ? "sweep cut at" : "",
+                    order.cut ? number_cell(order.value(*order.cut)) : cell{"", cell::kind::none});
+}
+
+plot_labels labels_of(const invocation& call, const sweep& order, const std::string& subject) {
+    const arguments& args = call.args;
+    const std::optional<point_cloud>& points = call.files[0].input.points;
     const auto base_name = [](const std::string& path) {
         return path == "-" ? "standard input" : std::filesystem::path(path).filename().string();
     };
@@ -55,12 +102,14 @@ plot_labels labels_of(const arguments& args, const sweep& order, const std::stri
     if (args.max_dimension) {
         title += ", up to dimension " + std::to_string(*args.max_dimension);
     }
-    const std::string weight = args.reading.weight.empty() ? "weight" : "weight " + args.reading.weight;
+    const std::string weight = points                        ? points->metric + " distance"
+                               : args.reading.weight.empty() ? "weight"
+                                                             : "weight " + args.reading.weight;
     const std::string swept = order.of_edges          ? (args.reading.absolute ? "absolute " : "") + weight
                               : args.function.empty() ? "degree"
                                                       : base_name(args.function);
     return {title, (args.complement ? "the complement of " : "") + base_name(args.files[0]), swept,
-            order.descending};
+            order.descending, order.cut ? order.value(*order.cut) : ""};
 }
 
 // A curve has a row for each value. The last cell of a row has one number, or else one for each line.
@@ -93,12 +142,16 @@ grid euler_curve(invocation& call, const sweep& order) {
     std::vector<std::pair<double, boost::multiprecision::cpp_int>> curve;
     call.compute([&](const boost_ext::clique_options& options) {
         curve = order.of_edges
-                    ? boost_ext::edge_euler_characteristic_curve(g, edge_times(call, order), options)
+                    ? with_edge_times(
+                          call, order,
+                          [&](auto times) { return edge_euler_characteristic_curve(g, times, options); })
                     : boost_ext::euler_characteristic_curve(g, order.times.data(), options);
     });
     grid table{{"value", "euler_characteristic"}, {}};
     for (const auto& [time, chi] : curve) {
-        table.rows.push_back({number_cell(order.value(time)), {chi.str()}});
+        if (!order.is_past_cut(time)) {
+            table.rows.push_back({number_cell(order.value(time)), {chi.str()}});
+        }
     }
     return table;
 }
@@ -106,11 +159,15 @@ grid euler_curve(invocation& call, const sweep& order) {
 grid f_function_curve(invocation& call, const sweep& order) {
     std::vector<std::pair<double, boost_ext::polynomial<boost::multiprecision::cpp_int>>> curve;
     call.compute([&](const boost_ext::clique_options& options) {
-        curve = boost_ext::edge_f_function_curve(call.files[0].graph, edge_times(call, order), options);
+        curve = with_edge_times(call, order, [&](auto times) {
+            return edge_f_function_curve(call.files[0].graph, times, options);
+        });
     });
     grid table{{"value", "polynomial"}, {}};
     for (const auto& [time, f] : curve) {
-        table.rows.push_back({number_cell(order.value(time)), polynomial_cell(decimal_texts(f))});
+        if (!order.is_past_cut(time)) {
+            table.rows.push_back({number_cell(order.value(time)), polynomial_cell(decimal_texts(f))});
+        }
     }
     return table;
 }
@@ -143,15 +200,16 @@ grid by_dimension(const grid& table) {
 }
 
 // An edge is one cell, except in CSV, which has a column for each end.
-void add_cause(std::vector<cell>& row, const invocation& call, std::optional<std::size_t> cause) {
+void add_cause(std::vector<cell>& row, const invocation& call,
+               const std::optional<boost_ext::point_pair>& cause) {
     const input_graph& input = call.files[0].input;
     const bool edges = call.args.sweeps_edges();
     if (!cause) {
         row.insert(row.end(), edges && call.args.csv ? 2 : 1, {"-", cell::kind::none});
     } else if (!edges) {
-        row.push_back(name_cell(input.name(*cause)));
+        row.push_back(name_cell(input.name(cause->first)));
     } else {
-        const std::vector ends{input.name(input.edges[*cause].first), input.name(input.edges[*cause].second)};
+        const std::vector ends{input.name(cause->first), input.name(cause->second)};
         if (call.args.csv) {
             row.insert(row.end(), {name_cell(ends[0]), name_cell(ends[1])});
         } else {
@@ -168,6 +226,7 @@ void curve_command(invocation& call) {
     const grid table = (args.betti        ? betti_curve
                         : args.polynomial ? f_function_curve
                                           : euler_curve)(call, order);
+    add_cut(call, order);
     if (args.betti && !args.json) {
         call.add_rows("curve", by_dimension(table));
     } else {
@@ -177,7 +236,7 @@ void curve_command(invocation& call) {
         const std::string subject = args.betti        ? "Betti numbers"
                                     : args.polynomial ? "Cliques"
                                                       : "Euler characteristic";
-        save(*args.plot, step_plot(labels_of(args, order, subject),
+        save(*args.plot, step_plot(labels_of(call, order, subject),
                                    args.polynomial ? "log10 of the count" : subject, lines_of(table, args)));
     }
 }
@@ -191,22 +250,45 @@ void persistence_command(invocation& call) {
         table.columns.insert(table.columns.end(),
                              {"creator_source", "creator_target", "destroyer_source", "destroyer_target"});
     }
+    const std::string cut = order.cut ? order.value(*order.cut) : "";
+    table.columns.insert(table.columns.end(), order.cut && args.csv ? 1 : 0, "cut_at");
+    table.columns.insert(table.columns.end(), args.cycles ? 1 : 0, "cycle");
+    const input_graph& input = call.files[0].input;
+    const numbered_barcode code = barcode_of(call, order);
     std::map<std::size_t, std::vector<plot_bar>> drawn;
-    for (const auto& bar : barcode_of(call, order).bars) {
+    for (std::size_t i = 0; i < code.bars.size(); ++i) {
+        const auto& bar = code.bars[i];
         std::vector<cell>& row = table.rows.emplace_back();
         row = {number_cell(std::to_string(bar.dimension)), number_cell(order.value(bar.birth.value_or(0))),
-               bar.death ? number_cell(order.value(*bar.death)) : cell{"never", cell::kind::none}};
+               bar.death ? number_cell(order.value(*bar.death))
+                         : cell{order.cut ? "beyond " + cut : "never", cell::kind::none}};
         add_cause(row, call, bar.creator);
         add_cause(row, call, bar.destroyer);
-        if (args.plot) {
-            drawn[bar.dimension].push_back(
-                {coordinate(row[1].text), bar.death ? std::optional(coordinate(row[2].text)) : std::nullopt});
+        row.insert(row.end(), order.cut && args.csv ? 1 : 0, number_cell(cut));
+        if (args.cycles == bar.dimension) {
+            row.push_back({chain_text(input, code.cycles[i], args.json),
+                           args.json ? cell::kind::number : cell::kind::name});
+        } else if (args.cycles && !args.json) {
+            row.push_back({"-", cell::kind::none});
+        }
+        if (args.plot || args.diagram || args.draw) {
+            drawn[bar.dimension].push_back({coordinate(row[1].text),
+                                            bar.death ? std::optional(coordinate(row[2].text)) : std::nullopt,
+                                            &code.cycles[i]});
         }
     }
+    add_cut(call, order);
     call.result.add_json("descending", order.descending ? "true" : "false");
     call.add_rows("bars", table);
     if (args.plot) {
-        save(*args.plot, barcode_plot(labels_of(args, order, "Barcode"), drawn));
+        save(*args.plot, barcode_plot(labels_of(call, order, "Barcode"), drawn));
+    }
+    if (args.diagram) {
+        save(*args.diagram, diagram_plot(labels_of(call, order, "Persistence diagram"), drawn));
+    }
+    if (args.draw && args.cycles && input.points) {
+        save(*args.draw, cycle_plot(labels_of(call, order, "Cycles of the longest bars"), input.points->rows,
+                                    drawn[*args.cycles]));
     }
 }
 

@@ -140,7 +140,7 @@ class Reading(Case):
     def test_the_flags_for_matrices(self):
         path = "0 2 0 0\n2 0 3 0\n0 3 0 1\n0 0 1 0\n"
         for words, text, edges in (("", path, 3), ("--zeros weight", path, 6), ("--missing skip", path.replace("2", "NA"), 2),
-                                   ("--directed", path.replace("2", "7", 1), 3), ("--diagonal yes", "9\n2 8\n3 4 7\n", 3),
+                                   ("--asymmetric", path.replace("2", "7", 1), 3), ("--diagonal yes", "9\n2 8\n3 4 7\n", 3),
                                    ("--format upper-distance", "1 2 9 3 9 4", 4)):
             self.assertEqual(self.json("count", "-", "--threshold", "5", *words.split(), text=text)["edges"], edges, words)
 

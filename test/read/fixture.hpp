@@ -84,12 +84,12 @@ inline bool set_flag(cliques::read_options& options, const std::string& flag, co
     const std::map<std::string, bool o::*> switches{{"--weights", &o::weights},
                                                     {"--descending", &o::descending},
                                                     {"--absolute", &o::absolute},
-                                                    {"--directed", &o::directed}};
+                                                    {"--asymmetric", &o::asymmetric}};
     const std::map<std::string, std::string o::*> texts{
         {"--format", &o::format},       {"--header", &o::header},     {"--columns", &o::columns},
         {"--delimiter", &o::delimiter}, {"--encoding", &o::encoding}, {"--comments", &o::comments},
         {"--missing", &o::missing},     {"--diagonal", &o::diagonal}, {"--zeros", &o::zeros},
-        {"--weight", &o::weight}};
+        {"--weight", &o::weight},       {"--metric", &o::metric}};
     if (switches.count(flag) != 0) {
         options.*switches.at(flag) = true;
         return false;

@@ -125,6 +125,13 @@ BOOST_AUTO_TEST_CASE(zeros_between_copies_and_among_correlations_are_weights) {
     BOOST_TEST(weighted("1 2 0\n2 3 4\n", flags("--weights --zeros absent")) == "1-2=4");
 }
 
+BOOST_AUTO_TEST_CASE(a_number_that_marks_no_edge) {
+    const std::string marked = "0 2 -1\n2 0 3\n-1 3 0\n";
+    BOOST_TEST(warned(marked, "give --missing=-1", weights()));
+    BOOST_TEST(weighted(marked, flags("--weights --missing -1")) == "0-1=2 1-2=3");
+    BOOST_TEST(read_as(marked, "1,2,3: 1-2 2-3", flags("--missing -1")));
+}
+
 BOOST_AUTO_TEST_CASE(blank_and_missing_entries) {
     const std::string paw = "0-1=2 0-2=5 1-2=3 2-3=1";
     const std::string blanks = ",2,5,\n2,,3,\n5,3,,1\n,,1,\n";
@@ -153,7 +160,8 @@ BOOST_AUTO_TEST_CASE(mirror_entries_agree_as_far_as_they_are_printed) {
     BOOST_TEST(refused("0 0.049398 0.8\n0.0494 0 0.051\n0.8 0.051 0\n", "not symmetric", weights()));
     BOOST_TEST(refused("0 1000 2\n1001 0 3\n2 3 0\n", "not symmetric", weights()));
     BOOST_TEST(refused("0 0.1 0.3\n0.2 0 0.4\n0.3 0.4 0\n", "not symmetric", weights()));
-    all_weighted_as("0-1=9 1-2=3 2-3=1", "--descending --directed", {"0 2 0 0\n9 0 0 0\n0 3 0 1\n0 0 0 0\n"});
+    all_weighted_as("0-1=9 1-2=3 2-3=1", "--descending --asymmetric",
+                    {"0 2 0 0\n9 0 0 0\n0 3 0 1\n0 0 0 0\n"});
 }
 
 BOOST_AUTO_TEST_CASE(small_and_computed_matrices_are_ordinary) {
@@ -200,8 +208,6 @@ BOOST_AUTO_TEST_CASE(tsplib) {
                      problem("FULL_MATRIX", "0 1.5 2.5 9.5 1.5 0 2.25 7.5 2.5 2.25 0 1.75 9.5 7.5 1.75 0")});
     BOOST_TEST(refused(problem("UPPER_DIAG_ROW", upper), "truncated: it has 6 values for 10 places"));
     BOOST_TEST(refused(problem("FUNCTION", upper), "'function'"));
-    BOOST_TEST(
-        refused("DIMENSION: 1\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\nEOF\n", "only EXPLICIT"));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

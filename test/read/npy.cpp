@@ -67,7 +67,7 @@ BOOST_AUTO_TEST_CASE(orders_versions_and_shapes) {
 BOOST_AUTO_TEST_CASE(errors) {
     BOOST_TEST(refused(npy("|O", "2, 2", {"80"}), "pickled"));
     BOOST_TEST(refused(npy("<c16", "0, 0", {}), "the type 'c16'"));
-    BOOST_TEST(refused(npy("|u1", "1, 2", {"01", "02"}), "1 row and 2 columns"));
+    BOOST_TEST(refused(npy("|u1", "1, 2", {"01", "02"}), "1 row and 2 columns", format("matrix")));
     BOOST_TEST(refused(npy("|u1", "2,", {"01", "02"}), "make no triangle"));
     BOOST_TEST(refused(npy("|u1", "2, 2, 2", {}), "3 dimensions"));
     BOOST_TEST(refused(npy("|u1", "1, 1", {"01", "02"}), "more data follows"));

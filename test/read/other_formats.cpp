@@ -133,13 +133,14 @@ BOOST_AUTO_TEST_CASE(multiline_lists_with_any_delimiter) {
 }
 
 BOOST_AUTO_TEST_CASE(wolfram_wrappers_and_options) {
-    all_read_as("1,2,3: 1-2 2-3",
-                {"Graph[{Labeled[1, \"a\"], Style[Tooltip[2, x], Red], 3}, {1 <-> 2, 2 <-> 3}]",
-                 "Graph[{Labeled[1 <-> 2, \"a\"], Style[2, Red] <-> 3}]",
-                 "Graph[{Style[{1 <-> 2, 2 <-> 3}, Red]}]",
-                 "Graph[{1 <-> 2, 2 <-> 3}, {VertexLabels -> \"Name\", {ImageSize -> 200}}]",
-                 "Graph[{{1, 2}, {2, 3}}, {ImageSize -> 200}]", "Graph[{1 <-> 2, 2 <-> 3}, {}]",
-                 "Graph[{1, 2, 3}, {1 -> 2, 2 -> 3}, {EdgeStyle -> {(1 -> 2) -> Red}}]"});
+    all_read_as(
+        "1,2,3: 1-2 2-3",
+        {"Graph[{Labeled[1, \"a\"], Style[Tooltip[2, x], Red], 3}, {1 <-> 2, 2 <-> 3}]",
+         "Graph[{Labeled[1 <-> 2, \"a\"], Style[2, Red] <-> 3}]", "Graph[{Style[{1 <-> 2, 2 <-> 3}, Red]}]",
+         "AdjacencyGraph[{{0, 1, 0}, {1, 0, 1}, {0, 1, 0}}]", "MatrixForm[{{0, 1, 0}, {1, 0, 1}, {0, 1, 0}}]",
+         "Graph[{1 <-> 2, 2 <-> 3}, {VertexLabels -> \"Name\", {ImageSize -> 200}}]",
+         "Graph[{{1, 2}, {2, 3}}, {ImageSize -> 200}]", "Graph[{1 <-> 2, 2 <-> 3}, {}]",
+         "Graph[{1, 2, 3}, {1 -> 2, 2 -> 3}, {EdgeStyle -> {(1 -> 2) -> Red}}]"});
     all_read_as("f[1],f[2],1: f[1]-f[2]", {"Graph[{f[1], f[2], 1}, {f[1] -> f[2]}]"});
 }
 

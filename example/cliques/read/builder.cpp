@@ -144,7 +144,7 @@ double graph_builder::weight_of(std::string_view text, std::size_t line) {
                 : is_missing_number(text) ? "; give --missing skip to read it as no edge"
                                           : ", which is not a number in the range of a double");
     }
-    const double weight = how.swept(*value);
+    const double weight = value == how.no_edge ? how.never() : how.swept(*value);
     in.fail_if(weight == -how.never(), line,
                "the weight of this edge is infinite, and would come first in the sweep");
     return weight == 0 && how.zeros_are_edges == false ? how.never() : weight;

@@ -26,15 +26,20 @@ struct settings {
     std::optional<bool> diagonal;
     std::optional<bool> zeros_are_edges;
     std::optional<char> delimiter;
-    std::vector<std::string> columns; ///< None or two, each a name or a position from 1.
+    std::vector<std::string> columns; ///< None, two or the coordinates: names, or positions from 1.
     bool weighted = given.weighted();
     bool skips_missing = given.missing == "skip";
+    std::optional<double> no_edge; ///< The number that stands for it.
+
+    bool wants_points() const { return given.format == "points" || !given.metric.empty(); }
 
     /// The user has vouched for the rows of an edge list.
     bool trusts_rows() const { return given.format == "edges" || !columns.empty(); }
 
     /// The weight that a number in the file has in the sweep.
-    double swept(double value) const { return given.absolute ? std::abs(value) : value; }
+    double swept(double value) const {
+        return given.absolute && !(no_edge && value == never()) ? std::abs(value) : value;
+    }
     /// The weight that the sweep does not reach.
     double never() const { return given.descending ? -HUGE_VAL : HUGE_VAL; }
 

@@ -55,12 +55,20 @@ vertex_function parse_vertex_function(source in, const input_graph& graph);
 
 // Each pair is in its file under formats/.
 recogniser is_adjacency_list, is_binary_dimacs, is_dimacs, is_dot, is_flagser, is_gexf, is_gml, is_graph6,
-    is_graphml, is_json, is_lower_matrix, is_matrix, is_matrix_market, is_metis, is_npy, is_pace, is_pajek,
-    is_phylip, is_sif, is_tsplib, is_upper_matrix, is_wolfram;
+    is_graphml, is_json, is_lower_matrix, is_matrix, is_matrix_market, is_metis, is_npy, is_off, is_pace,
+    is_pajek, is_phylip, is_points, is_xyz, is_sif, is_tsplib, is_upper_matrix, is_wolfram;
 reader read_adjacency_list, read_binary_dimacs, read_dimacs, read_dot, read_edge_list, read_flagser,
     read_gexf, read_gml, read_graph6, read_graphml, read_json, read_lower_matrix, read_matrix,
-    read_matrix_market, read_metis, read_npy, read_pajek, read_phylip, read_sif, read_tsplib,
-    read_upper_matrix, read_wolfram;
+    read_matrix_market, read_metis, read_npy, read_off, read_pajek, read_phylip, read_points, read_xyz,
+    read_sif, read_tsplib, read_upper_matrix, read_wolfram;
+
+/// The point that is the rest of a line, or the start of that. It must have `dimension` coordinates, unless that is 0.
+std::vector<double> take_point(const source& in, content_lines& line, std::size_t dimension,
+                               bool then_more = false);
+
+/// Makes the rows the points of the file, or those columns of them that the options pick by position.
+void add_points(graph_builder& out, std::vector<std::vector<double>> rows, const field_list& names = {},
+                bool picked = false);
 
 /// Checks every line of a graph6 file, and returns how many graphs it has.
 std::size_t count_graph6(const source& in);

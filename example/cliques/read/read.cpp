@@ -36,6 +36,8 @@ constexpr format all_formats[] = {
     {"pajek", "Pajek", is_pajek, read_pajek, format::named_weights},
     {"flagser", "flagser", is_flagser, read_flagser, format::has_weights},
     {"tsplib", "TSPLIB", is_tsplib, read_tsplib, format::has_weights},
+    {"off", "OFF", is_off, read_off, format::has_weights},
+    {"xyz", "chemical XYZ", is_xyz, read_xyz, format::has_weights},
     {"graph6", "graph6", is_graph6, read_graph6, format::collection},
     {"wolfram", "Wolfram Language", is_wolfram, read_wolfram, format::has_weights},
     {"", "HTML, or XML other than GraphML and GEXF", is_markup, nullptr, 0},
@@ -47,6 +49,7 @@ constexpr format all_formats[] = {
     {"", "LGL", [](clues& file) { return file.in.has_extension(".lgl"); }, nullptr, 0},
     {"metis", "METIS", is_metis, read_metis, format::has_weights, ".graph .metis"},
     {"phylip", "PHYLIP", is_phylip, read_phylip, format::has_weights},
+    {"points", "points", is_points, read_points, format::has_weights | format::tabular},
     {"lower-distance", "a lower triangular matrix", is_lower_matrix, read_lower_matrix,
      format::has_weights | format::tabular},
     {"adjlist", "an adjacency list", is_adjacency_list, read_adjacency_list,
@@ -61,8 +64,14 @@ constexpr format all_formats[] = {
 const format* recognised(source& in, const settings& how, bool binary) {
     clues file{in, how};
     if (how.format != nullptr) {
-        const bool only_a_shape = is_one_of(how.format->name, {"matrix", "lower-distance", "upper-distance"});
-        const format* kind = only_a_shape && is_npy(file) ? find_format("npy") : how.format;
+        const format* kind = how.format;
+        if (is_one_of(kind->name, {"matrix", "lower-distance", "upper-distance", "points"}) && is_npy(file)) {
+            kind = find_format("npy");
+        }
+        for (const char* const name : {"tsplib", "off", "xyz"}) {
+            kind = kind->name == "points" && !binary && find_format(name)->recognise(file) ? find_format(name)
+                                                                                           : kind;
+        }
         return kind->is(format::binary) == binary ? kind : nullptr;
     }
     const auto first_that = [&](auto fits) -> const format* {
@@ -103,7 +112,8 @@ void check_options(source& in, const settings& how, const format& kind) {
     in.fail_if(!kind.is(format::named_weights) && !is_one_of(how.given.weight, {"", "weight", "value", "3"}),
                0, "this is ", kind.title,
                ", whose weights have no name to choose; give --weights instead of --weight");
-    if (!kind.is(format::tabular) && (how.header || how.delimiter || !how.columns.empty())) {
+    if (!kind.is(format::tabular) &&
+        (how.header || how.delimiter || (!how.columns.empty() && !how.wants_points()))) {
         in.warn(0, "not an edge list, so --header, --columns and --delimiter have no effect");
     }
 }
@@ -137,7 +147,8 @@ std::vector<std::string> parse_columns(const std::string& list) {
         return !s.empty() && !contains(s, ",") && to_count(s) != 0U;
     };
     check_option(is_column(first) && is_column(second), "--columns", list,
-                 "two names or two positions from 1, such as from,to or 2,3");
+                 "two names or two positions from 1, such as from,to or 2,3 (or with --format points, the "
+                 "coordinates)");
     return {first, second};
 }
 
@@ -168,6 +179,10 @@ settings::settings(read_options options)
         format = find_format(given.format);
         check_option(format != nullptr, "--format", given.format, "auto, " + format_names());
     }
+    check_option(given.metric.empty() || is_one_of(given.metric, {"euclidean", "manhattan", "chebyshev",
+                                                                  "cosine", "correlation"}),
+                 "--metric", given.metric, "euclidean, manhattan, chebyshev, cosine or correlation");
+    format = format == nullptr && !given.metric.empty() ? find_format("points") : format;
     const auto known = find_encoding(given.encoding);
     check_option(known.has_value(), "--encoding", given.encoding,
                  "utf-8, utf-16, utf-16le, utf-16be, utf-32le, utf-32be, latin-1 or windows-1252");
@@ -178,10 +193,11 @@ settings::settings(read_options options)
         delimiter = '\t';
     }
     if (!is_automatic(given.columns)) {
-        columns = parse_columns(given.columns);
+        columns = wants_points() ? split_line(given.columns, ',') : parse_columns(given.columns);
     }
-    check_option(is_automatic(given.missing) || is_one_of(given.missing, {"skip", "name"}), "--missing",
-                 given.missing, "skip or name");
+    no_edge = to_double(given.missing);
+    check_option(is_automatic(given.missing) || is_one_of(given.missing, {"skip", "name"}) || no_edge,
+                 "--missing", given.missing, "skip or name, or the number that stands for no edge");
 }
 
 int settings::weight_fit(std::string_view name) const {
@@ -216,7 +232,11 @@ input_graph parse_graph(source& in, const settings& how, const format& kind) {
     graph_builder out(in, how);
     kind.read(out);
     std::string().swap(in.text); // Makes room for sorting the edges.
-    out.finish();
+    in.fail_if(!how.given.metric.empty() && !out.graph.points, 0, "--metric applies to points, and this is ",
+               kind.title);
+    if (!out.graph.points) {
+        out.finish();
+    }
     out.graph.format = kind.name;
     out.graph.description = message("read as ", kind.title, in.facts);
     out.graph.warnings = std::move(in.warnings);
@@ -278,6 +298,14 @@ input_graph graph_reader::only() {
 
 input_graph read_graph(const std::string& path, const read_options& options) {
     return graph_reader(path, options).only();
+}
+
+void settle_pairs(const std::string& path, const read_options& options, input_graph& graph) {
+    reading::source in{path, ""};
+    reading::simplify(graph, options.descending);
+    reading::cut_sweep(in, options, graph);
+    graph.description += in.facts;
+    graph.warnings.insert(graph.warnings.end(), in.warnings.begin(), in.warnings.end());
 }
 
 vertex_function read_vertex_function(const std::string& path, const input_graph& graph) {

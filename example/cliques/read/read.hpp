@@ -32,7 +32,8 @@ struct read_options {
     std::string missing;
     std::string diagonal;
     std::string zeros;
-    bool directed = false;
+    std::string metric;
+    bool asymmetric = false;
     std::optional<std::size_t> graph; ///< Which graph of a file of many, from 1.
 
     bool weights = false;
@@ -44,7 +45,8 @@ struct read_options {
 
     /// Each option about weights asks for them.
     bool weighted() const {
-        return weights || !weight.empty() || descending || absolute || threshold || density;
+        return weights || format == "points" || !metric.empty() || !weight.empty() || descending ||
+               absolute || threshold || density;
     }
 };
 
@@ -62,6 +64,11 @@ struct vertex_names {
 
 using edge_vector = std::vector<std::pair<std::uint32_t, std::uint32_t>>;
 
+struct point_cloud {
+    std::vector<std::vector<double>> rows;
+    std::string metric = "euclidean"; ///< As --metric names it.
+};
+
 struct input_graph {
     std::size_t vertex_count = 0;
     edge_vector edges; ///< first < second, sorted, no repeats.
@@ -69,6 +76,10 @@ struct input_graph {
     std::vector<double> weights;
     /// Of a matrix that has one, for each vertex as in the file, with NaN for a gap. Otherwise empty.
     std::vector<double> diagonal;
+    /// Of a file of points. It has edges only once they have been added, and settle_pairs() has run.
+    std::optional<point_cloud> points;
+    /// The last weight of the sweep, if --threshold or --density has left edges out.
+    std::optional<double> cut;
     vertex_names names;
 
     std::string format;                  ///< As --format names it.
@@ -103,6 +114,9 @@ private:
 
 /// Reads a file of one graph.
 input_graph read_graph(const std::string& path, const read_options& options);
+
+/// Sorts the pairs of points that have been added as edges, and cuts the sweep where the options say.
+void settle_pairs(const std::string& path, const read_options& options, input_graph& graph);
 
 /// The values of --format, as a list for people.
 std::string format_names();

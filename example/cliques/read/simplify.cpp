@@ -139,6 +139,10 @@ void cut_sweep(source& in, const read_options& options, input_graph& graph) {
                 options.descending ? ", and --descending keeps those from the threshold up"
                                    : ", and without --descending it keeps those up to it");
     }
+    if (std::any_of(graph.weights.begin(), graph.weights.end(),
+                    [&](double w) { return sign * w > last && std::isfinite(w); })) {
+        graph.cut = sign * last;
+    }
     keep_edges(graph, [&](std::size_t i) { return sign * graph.weights[i] <= last; });
     const std::size_t kept = graph.edges.size();
     if (kept > wanted) {

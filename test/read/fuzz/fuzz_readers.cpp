@@ -54,7 +54,7 @@ cliques::read_options options_for(std::uint8_t choice, std::size_t size) {
         const char* const zeros[] = {"", "", "absent", "weight"};
         options.zeros = zeros[size % 4];
         options.diagonal = answers[size / 4 % 3];
-        options.directed = size % 5 == 0;
+        options.asymmetric = size % 5 == 0;
         options.descending = options.weights && size % 7 < 3;
     }
     if (choice >= 128) {

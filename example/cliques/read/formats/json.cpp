@@ -36,7 +36,8 @@ public:
     void add_link(const json_record& link, std::size_t line) {
         const std::string from = first_of(link, {"source", "from", "0"});
         const std::string to = first_of(link, {"target", "to", "1"});
-        out_.in.fail_if(from.empty() || to.empty(), line, "this link lacks its 'source' or its 'target'");
+        out_.in.fail_if(from.empty() || to.empty(), line,
+                        "this link lacks its 'source' or its 'target', as a string or a number");
         weight_choice weight;
         for (const auto& [key, value] : link) {
             weight.offer(out_.how, key == "2" ? "weight" : key, value);

@@ -265,7 +265,8 @@ void read_matrix(graph_builder& out) {
     }
     in.fail_if(height != block.width, 0, "this looks like a matrix of ", counted(height, "row"), " and ",
                counted(block.width, "column"),
-               ", but an adjacency matrix is square; if each row is an edge, give --columns 1,2");
+               ", but an adjacency matrix is square; if each row is an edge, give --columns 1,2, and if it "
+               "is a point, --format points");
     in.fail_if(!block.evident && out.how.format == nullptr && !out.how.weighted, 0,
                "this square table may or may not be an adjacency matrix; give --format matrix "
                "if its rows and columns are the same vertices, or --columns 1,2 if each row is an edge");

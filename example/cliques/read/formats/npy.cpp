@@ -115,6 +115,22 @@ std::vector<std::uint64_t> npy_shape(const source& in, std::string_view header) 
     return shape;
 }
 
+void add_rows_as_points(graph_builder& out, const number_table& numbers, bool whole) {
+    out.in.fail_if(numbers.columns == 0, 0, "no coordinates found");
+    std::vector<std::vector<double>> rows(numbers.rows);
+    for (std::size_t r = 0; r < rows.size(); ++r) {
+        for (std::size_t c = 0; c < numbers.columns; ++c) {
+            out.in.fail_if(!std::isfinite(rows[r].emplace_back(numbers.values[numbers.index(r, c)])), 0,
+                           "a coordinate in row ", r + 1, " is no finite number");
+        }
+    }
+    if (whole && std::min(numbers.rows, numbers.columns) == 2 && !out.how.wants_points()) {
+        out.in.warn(
+            0, "these whole numbers were read as points; if they are the ends of edges, save them as text");
+    }
+    add_points(out, std::move(rows));
+}
+
 } // namespace
 
 bool is_npy(clues& file) {
@@ -151,6 +167,10 @@ void read_npy(graph_builder& out) {
         numbers.add(type(&data[at]));
     }
     const std::string& asked = out.how.given.format;
+    if (out.how.wants_points() || (shape.size() == 2 && numbers.rows != numbers.columns &&
+                                   asked != "matrix" && !ends_with(asked, "-distance"))) {
+        return add_rows_as_points(out, numbers, type.kind != 'f');
+    }
     if (shape.size() == 1) {
         in.fail_if(asked == "matrix", 0,
                    "the array is a vector and not a square; give --format upper-distance");

@@ -1,4 +1,4 @@
-// TSPLIB: lines of "KEY : VALUE", and then sections of numbers. Only explicit weights are a matrix.
+// TSPLIB: lines of "KEY : VALUE", and then sections of numbers. Those are a matrix, or points.
 #include "../matrix/numbers.hpp"
 
 #include <map>
@@ -33,6 +33,28 @@ std::string_view take_section_number(content_lines& lines) {
     return !more || (is_letter(word[0]) && !is_entry(word)) ? "" : lines.word();
 }
 
+void read_coordinates(graph_builder& out, content_lines& lines, tsplib_keys& keys) {
+    const std::size_t count = declared_vertices(out.in, 0, keys["dimension"]);
+    std::vector<std::vector<double>> rows;
+    field_list names;
+    while (lines.next() && !is_letter(lines.rest[0])) {
+        names.emplace_back(lines.word());
+        rows.push_back(take_point(out.in, lines, rows.empty() ? 0 : rows[0].size()));
+    }
+    out.in.fail_if(rows.size() != count, 0, "the DIMENSION is ", count, ", but the file has ",
+                   counted(rows.size(), "point"));
+    add_points(out, std::move(rows), names);
+    const std::string type = keys["edge_weight_type"].substr(0, 3);
+    if (!out.how.given.metric.empty() || !out.graph.points) {
+        return;
+    }
+    out.graph.points->metric = type == "man" ? "manhattan" : type == "max" ? "chebyshev" : "euclidean";
+    if (!is_one_of(type, {"euc", "cei", "man", "max"})) {
+        out.in.warn(0, "the distances are Euclidean, and not of the EDGE_WEIGHT_TYPE ",
+                    cited(keys["edge_weight_type"]));
+    }
+}
+
 } // namespace
 
 bool is_tsplib(clues& file) {
@@ -49,11 +71,13 @@ void read_tsplib(graph_builder& out) {
     tsplib_keys keys;
     std::string section;
     while (!is_one_of(section = take_keys(lines, keys), {"", "edge_weight_section"})) {
+        if (section == "node_coord_section" && keys["edge_weight_type"] != "explicit") {
+            return read_coordinates(out, lines, keys);
+        }
         while (!take_section_number(lines).empty()) {
         }
     }
-    in.fail_if(section.empty(), 0,
-               "this TSPLIB file has no EDGE_WEIGHT_SECTION, and only EXPLICIT weights are read");
+    in.fail_if(section.empty(), 0, "this TSPLIB file has no EDGE_WEIGHT_SECTION and no NODE_COORD_SECTION");
     const std::size_t size = declared_vertices(in, 0, keys["dimension"]);
     const std::string& layout = keys["edge_weight_format"];
     std::string_view words = layout;

@@ -263,7 +263,8 @@ bool is_wolfram(clues& file) {
     std::string_view line = text.substr(0, std::min<std::size_t>(text.find('\n'), 1000));
     start = text;
     const std::string_view head = take_while(start, is_letter);
-    if (((head == "Graph" || head == "List" || is_edge_head(head)) && starts_with(start, "[")) ||
+    if (((ends_with(head, "Graph") || ends_with(head, "Form") || head == "List" || is_edge_head(head)) &&
+         starts_with(start, "[")) ||
         has_quoted_edges(text)) {
         return true;
     }
@@ -275,7 +276,7 @@ bool is_wolfram(clues& file) {
         // Not JSON, and not a table of names that have braces.
         const std::string_view group = text.substr(0, text.find('}'));
         return !contains(group, "\":") && !contains(group, "\" :") && !contains(line, "}\t{") &&
-               !contains(line, "};{") && !contains(line, "} {") &&
+               !contains(line, "};{") && !contains(line, "} {") && !contains(group, "':") &&
                (arrows > 0 || group.find_first_of(",>") != npos);
     }
     // "1 -> 2" on each line is left to the edge lists, whose names are freer.
@@ -297,6 +298,11 @@ void read_wolfram(graph_builder& out) {
     if (all.size() == 1 && unwrapped(all[0]).head == "Graph") {
         read_wolfram_graph(out, unwrapped(all[0]));
         return;
+    }
+    if (all.size() == 1 && all[0].parts.size() == 1 &&
+        (ends_with(all[0].head, "AdjacencyGraph") || all[0].head == "MatrixForm")) {
+        return out.in.fail_if(!read_wolfram_matrix(out, all[0].parts[0].parts), all[0].line,
+                              "expected a square matrix in ", all[0].head);
     }
     const bool wrapped = all.size() == 1 && all[0].is_list() && !(all[0].is_pair() && all[0].parts[0].atom);
     const std::vector<expression>& list = wrapped ? all[0].parts : all;

@@ -11,6 +11,12 @@ public:
 
     void run() {
         m_.for_each([&](std::size_t r, std::size_t c, double x) { count(r, c, x); });
+        if (one_negative_ <= -1 && one_negative_ == std::floor(one_negative_) && entries_.beyond_one &&
+            !how_.given.absolute) {
+            const std::string mark = shortest_text(one_negative_);
+            in_.warn(0, "every negative entry is ", mark,
+                     ", and was read as an edge; if it means no edge, give --missing=", mark);
+        }
         settle_gaps();
         settle_zeros();
         add_edges();
@@ -59,6 +65,7 @@ private:
         } else {
             entries_.zeros += x == 0 ? 1U : 0U;
             entries_.ones += x == 1 ? 1U : 0U;
+            one_negative_ = x >= 0 ? one_negative_ : !entries_.negative || one_negative_ == x ? x : 0;
             entries_.negative = entries_.negative || x < 0;
             entries_.beyond_one = entries_.beyond_one || std::abs(x) > 1 + 1e-6;
             entries_.fractional = entries_.fractional || x != std::floor(x);
@@ -96,12 +103,12 @@ private:
         const double a = how_.swept(m_(r, c));
         const double b = how_.swept(m_(c, r));
         const bool lone = std::isnan(a) || std::isnan(b);
-        if (a != b && !how_.given.directed &&
+        if (a != b && !how_.given.asymmetric &&
             !(lone && (how_.skips_missing || std::isnan(a) == std::isnan(b)))) {
             if (!m_.numbers.printed.agree(a, b)) {
                 fail(r, c, "the matrix is not symmetric: ",
                      ", but " + place(c, r) + " is " + shown(c, r) +
-                         "; give --directed to take whichever of the two comes first in the sweep");
+                         "; give --asymmetric to take whichever of the two comes first in the sweep");
             }
             ++rounded_pairs_;
         }
@@ -128,7 +135,7 @@ private:
         });
         if (rounded_pairs_ != 0 && m_.numbers.printed.digits == 2) {
             in_.warn(0, "the halves differ in the last of only two digits, which was taken for rounding, as "
-                        "--directed would");
+                        "--asymmetric would");
         } else if (rounded_pairs_ != 0) {
             in_.note("mirror entries differ by rounding");
         }
@@ -158,6 +165,7 @@ private:
     std::pair<std::size_t, std::size_t> first_gap_;
     bool zeros_are_edges_ = false;
     std::size_t rounded_pairs_ = 0;
+    double one_negative_ = 0; ///< If all negative entries are the same.
 };
 
 } // namespace
@@ -170,6 +178,9 @@ void add_matrix(graph_builder& out, number_table numbers) {
                    counted(numbers.columns, "column"), ", but an adjacency matrix is square");
     if (out.how.weighted) {
         numbers.commas.conclude(out.in);
+    }
+    if (out.how.no_edge) {
+        std::replace(numbers.values.begin(), numbers.values.end(), *out.how.no_edge, out.how.never());
     }
     matrix_reader(out, numbers).run();
 }
