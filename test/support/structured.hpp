@@ -211,6 +211,9 @@ public:
         choices_.least_share = roll.one_in(3) ? choices_.least_share : 1;
         choices_.always_scan = roll.one_in(4);
         choices_.forced_intervals = roll.one_in(2) ? 0 : std::size_t{1} << roll.below(10);
+        choices_.always_dense = choices_.least_share == 1;
+        choices_.most_to_peel = choices_.forced_intervals;
+        choices_.directed_shortcuts = choices_.forced_intervals;
     }
 
     boost_ext::clique_options options(std::optional<std::size_t> cap = {}) const {

@@ -23,10 +23,13 @@ struct engine_choices {
     isa highest_isa = isa::avx512;
     // In the units of the weights, roughly nanoseconds: less is not worth replaying the top of a search for.
     double least_share = 2e5;
+    std::size_t most_to_peel = 150000; // vertices; a larger graph may be ordered in rounds
     bool always_scan = false;
-    std::size_t forced_intervals = 0; // pairs up to so many, wherever it can
-    engine_counts* counts = nullptr;  // is added to at the end of each call
-    partners* others = nullptr;       // the other ranks of a collective call
+    bool always_dense = false;           // or rather often, and at different stages
+    std::size_t forced_intervals = 0;    // pairs up to so many, wherever it can
+    std::size_t directed_shortcuts = 18; // are looked for in sets of at least this size
+    engine_counts* counts = nullptr;     // is added to at the end of each call
+    partners* others = nullptr;          // the other ranks of a collective call
 };
 
 } // namespace boost_ext::detail

@@ -14,7 +14,7 @@ template <class Ring, class Filtration>
 std::vector<simplex_chain> cycles_of_bars(const homology_team& team, const paired_complex<Filtration>& paired,
                                           const Ring& ring, std::size_t width, vertex_span births) {
     const std::vector<std::uint32_t>& partner = paired.fates[width].partner;
-    const std::vector<vertex> killers = cells_with(paired.fates[width + 1], paired_down);
+    const std::vector<vertex> killers = cells_with(paired.fates[width + 1].partner, paired_down);
     elimination<Ring> matrix(ring, partner.size(), paired.complex->limits());
     for (auto& column : flow_team(team, *paired.complex, ring)
                             .boundaries(width + 1, killers, 0, std::vector(partner.size(), unpaired))) {

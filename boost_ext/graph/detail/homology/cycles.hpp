@@ -9,23 +9,13 @@
 
 namespace boost_ext::detail {
 
-inline std::vector<vertex> cells_with(const cell_fates& fates, std::uint32_t partner) {
-    std::vector<vertex> cells;
-    for (vertex cell = 0; cell < fates.partner.size(); ++cell) {
-        if (fates.partner[cell] == partner) {
-            cells.push_back(cell);
-        }
-    }
-    return cells;
-}
-
 // For some unpaired cells, each as a chain of cells. Rows before those of the faces record what the elimination adds
 // to a column.
 template <class Ring, class Filtration>
 std::vector<typename Ring::chain> morse_cycles(const homology_team& team,
                                                const paired_complex<Filtration>& paired, const Ring& ring,
                                                std::size_t width, vertex_span wanted) {
-    std::vector<vertex> cells = cells_with(paired.fates[width], paired_down);
+    std::vector<vertex> cells = cells_with(paired.fates[width].partner, paired_down);
     cells.insert(cells.end(), wanted.begin(), wanted.end());
     const auto count = static_cast<std::uint32_t>(cells.size());
     const std::vector<std::uint32_t>& faces = paired.fates[width - 1].partner;
@@ -103,9 +93,9 @@ std::vector<simplex_chain> cycle_basis(const Team& team, const adjacency& later,
         const paired_complex paired(team, roots, limits, {prime});
         if (width < paired.fates.size()) {
             cycles = over_ring(prime, [&](const auto& ring) {
-                return simplex_cycles(
-                    team, paired, ring, width,
-                    morse_cycles(team, paired, ring, width, cells_with(paired.fates[width], unpaired)));
+                return simplex_cycles(team, paired, ring, width,
+                                      morse_cycles(team, paired, ring, width,
+                                                   cells_with(paired.fates[width].partner, unpaired)));
             });
         }
     });

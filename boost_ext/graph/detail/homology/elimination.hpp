@@ -53,6 +53,9 @@ public:
     const chain& pivot(std::size_t row) const { return pivots_[row]; }
     std::size_t rank() const { return rank_; }
     std::size_t units() const { return units_; }
+    std::size_t entries() const { return entries_; }
+    std::size_t work() const { return work_; }
+    chain take_pivot(std::size_t row) { return std::exchange(pivots_[row], {}); }
 
     // The pivots that are no units, in the order of their rows, and zero in the rows of the others. With a 1 for
     // each unit, they have the Smith form of the whole matrix.
@@ -163,7 +166,7 @@ private:
     std::size_t units_ = 0;
     bool regular_ = true;
     bool untidy_ = false;  // a pivot has changed since the last tidying
-    std::size_t work_ = 0; // since then
+    std::size_t work_ = 0; // the entries that were added since then
 
     // The column being reduced, in full, with a bit for each row in use and for each word of those bits.
     std::vector<typename Ring::sum> sums_;

@@ -36,6 +36,8 @@ public:
         queue_.rewind();
     }
 
+    std::uint64_t bytes() const { return bytes_; } // at their most
+
     void add(vertex_span simplex, const chain& terms) {
         const std::uint32_t record = new_record(simplex, terms);
         mark(simplex, 1);

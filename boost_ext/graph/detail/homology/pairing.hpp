@@ -8,6 +8,7 @@
 //   - Whatever is before the earliest cell that is still unpaired reduces to zero, so the flow stops there.
 
 #include <boost_ext/graph/detail/homology/components.hpp>
+#include <boost_ext/graph/detail/homology/dense_elimination.hpp>
 #include <boost_ext/graph/detail/homology/elimination.hpp>
 #include <boost_ext/graph/detail/homology/flow_team.hpp>
 #include <boost_ext/graph/detail/homology/smith_form.hpp>
@@ -24,6 +25,16 @@ struct cell_fates {
     std::vector<cpp_int> torsion;
 };
 
+inline std::vector<vertex> cells_with(const std::vector<std::uint32_t>& partners, std::uint32_t partner) {
+    std::vector<vertex> cells;
+    for (vertex cell = 0; cell < partners.size(); ++cell) {
+        if (partners[cell] == partner) {
+            cells.push_back(cell);
+        }
+    }
+    return cells;
+}
+
 // The rationals are computed as the integers, less the torsion.
 struct coefficients {
     std::int64_t modulus = 0;
@@ -38,7 +49,7 @@ public:
     pairing(const homology_team& team, const morse_complex<Filtration>& complex, const Ring& ring,
             bool with_torsion)
         : team_(team), complex_(complex), ring_(ring), with_torsion_(with_torsion),
-          flows_(team, complex, ring), fates_(complex.widest() + 2) {
+          flows_(team, complex, ring), bit_flows_(team, complex, bits_), fates_(complex.widest() + 2) {
         for (std::size_t width = 1; width < fates_.size(); ++width) {
             check_vertex_count(complex.cells(width).size());
             fates_[width].partner.assign(complex.cells(width).size(), unpaired);
@@ -77,11 +88,40 @@ private:
         }
     }
 
+    // The boundaries of some cells, of which use(columns, first) gets a block at a time, until it returns false.
+    template <class Use>
+    void with_boundaries(std::size_t width, vertex_span cells, morse_time floor, Use use) {
+        const std::vector<std::uint32_t>& partner = fates_[width - 1].partner;
+        const bool packed = ring_.modulus == 2;
+        std::vector<chain> all =
+            packed ? std::vector<chain>() : flows_.boundaries(width, cells, floor, partner);
+        std::vector<bit_ring::chain> words =
+            packed ? bit_flows_.boundaries(width, cells, floor, partner) : std::vector<bit_ring::chain>();
+        std::vector<chain> block;
+        for (std::size_t first = 0; first < cells.size(); first += block.size()) {
+            block.resize((std::min)(dense_elimination::block_size, cells.size() - first));
+            for (std::size_t i = 0; i < block.size(); ++i) {
+                packed ? block[i].clear() : block[i].swap(all[first + i]);
+            }
+            for (std::size_t i = 0; i < block.size() && packed; i += word_bits) {
+                for (const auto& [row, coefficients] : std::exchange(words[(first + i) / word_bits], {})) {
+                    word_set{{coefficients.bits}}.for_each([&, row = row](vertex j) {
+                        block[i + j].push_back({row, 1});
+                    });
+                }
+            }
+            if (!use(block, cells.begin() + first)) {
+                return;
+            }
+        }
+    }
+
     void pair_boundaries(std::size_t width) {
         const cell_list& cells = complex_.cells(width);
         const cell_list& faces = complex_.cells(width - 1);
         std::vector<std::uint32_t>& partner = fates_[width - 1].partner;
         elimination<Ring> matrix(ring_, faces.size(), complex_.limits());
+        std::optional<dense_elimination> dense;
         const auto open_rows =
             faces.size() - static_cast<std::size_t>(std::count(partner.begin(), partner.end(), paired_down));
         std::size_t floor = 0;
@@ -90,31 +130,89 @@ private:
             while (floor < faces.size() && partner[floor] != unpaired) {
                 ++floor;
             }
-            return (with_torsion_ ? matrix.units() : matrix.rank()) < open_rows;
+            return floor < faces.size() && (with_torsion_ ? matrix.units() : matrix.rank()) < open_rows;
         };
+        const auto pair = [&](vertex row, vertex cell) {
+            if (row != no_vertex && matrix.regular()) {
+                partner[row] = cell;
+                fates_[width].partner[cell] = paired_down;
+            } else if (row != no_vertex) {
+                ++fates_[width - 1].further_rank;
+            }
+        };
+        double regret = 0;
+        const auto reduce = [&](std::vector<chain>& block, const vertex* own) {
+            if constexpr (std::is_same_v<Ring, word_ring>) {
+                if (!dense && is_dense_better(matrix, block, open_rows, regret)) {
+                    make_dense(dense, matrix, partner);
+                }
+                if (dense) {
+                    for (const vertex row : dense->add(block.data(), block.size())) {
+                        pair(row, *own++);
+                    }
+                    return raise_floor();
+                }
+            }
+            regret -= static_cast<double>(matrix.work());
+            for (std::size_t i = 0; i < block.size() && raise_floor(); ++i) {
+                pair(matrix.add(team_, std::move(block[i]), floor).value_or(no_vertex), own[i]);
+            }
+            regret += static_cast<double>(matrix.work());
+            return raise_floor();
+        };
+        bit_flows_.restart();
         for (vertex next = 0; next < cells.size() && raise_floor();) {
             std::vector<vertex> wave;
-            for (; next < cells.size() && wave.size() < flows_.wave_size(); ++next) {
+            const std::size_t size = ring_.modulus == 2 ? bit_flows_.wave_size() : flows_.wave_size();
+            for (; next < cells.size() && wave.size() < size; ++next) {
                 if (cells.times[next] > faces.times[floor]) {
                     wave.push_back(next);
                 }
             }
-            std::vector<chain> columns;
             team_.stage(next - wave.size(), wave.size(), cells.size(),
-                        [&] { columns = flows_.boundaries(width, wave, faces.times[floor], partner); });
-            for (std::size_t i = 0; i < wave.size() && raise_floor(); ++i) {
-                const std::optional<std::uint32_t> row = matrix.add(team_, std::move(columns[i]), floor);
-                if (row && matrix.regular()) {
-                    partner[*row] = wave[i];
-                    fates_[width].partner[wave[i]] = paired_down;
-                } else if (row) {
-                    ++fates_[width - 1].further_rank;
-                }
-            }
+                        [&] { with_boundaries(width, wave, faces.times[floor], reduce); });
         }
         if (with_torsion_) {
             fates_[width - 1].torsion = torsion_orders(team_, ring_, matrix.take_remainder(team_, floor),
                                                        faces.size(), complex_.limits());
+        }
+    }
+
+    // `regret` sums what the sparse elimination has cost beyond a dense one. It changes over once that would pay for the change.
+    bool is_dense_better(const elimination<Ring>& matrix, const std::vector<chain>& block, std::size_t rows,
+                         double& regret) const {
+        if (ring_.modulus == 0 || ring_.modulus > dense_elimination::largest_prime) {
+            return false;
+        }
+        const auto rank = static_cast<double>(matrix.rank());
+        const double lanes = (static_cast<double>(rows) - rank) /
+                             static_cast<double>(dense_elimination::slots_per_lane(ring_.modulus));
+        const double addition = 4 + lanes / 64; // in the time of one sparse entry
+        const double hits = rank / static_cast<double>(rows);
+        const bool better = regret > rank * rank + static_cast<double>(matrix.entries()) * hits * addition &&
+                            rank * lanes < 5e8;
+        regret = (std::max)(regret, 0.0);
+        for (const chain& column : block) {
+            regret -= rank + 8 * addition + static_cast<double>(column.size()) * hits * addition;
+        }
+        return better || (team_.space(0).choices.always_dense && matrix.rank() % 2 == rows % 2);
+    }
+
+    void make_dense(std::optional<dense_elimination>& dense, elimination<Ring>& matrix,
+                    const std::vector<std::uint32_t>& partner) const {
+        std::vector<vertex> rows = cells_with(partner, unpaired);
+        std::vector<chain> pivots;
+        const vertex floor = rows.front();
+        for (vertex row = floor; row < partner.size(); ++row) {
+            if (!matrix.pivot(row).empty()) {
+                rows.push_back(row);
+                pivots.push_back(matrix.take_pivot(row));
+            }
+        }
+        std::sort(rows.begin(), rows.end());
+        dense.emplace(team_, ring_, partner.size(), std::move(rows), complex_.limits());
+        for (std::size_t first = 0; first < pivots.size(); first += dense_elimination::block_size) {
+            dense->add(&pivots[first], (std::min)(dense_elimination::block_size, pivots.size() - first));
         }
     }
 
@@ -123,6 +221,8 @@ private:
     const Ring& ring_;
     bool with_torsion_;
     flow_team<Ring, Filtration> flows_;
+    bit_ring bits_;
+    flow_team<bit_ring, Filtration> bit_flows_;
     std::vector<cell_fates> fates_;
 };
 

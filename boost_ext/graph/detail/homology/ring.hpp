@@ -10,14 +10,10 @@
 
 #include <cstdint>
 #include <cstdlib>
-#include <exception>
 #include <type_traits>
 #include <vector>
 
 namespace boost_ext::detail {
-
-// Never reaches the caller.
-struct too_wide : std::exception {};
 
 // Residues are in (-modulus, modulus), so a sign costs no division. A Sum holds the product of two Values.
 template <class Value, class Sum>
@@ -30,6 +26,8 @@ struct ring {
         Value coefficient;
     };
     using chain = std::vector<term>;
+
+    static constexpr std::size_t lanes = 1; // the chains that share a term
 
     Sum modulus; // zero for the integers
 
@@ -101,6 +99,29 @@ Value nearest_quotient(Value& x, const Value& divisor) {
 
 using word_ring = ring<std::int32_t, std::int64_t>;
 using wide_ring = ring<cpp_int, cpp_int>;
+
+// Modulo 2, for the flow alone: a term has the coefficients of 64 chains.
+struct bit_ring {
+    struct sum {
+        std::uint64_t bits;
+
+        sum(std::uint64_t given = 0) : bits(given) {}
+        sum operator-() const { return *this; }
+        void operator+=(sum other) { bits ^= other.bits; }
+        bool operator!=(sum other) const { return bits != other.bits; }
+        friend sum operator*(int /*sign*/, sum x) { return x; }
+    };
+
+    struct term {
+        std::uint32_t index;
+        sum coefficient;
+    };
+    using chain = std::vector<term>;
+
+    static constexpr std::size_t lanes = 64;
+
+    static sum reduce(sum x) { return x; }
+};
 
 // Returns compute(ring), for a prime or for zero.
 template <class Compute>

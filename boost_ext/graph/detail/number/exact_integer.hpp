@@ -9,12 +9,16 @@
 #include <boost/multiprecision/cpp_int.hpp>
 
 #include <cstdint>
+#include <exception>
 #include <memory>
 #include <utility>
 
 namespace boost_ext::detail {
 
 using boost::multiprecision::cpp_int;
+
+// Says that work in machine words must be done again in exact numbers. Never reaches the caller.
+struct too_wide : std::exception {};
 
 class exact_integer {
 public:
@@ -76,6 +80,26 @@ public:
         }
     }
 
+    // Its value, if that is from 0 to 2^56, or else a negative number.
+    std::int64_t small_count() const {
+        return !high_ && low_ >= 0 && low_ < low_type{1} << 56 ? static_cast<std::int64_t>(low_) : -1;
+    }
+
+    // Adds a[i] b[-i] for each i below `count`, which is at most 64. Each a is a small count, and each b below 2^63.
+    void add_convolution(const std::uint64_t* a, const std::uint64_t* b, std::size_t count) {
+#if defined(BOOST_HAS_INT128)
+        boost::uint128_type sum = 0;
+        for (std::size_t i = 0; i < count; ++i) {
+            sum += boost::uint128_type{a[i]} * *(b - i);
+        }
+        add_low(static_cast<low_type>(sum));
+#else
+        for (std::size_t i = 0; i < count; ++i) {
+            add_product(static_cast<std::int64_t>(a[i]), static_cast<std::int64_t>(*(b - i)));
+        }
+#endif
+    }
+
 private:
 #if defined(BOOST_HAS_INT128)
     using low_type = boost::int128_type;
@@ -113,9 +137,21 @@ private:
     }
 
     BOOST_NOINLINE void add_large_product(const exact_integer& a, const exact_integer& b) {
+        if (b.high_ && !a.high_) {
+            return add_large_product(b, a);
+        }
+        if (!b.high_ && b.low_ == 1) {
+            *this += a;
+            return;
+        }
+        const cpp_int factor = b.value();
         cpp_int product;
-        boost::multiprecision::multiply(product, a.value(), b.value());
-        add_high(product);
+        if (a.high_) {
+            add_high(boost::multiprecision::multiply(product, *a.high_, factor));
+        }
+        if (a.low_ != 0) {
+            add_high(boost::multiprecision::multiply(product, cpp_int(a.low_), factor));
+        }
     }
 
     BOOST_NOINLINE void add_high(const cpp_int& x) {
