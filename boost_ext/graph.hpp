@@ -13,6 +13,7 @@
 #include <boost_ext/graph/connection_signature.hpp>
 #include <boost_ext/graph/dehn_sommerville.hpp>
 #include <boost_ext/graph/descending.hpp>
+#include <boost_ext/graph/directed_simplices.hpp>
 #include <boost_ext/graph/edge_curves.hpp>
 #include <boost_ext/graph/euler_characteristic.hpp>
 #include <boost_ext/graph/euler_characteristic_curve.hpp>

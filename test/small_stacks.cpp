@@ -76,6 +76,10 @@ std::string everything(const graph& g, const clique_options& options) {
         points.push_back({x, x * x % 17});
     }
     low.max_dimension = 1;
+    const edge_pairs arcs = edges_of(g);
+    boost::adjacency_list<> directed(arcs.begin(), arcs.end(), num_vertices(g));
+    add_edge(arcs.back().second, arcs.back().first, directed);
+    out << directed_f_function(directed, options);
     out << point_persistence_cycles(points, 1, low).bars.size()
         << num_edges(proximity_graph(points, 9, options));
     wu_pair_indices(

@@ -21,10 +21,12 @@ BOOST_AUTO_TEST_CASE(grids_cycles_and_trees) {
 
     poly before{2};
     poly lucas{1};
-    for (int n = 1; n < 500; ++n) {
+    for (int n = 1; n < 1500; ++n) {
         before = std::exchange(lucas, lucas + (before << 1));
     }
-    BOOST_CHECK(independence_polynomial(cycle(500)) == lucas);
+    BOOST_CHECK(independence_polynomial(cycle(1500)) == lucas);
+    BOOST_CHECK(independence_polynomial(cycle(1500), capped(400)) == truncated(lucas, 400));
+    BOOST_CHECK_EQUAL(independence_euler_characteristic(cycle(1500)), 1 - lucas(-1));
 
     // Each vertex is the child of the one at half its number.
     poly with{0, 1};
@@ -36,6 +38,27 @@ BOOST_AUTO_TEST_CASE(grids_cycles_and_trees) {
     }
     const graph tree = from_rule(511, [](std::size_t u, std::size_t v) { return (v - 1) / 2 == u; });
     BOOST_CHECK(independence_polynomial(tree) == with + without);
+    BOOST_CHECK(independence_polynomial(disjoint_union(tree, grid(8, 14)), capped(100)) ==
+                truncated((with + without) * square, 100));
+}
+
+BOOST_AUTO_TEST_CASE(independent_sets_follow_the_definition, *boost::unit_test::label("structured")) {
+    for_each_seed(80, [](std::uint64_t seed) {
+        dice roll(seed);
+        graph g = structured_graph(roll.between(1, 10), roll.seed());
+        for (std::size_t more = roll.below(8); more != 0; --more) { // trees, beside it or on it
+            const std::size_t v = add_vertex(g);
+            if (!roll.one_in(3)) {
+                add_edge(v - 1 - roll.below(std::min<std::size_t>(v, 3)), v, g);
+            }
+        }
+        const poly f = f_by_scanning(complement(g));
+        const random_settings settings(roll);
+        const std::size_t cap = roll.below(6);
+        BOOST_CHECK_EQUAL(independence_polynomial(g, settings.options()), f);
+        BOOST_CHECK_EQUAL(independence_polynomial(g, settings.options(cap)), truncated(f, cap));
+        BOOST_CHECK_EQUAL(independence_euler_characteristic(g, settings.options()), 1 - f(-1));
+    });
 }
 
 BOOST_AUTO_TEST_CASE(components_and_cores_are_scanned_too) {
@@ -51,8 +74,11 @@ BOOST_AUTO_TEST_CASE(components_and_cores_are_scanned_too) {
 }
 
 BOOST_AUTO_TEST_CASE(the_complement_must_fit) {
-    BOOST_CHECK_EXCEPTION(independence_polynomial(graph(10000)), std::length_error,
-                          says("50005000 vertices and edges"));
+    clique_options options;
+    options.max_output_size = 9;
+    BOOST_CHECK_EXCEPTION(independence_polynomial(cycle(5), options), std::length_error,
+                          says("10 vertices and edges"));
+    BOOST_CHECK_EQUAL(independence_polynomial(graph(70), options), binomial(70));
     BOOST_CHECK_EQUAL(independence_polynomial(graph(0)), poly{1});
 }
 

@@ -9,8 +9,8 @@
 
 namespace boost_ext {
 
-/// Coefficient k counts the sets of k vertices without an edge. The complement is built, so it must have no more
-/// vertices plus edges than max_output_size: by default, `g` may have 9,999 vertices, and more if it is dense.
+/// Coefficient k counts the sets of k vertices without an edge. Forests and thin graphs may have any size. Of the rest the
+/// complement is built, which must have no more vertices plus edges than max_output_size.
 template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap,
           class = detail::if_maps<IndexMap>>
 polynomial<Integer> independence_polynomial(const Graph& g, IndexMap index,
@@ -18,7 +18,7 @@ polynomial<Integer> independence_polynomial(const Graph& g, IndexMap index,
     using namespace detail;
     if constexpr (check_graph<Graph, IndexMap>() && check_integer<Integer>()) {
         call run(options);
-        const series f = engine::independence_polynomial(run, detail::later_neighbours(g, index, run));
+        const series f = engine::independent_sets(run, detail::later_neighbours(g, index, run), in_full{});
         run.progress().finish();
         return detail::to_value<polynomial<Integer>>(f);
     } else {
@@ -29,6 +29,29 @@ polynomial<Integer> independence_polynomial(const Graph& g, IndexMap index,
 template <class Integer = boost::multiprecision::cpp_int, class Graph>
 polynomial<Integer> independence_polynomial(const Graph& g, const clique_options& options = {}) {
     return boost_ext::independence_polynomial<Integer>(g, detail::default_index{}, options);
+}
+
+/// The Euler characteristic of the complex of those sets: 1 less the polynomial at -1, and often far faster. Rejects a size cap.
+template <class Integer = boost::multiprecision::cpp_int, class Graph, class IndexMap,
+          class = detail::if_maps<IndexMap>>
+Integer independence_euler_characteristic(const Graph& g, IndexMap index,
+                                          const clique_options& options = {}) {
+    using namespace detail;
+    if constexpr (check_graph<Graph, IndexMap>() && check_integer<Integer>()) {
+        reject_cap(options, "the Euler characteristic");
+        call run(options);
+        const exact_integer value =
+            engine::independent_sets(run, detail::later_neighbours(g, index, run), at_minus_one{});
+        run.progress().finish();
+        return detail::to_integer<Integer>(cpp_int(1 - value.value()));
+    } else {
+        return {};
+    }
+}
+
+template <class Integer = boost::multiprecision::cpp_int, class Graph>
+Integer independence_euler_characteristic(const Graph& g, const clique_options& options = {}) {
+    return boost_ext::independence_euler_characteristic<Integer>(g, detail::default_index{}, options);
 }
 
 } // namespace boost_ext

@@ -8,6 +8,7 @@
 #endif
 
 #include <boost_ext/graph/detail/waist/counting.hpp>
+#include <boost_ext/graph/detail/waist/directed.hpp>
 #include <boost_ext/graph/detail/waist/homology.hpp>
 #include <boost_ext/graph/detail/waist/points.hpp>
 #include <boost_ext/graph/detail/waist/sweeps.hpp>

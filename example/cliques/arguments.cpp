@@ -33,11 +33,11 @@ const command_syntax& syntax_of(const std::string& command) {
         {"count",
          {"count the cliques of every size",
           "Prints the f-vector, the f-function and the Euler characteristic.",
-          {"max-size"}}},
+          {"max-size", "directed", "max-output-size"}}},
         {"euler",
          {"the Euler characteristic",
           "Vertices - edges + triangles - ..., often far faster than count.",
-          {}}},
+          {"directed", "max-output-size"}}},
         {"wu",
          {"the Wu characteristic",
           "With a second file, the Wu intersection number of the two graphs, whose vertices are\nmatched by "
@@ -57,7 +57,7 @@ const command_syntax& syntax_of(const std::string& command) {
         {"indices",
          {"the Poincare-Hopf index of each vertex",
           "The indices of any function on the vertices sum to the Euler characteristic.",
-          {"function", "seed", "break-ties", "polynomial", "max-size", "csv"}}},
+          {"function", "seed", "break-ties", "polynomial", "max-size", "csv", "directed"}}},
         {"curvature",
          {"the curvature of each vertex",
           "The curvatures are exact fractions, and sum to the Euler or the Wu characteristic.",
@@ -65,7 +65,7 @@ const command_syntax& syntax_of(const std::string& command) {
         {"local",
          {"count the cliques through each vertex or edge",
           "Column k counts the cliques of k vertices.",
-          {"edges", "max-size", "csv"}}},
+          {"edges", "max-size", "csv", "directed", "sources"}}},
         {"curve",
          {"the Euler characteristic along a sweep",
           "One row for each value of a function on the vertices, or with --weights for each weight of\nthe "
@@ -163,6 +163,10 @@ po::options_description command_options(const command_syntax& syntax, arguments&
         "when the vertices arrive among the edges: a number, diagonal, or a file as for --function")(
         "diagram", picture_path(args.diagram), "draw the persistence diagram too")(
         "draw", picture_path(args.draw), "draw points, with the --cycles of the longest bars");
+    all.add_options()("directed", po::bool_switch(&args.reading.directed),
+                      args.command == "indices" ? "keep the directions, and take the indices from the arcs"
+                                                : "keep the directions, and count directed simplices")(
+        "sources", po::bool_switch(&args.sources), "with --directed, only those that start with the vertex");
     po::options_description options("Options", help_width);
     for (const auto& option : all.options()) {
         if (std::count(syntax.flags.begin(), syntax.flags.end(), option->long_name()) != 0) {
@@ -170,10 +174,10 @@ po::options_description command_options(const command_syntax& syntax, arguments&
         }
     }
     options.add_options()("complement", po::bool_switch(&args.complement),
-                          "work on the complement, after any threshold; up to about 10000 vertices")(
-        "json", po::bool_switch(&args.json),
-        "write JSON")("threads", whole_number<unsigned>("threads", "N", args.threads),
-                      "count on N threads; 0 for one on each core (default 1)")("help,h", "show this text");
+                          "work on the complement, after any threshold")("json", po::bool_switch(&args.json),
+                                                                         "write JSON")(
+        "threads", whole_number<unsigned>("threads", "N", args.threads),
+        "work on N threads; 0 for one on each core (default 1)")("help,h", "show this text");
     return options;
 }
 
@@ -308,6 +312,10 @@ void check_combinations(const arguments& args, const command_syntax& syntax) {
     const auto modulus = static_cast<std::uint64_t>(args.modulo.value_or(2));
     refuse(modulus != 2 && !boost::multiprecision::miller_rabin_test(modulus, 25),
            "the modulus " + std::to_string(modulus) + " is not a prime");
+    refuse(args.sources && !args.reading.directed, "--sources needs --directed");
+    refuse(args.reading.directed &&
+               (args.edges || args.complement || !args.function.empty() || args.break_ties),
+           "--directed goes with none of --edges, --complement, --function and --break-ties");
     refuse(args.torsion && args.modulo, "--torsion is over the integers, so it takes no --modulo");
     refuse(args.max_dimension && args.cycles > args.max_dimension, "--cycles is above --max-dimension");
 }
@@ -364,6 +372,8 @@ arguments parse_arguments(const std::string& program, const std::vector<std::str
         }
         po::notify(given);
     } catch (const po::unknown_option& error) {
+        refuse(error.get_option_name() == "--directed",
+               args.command + " ignores directions; --directed is for count, euler, local and indices");
         const bool cap = error.get_option_name().rfind("--max-size", 0) == 0;
         throw usage_error(
             cap ? args.command + " depends on cliques of every size, so it takes no --max-size" +
@@ -373,6 +383,7 @@ arguments parse_arguments(const std::string& program, const std::vector<std::str
         throw usage_error(error.what() + hint);
     }
     args.reading.weights = args.reading.weights || !args.births.empty();
+    args.reading.threads = args.threads;
     check_combinations(args, syntax);
     if (args.command == "curve" || args.command == "persistence") {
         check_sweep(args);

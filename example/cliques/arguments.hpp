@@ -28,6 +28,7 @@ struct arguments {
     bool csv = false;
     bool polynomial = false;
     bool edges = false;
+    bool sources = false;
     bool wu = false;
     bool refine = false;
     bool break_ties = false;

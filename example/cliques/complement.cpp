@@ -1,31 +1,31 @@
 #include "complement.hpp"
 
+#include <boost_ext/graph/detail/base/vertex_list.hpp>
+
 namespace cliques {
 
-void complement(input_graph& graph) {
+void complement(input_graph& graph, std::uint64_t count) {
+    namespace lists = boost_ext::detail;
     constexpr std::uint64_t limit = 50'000'000;
-    const std::uint64_t n = graph.vertex_count;
-    const std::uint64_t count = n * (n - 1) / 2 - graph.edges.size();
+    const std::size_t n = graph.vertex_count;
     if (n + count > limit) {
         throw std::runtime_error("the complement would have " + std::to_string(n) + " vertices and " +
                                  std::to_string(count) + " edges; --complement stops at " +
                                  std::to_string(limit) + " in all, which is about 10000 vertices");
     }
-    edge_vector absent;
-    absent.reserve(count);
-    auto present = graph.edges.begin();
-    for (std::uint32_t u = 0; u < n; ++u) {
-        for (std::uint32_t v = u + 1; v < n; ++v) {
-            if (present != graph.edges.end() && *present == std::pair(u, v)) {
-                ++present;
-            } else {
-                absent.emplace_back(u, v);
-            }
+    const lists::adjacency later = lists::make_adjacency(n, [&](auto visit) {
+        for (const auto& [u, v] : graph.edges) {
+            visit(u, v);
         }
-    }
-    graph.edges = std::move(absent);
+    });
+    graph.edges.clear();
+    graph.edges.reserve(static_cast<std::size_t>(count));
+    lists::for_each_non_edge([&](std::uint32_t v) { return later[v]; }, lists::vertex_list::up_to(n),
+                             [&](std::uint32_t u, std::uint32_t v) {
+                                 graph.edges.emplace_back(u, v);
+                                 return true;
+                             });
     graph.weights.clear();
-    graph.description += "; its complement is taken";
 }
 
 } // namespace cliques

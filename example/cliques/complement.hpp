@@ -8,7 +8,7 @@
 namespace cliques {
 
 // Keeps the vertices, and joins those that were not adjacent. Throws if that is too large to hold.
-void complement(input_graph& graph);
+void complement(input_graph& graph, std::uint64_t count);
 
 } // namespace cliques
 

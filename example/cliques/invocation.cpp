@@ -72,12 +72,19 @@ void invocation::complete(std::size_t file) {
     }
     args.reading.weights = args.reading.weights || input.points;
     files[file].edge_count = input.points ? join_points(args, args.files[file], input) : 0;
-    if (args.complement) {
-        complement(input);
-    }
     files[file].edge_count =
         input.points && args.takes_points() ? files[file].edge_count : input.edges.size();
+    const bool needs_no_edges = args.command == "count" || args.command == "euler";
+    if (args.complement) {
+        files[file].edge_count =
+            std::uint64_t{input.vertex_count} * (input.vertex_count - 1) / 2 - input.edges.size();
+        input.description += "; its complement is taken";
+        needs_no_edges ? void() : complement(input, files[file].edge_count);
+    }
     files[file].build();
+    if (needs_no_edges) {
+        edge_vector().swap(input.edges);
+    } // makes room for the snapshot
 }
 
 void invocation::report_input(std::size_t file, bool aloud) {
@@ -97,7 +104,8 @@ void invocation::report_input(std::size_t file, bool aloud) {
     const std::string key = file == 0 ? "" : "second_";
     const std::string label = file == 0 ? "" : " of the second graph";
     result.add(key + "vertices", "vertices" + label, number_cell(std::to_string(input.vertex_count)));
-    result.add(key + "edges", "edges" + label, number_cell(std::to_string(files[file].edge_count)));
+    result.add(key + "edges", args.reading.directed ? "arcs" : "edges" + label,
+               number_cell(std::to_string(files[file].edge_count)));
     result.add_json(key + "input", input_json(input));
 }
 
@@ -126,7 +134,9 @@ void invocation::compute(const with_options& call) {
         const std::string which =
             stream_ ? "graph " + std::to_string(args.reading.graph.value_or(graphs_read_)) + ": " : "";
         throw std::runtime_error(which + why + "; if memory allows, raise it with --max-output-size N" +
-                                 (args.refine ? "" : ", or ask for less with --max-dimension D") +
+                                 (args.refine || args.command == "count" || args.command == "euler"
+                                      ? ""
+                                      : ", or ask for less with --max-dimension D") +
                                  (files[0].input.points     ? ", or stop at a --threshold X"
                                   : args.reading.weighted() ? ", or keep fewer edges with --density P"
                                                             : ""));

@@ -3,8 +3,10 @@
 #include "commands.hpp"
 
 #include <boost_ext/graph/clique_f_function.hpp>
+#include <boost_ext/graph/directed_simplices.hpp>
 #include <boost_ext/graph/euler_characteristic.hpp>
 #include <boost_ext/graph/f_matrix.hpp>
+#include <boost_ext/graph/independence_polynomial.hpp>
 #include <boost_ext/graph/wu_characteristic.hpp>
 
 #include <boost/property_map/function_property_map.hpp>
@@ -65,7 +67,10 @@ void report_matrix(invocation& call, const boost_ext::matrix<integer>& m) {
 void count_command(invocation& call) {
     boost_ext::polynomial<integer> f;
     call.compute([&](const clique_options& options) {
-        f = boost_ext::clique_f_function(call.files[0].graph, options);
+        const csr_graph& g = call.files[0].graph;
+        f = call.args.reading.directed ? boost_ext::directed_f_function(g, options)
+            : call.args.complement     ? boost_ext::independence_polynomial(g, options)
+                                       : boost_ext::clique_f_function(g, options);
     });
     report_counts(call, f);
 }
@@ -73,7 +78,10 @@ void count_command(invocation& call) {
 void euler_command(invocation& call) {
     integer chi;
     call.compute([&](const clique_options& options) {
-        chi = boost_ext::euler_characteristic(call.files[0].graph, options);
+        const csr_graph& g = call.files[0].graph;
+        chi = call.args.reading.directed ? boost_ext::directed_euler_characteristic(g, options)
+              : call.args.complement     ? boost_ext::independence_euler_characteristic(g, options)
+                                         : boost_ext::euler_characteristic(g, options);
     });
     call.result.add("euler_characteristic", "Euler characteristic", {chi.str()});
 }

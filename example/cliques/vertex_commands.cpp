@@ -93,6 +93,22 @@ vertex_values indices_of(invocation& call, const graph_file& file, const vertex_
                                 : computed<cpp_int>(call, file, algorithm);
 }
 
+vertex_values indices_of_arcs(invocation& call, const graph_file& file) try {
+    const auto algorithm = [&](auto* out, const clique_options& options) {
+        boost_ext::directed_poincare_hopf_indices(file.graph, out, options);
+    };
+    return call.args.polynomial ? computed<polynomial<cpp_int>>(call, file, algorithm)
+                                : computed<cpp_int>(call, file, algorithm);
+} catch (const boost_ext::directed_cycle_error& error) {
+    std::string cycle;
+    for (const std::size_t v : error.indices()) {
+        cycle += "'" + file.input.name(v) + "' -> ";
+    }
+    throw std::runtime_error(
+        "indices need a graph without arcs both ways or a cyclic triangle, but this has " + cycle + "'" +
+        file.input.name(error.indices()[0]) + "'");
+}
+
 vertex_values curvatures_of(invocation& call, const graph_file& file, bool wu) {
     if (wu) {
         return computed<cpp_rational>(call, file, [&](auto* out, const clique_options& options) {
@@ -163,12 +179,17 @@ vertex_function chosen_function(const invocation& call) {
 
 void indices_command(invocation& call) {
     const graph_file& file = call.files[0];
-    const vertex_function function = chosen_function(call);
-    vertex_values indices = indices_of(call, file, function);
-    grid table{{"vertex", "value", call.args.polynomial ? "polynomial" : "index"}, {}};
+    const bool directed = call.args.reading.directed;
+    const vertex_function function = directed ? vertex_function() : chosen_function(call);
+    vertex_values indices = directed ? indices_of_arcs(call, file) : indices_of(call, file, function);
+    grid table{{"vertex", call.args.polynomial ? "polynomial" : "index"}, {}};
+    table.columns.insert(table.columns.begin() + 1, directed ? 0 : 1, "value");
     for (std::size_t v = 0; v < indices.cells.size(); ++v) {
-        table.rows.push_back({name_cell(file.input.name(v)), number_cell(function.value[function.level[v]]),
-                              std::move(indices.cells[v])});
+        std::vector<cell>& row = table.rows.emplace_back(1, name_cell(file.input.name(v)));
+        if (!directed) {
+            row.push_back(number_cell(function.value[function.level[v]]));
+        }
+        row.push_back(std::move(indices.cells[v]));
     }
     call.add_rows("indices", table);
     add_total(call, indices, false);
@@ -203,6 +224,10 @@ void local_command(invocation& call) {
                 file.graph,
                 boost::make_iterator_property_map(counts.begin(), get(boost::edge_index, file.graph)),
                 options);
+        } else if (call.args.sources) {
+            boost_ext::directed_source_counts(file.graph, counts.data(), options);
+        } else if (call.args.reading.directed) {
+            boost_ext::directed_vertex_counts(file.graph, counts.data(), options);
         } else {
             boost_ext::vertex_clique_counts(file.graph, counts.data(), options);
         }

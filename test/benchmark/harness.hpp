@@ -14,7 +14,7 @@
 
 namespace harness {
 
-using edge_list = std::vector<std::pair<std::uint32_t, std::uint32_t>>;
+using edge_list = cliques::edge_vector;
 
 struct graph_data {
     std::uint32_t vertices = 0;

@@ -10,6 +10,9 @@ from measuring import Result, barcode, checked_peer, measure
 from runs import ARGS, FOLDER, SNAP, alternating_sum, exported, mean_of, ratio, source, table, unchecked, whole
 
 
+DRAWN = {}  # for the picture: ours, two counters, GUDHI and Ripser
+
+
 def gudhi(task, graph, right, patience=12):
     return checked_peer(measure([ARGS.bin / "benchmark_peers", task, source(graph)], patience * ARGS.limit), right)
 
@@ -25,11 +28,16 @@ def homology():
         peer = gudhi("gudhi_betti", graph, runs[0].fields.get("answer")) if with_peer else Result(failure="not run")
         if graph in SNAP:
             ratios.append(ratio(peer, runs[0]))
+        if graph in ("ca-AstroPh", "email-Enron", "wiki-Vote"):
+            DRAWN[f"Betti numbers of {graph}"] = [runs[0], None, None, peer, None]
         return [graph, runs[0], runs[0].megabytes, peer, peer.megabytes or "", ratio(peer, runs[0]), *runs[1:]]
 
     def rows():
         yield from map(row, [*SNAP, "random:100:0.5", "matchings:10", "matchings:11", "matchings:12"])
         yield from (row(graph, False) for graph in ["co-matching:1300", "hamming6-2", "MANN_a9"])
+        for graph in ["random:150:0.55", "brock200_2", "matchings:13", "matchings:14"]:
+            run = unchecked("betti_modulo_2", graph)
+            yield [graph, run, run.megabytes, "not run", "", "", "not run", "not run"]
     table("Seconds for all Betti numbers", ["graph", "modulo 2", "MB", "GUDHI", "MB", "ratio", "over Q", "over Z"], rows())
     print(f"\nGUDHI over ours, geometric mean on SNAP: {mean_of(ratios)}.")
 
@@ -100,6 +108,8 @@ def points():
                            key=lambda run: (run.failure, run.seconds))
         if with_peers and ARGS.redzed:
             peers[2] = checked_peer(barcode([ARGS.redzed, file, dimension, radius or "inf"], 3 * ARGS.limit), right, 1e-3)
+        if radius or "3,000" in name:
+            DRAWN[f"barcode of {name.split(', to')[0]}"] = [one, None, None, None, peers[0]]
         return [name, one, one.megabytes, two, peers[0], peers[0].megabytes or "", ratio(peers[0], one), *peers[1:]]
 
     def rows():

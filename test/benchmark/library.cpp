@@ -315,6 +315,10 @@ int main(int argc, char** argv) {
     answer result;
     double time = 0;
     if (task == "export") {
+        std::ios::sync_with_stdio(false);
+        if (words[1].rfind("skewed", 0) == 0) {
+            std::shuffle(data.edges.begin(), data.edges.end(), std::mt19937_64(1));
+        }
         std::cout.precision(9);
         for (std::size_t e = 0; e < data.edges.size(); ++e) {
             std::cout << data.edges[e].first << ' ' << data.edges[e].second;

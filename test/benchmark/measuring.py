@@ -59,20 +59,29 @@ def measure(command, limit, parse=json.loads, environment=None):
     return result
 
 
-def cliques(program, command, file, limit):
+def cliques(program, command, file, limit, *more):
     def parse(out):
         fields = json.loads(out)
-        answer = fields.get("f_vector") or [fields.get("wu_characteristic")]
+        answer = fields.get("f_vector") or fields.get("betti_numbers") or [fields.get("wu_characteristic")]
         return {"seconds": fields["seconds"]["compute"], "read": fields["seconds"]["read"], "answer": answer}
-    return measure([program, command, file, "--json"], limit, parse)
+    return measure([program, command, file, "--json", *more], limit, parse)
 
 
-def pivotscale(program, file, limit):
-    """The call is its own total of ordering and counting, for all sizes, on one thread."""
+def pivotscale(program, file, limit, threads=1):
+    """The call is its own total of ordering and counting, for all sizes."""
     def parse(out):
         return {"seconds": float(re.search(r"Total Time:\s*(\S+)", out)[1]),
                 "answer": re.findall(r"^\s*\d+\s+(\d+)\s*$", out, re.M)}
-    return measure([program, "-s", "-m", "-f", file], limit, parse, {"OMP_NUM_THREADS": "1"})
+    return measure([program, "-s", "-m", "-f", file], limit, parse, {"OMP_NUM_THREADS": str(threads)})
+
+
+def flagser(program, file, limit):
+    """On one thread. Its last line has the Euler characteristic and then the counts."""
+    def parse(out):
+        return {"seconds": 0, "answer": out.strip().splitlines()[-1].split()[1:]}
+    result = measure(["sh", "-c", 'rm -f "$1.out"; exec "$0" --threads 1 --out "$1.out" "$1"', program, file], limit, parse)
+    result.seconds = result.process
+    return result
 
 
 def barcode(command, limit):

@@ -7,8 +7,8 @@ COLOURS = ["#c0392b", "#1f6fb2", "#6a9a2d", "#8e5bb5", "#8a8a8a"]
 
 
 def dot_plot(programs, rows):
-    """`rows` maps the name of a graph to a Result for each program. Failures go in a column on the right."""
-    left, decade, top, pitch, low, high = 150, 80, 50, 22, -4, 3
+    """`rows` maps the name of a graph to a Result or None for each program. Failures go in a column on the right."""
+    left, decade, top, pitch, low, high = 270, 80, 50, 22, -3, 3
     right = left + decade * (high - low)
     bottom = top + pitch * len(rows)
     parts = [f'<svg xmlns="http://www.w3.org/2000/svg" width="{right + 150}" height="{bottom + 40}" '
@@ -23,7 +23,7 @@ def dot_plot(programs, rows):
     for i, program in enumerate(programs):
         dot(left + 115 * i, 18, i)
         text(left + 115 * i + 10, 22, program, "start")
-    for power, label in zip(range(low, high + 1), ["0.1 ms", "1 ms", "10 ms", "0.1 s", "1 s", "10 s", "100 s", "1000 s"]):
+    for power, label in zip(range(low, high + 1), ["1 ms", "10 ms", "0.1 s", "1 s", "10 s", "100 s", "1000 s"]):
         x = left + decade * (power - low)
         parts.append(f'<path d="M{x} {top - 12}V{bottom - 8}" stroke="#ccc"/>')
         text(x, bottom + 10, label)
@@ -34,8 +34,8 @@ def dot_plot(programs, rows):
         parts.append(f'<path d="M{left} {y}H{right}" stroke="#eee"/>')
         text(left - 12, y + 4, name, "end")
         for i, result in enumerate(results):
-            if result.failure and result.failure != "not run":
+            if result and result.failure and result.failure != "not run":
                 dot(right + 55 + 14 * i, y, i)
-            elif not result.failure:
+            elif result and not result.failure:
                 dot(left + decade * (max(math.log10(result.seconds), low) - low), y, i)
     return "\n".join(parts) + "\n</svg>\n"

@@ -5,17 +5,19 @@ import dataclasses
 import functools
 import json
 import statistics
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
-from measuring import Result, checked_peer, cliques, figure, launch, measure, pivotscale
+from measuring import Result, checked_peer, cliques, figure, measure, pivotscale
 
 parser = argparse.ArgumentParser(prog="test/benchmark/run", description="Prints the tables of the benchmark. Stops if the library gives a wrong answer.")
 parser.add_argument("bin", type=Path, help=argparse.SUPPRESS)
 parser.add_argument("data", type=Path, help="a folder with snap/, dimacs/ and expected.json")
 parser.add_argument("--only", nargs="+", metavar="TABLE", help="the default is those of doc/performance.md; `all` is every one")
 parser.add_argument("--pivotscale", type=Path, help="an existing PivotScale program that counts all sizes")
+parser.add_argument("--flagser", type=Path, help="an existing flagser-count program")
 parser.add_argument("--ripser", type=Path, help="an existing Ripser program")
 parser.add_argument("--redzed", type=Path, help="an existing RedZeD program that takes POINTS DIMENSION RADIUS and prints as Ripser does")
 parser.add_argument("--points", type=Path, help="a folder with o3_4096.txt and clifford_torus_50000.points.txt, from Ripser's benchmark")
@@ -24,7 +26,7 @@ parser.add_argument("--baseline", type=Path, help="a folder with the cliques pro
 parser.add_argument("--limit", type=float, default=10, help="seconds for a peer; PivotScale gets three times as many, and homology up to twenty")
 parser.add_argument("--wait-for", nargs="+", default=[], metavar="GRAPH", help="give PivotScale 20 minutes on these")
 parser.add_argument("--compilers", nargs="+", default=["g++"])
-parser.add_argument("--plot", type=Path, help="write the table `listers` to this SVG file")
+parser.add_argument("--plot", type=Path, help="draw some counts, Betti numbers and barcodes in this SVG file")
 ARGS = parser.parse_args()
 EXPECTED = json.loads((ARGS.data / "expected.json").read_text())
 FILES = {Path(name).name.removesuffix(".gz").rsplit(".", 1)[0]: name for name in EXPECTED}
@@ -68,7 +70,8 @@ def source(graph):
 def exported(graph):
     """A plain list of edges, for all programs to read."""
     file = Path(FOLDER.name) / f"{exported.cache_info().misses}.el"
-    file.write_text(launch([ARGS.bin / "benchmark_library", "export", source(graph)], 600)[0])
+    with file.open("w") as out:
+        subprocess.run([ARGS.bin / "benchmark_library", "export", source(graph)], stdout=out, check=True)
     return file
 
 

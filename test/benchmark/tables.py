@@ -1,17 +1,20 @@
 """The tables of counts, and the choice among all tables."""
 
+import gzip
 import json
+
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
 from pathlib import Path
+from random import Random
 
-from homology_tables import curves, homology, persistence, points, ties
-from measuring import launch
+from homology_tables import DRAWN, curves, homology, persistence, points, ties
+from measuring import Result, checked_peer, cliques, flagser, launch, pivotscale
 from plot import dot_plot
-from runs import (ARGS, DIMACS, EXPECTED, FILES, SNAP, mean_of, ours, peer, program, ratio, source, table, unchecked,
+from runs import (ARGS, DIMACS, EXPECTED, FILES, FOLDER, SNAP, exported, mean_of, ours, peer, program, ratio, source, table, unchecked,
                   whole)
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -39,9 +42,14 @@ def listers():
     graphs = ["email-Eu-core", "wiki-Vote", "brock200_2", "johnson16-2-4"]
     table("Seconds for the f-vector, against programs that list", ["graph", "ours", "igraph", "GUDHI", "paper's recursion"],
           ([g, ours("count", g), *(peer(name, g) for name in names)] for g in graphs))
+
+
+def picture():
+    """From runs that the tables have made already."""
+    counted = {f"f-vector of {g}": [ours("count", g), *(peer(name, g) for name in ["PivotScale", "igraph", "gudhi"]), None]
+               for g in ["email-Eu-core", "wiki-Vote", "brock200_2", "johnson16-2-4"]}
     if ARGS.plot:
-        ARGS.plot.write_text(dot_plot(["ours", "PivotScale", "igraph", "GUDHI", "paper's recursion"],
-                                      {g: [ours("count", g), *(peer(name, g) for name in ["PivotScale", *names])] for g in graphs}))
+        ARGS.plot.write_text(dot_plot(["ours", "PivotScale", "igraph", "GUDHI", "Ripser"], {**counted, **DRAWN}))
 
 
 def functions():
@@ -57,9 +65,9 @@ def thin():
 
 
 def threads():
-    work = [("count", "p_hat300-2"), ("count", "skewed:10000000"), ("local", "facebook_combined"), ("wu", "wiki-Vote")]
+    work = [("count", "p_hat300-2"), ("local", "facebook_combined"), ("wu", "wiki-Vote")]
     pairs = [(f"{task}, {g}", ours(task, g), ours(task, g, 2)) for task, g in work]
-    pairs.append(("betti, wiki-Vote", unchecked("betti", "wiki-Vote"), unchecked("betti", "wiki-Vote", 2)))
+    pairs += [(f"Betti numbers modulo 2, {g}", *(unchecked("betti_modulo_2", g, n) for n in (1, 2))) for g in ("wiki-Vote", "matchings:13", "brock200_2")]
     table("Two threads", ["work", "one", "two", "speed-up"], ([*pair, ratio(*pair[1:])] for pair in pairs))
 
 
@@ -93,10 +101,31 @@ def ranks():
 
 def scale():
     def row(g):
-        size = ours("nodes", g).fields
-        return [g, f"{size['vertices']:,}", ours("count", g), f"{size['nodes']:,}", size["heap"] / 1e6]
-    table("Large sparse graphs", ["graph", "vertices", "seconds", "nodes", "megabytes of the call"],
-          map(row, ["skewed:1000000", "skewed:10000000"]))
+        one, two = (cliques(ARGS.bin / "cliques", "count", exported(g), 600, "--threads", n) for n in (1, 2))
+        peers = [checked_peer(pivotscale(ARGS.pivotscale, exported(g), 900, n), one.fields["answer"]) if ARGS.pivotscale
+                 else Result(failure="not run") for n in (1, 2)]
+        return [g, f"{unchecked('nodes', g, limit=600).fields['nodes']:,}", one, two, whole(one), whole(two), two.megabytes, *map(whole, peers),
+                peers[1].megabytes]
+    table("Seconds for large sparse graphs", ["graph", "nodes", "call", "two threads", "process", "two threads", "MB", "PivotScale's process",
+                                             "two threads", "MB"], map(row, ["skewed:1000000", "skewed:10000000", "skewed:100000000"]))
+
+
+def directed():
+    def row(name, arcs, patience):
+        file = Path(FOLDER.name) / f"{name}.flag"
+        file.write_text("dim 0\n" + "0 " * (max(map(max, arcs)) + 1) + "\ndim 1\n" + "".join(f"{u} {v}\n" for u, v in arcs if u != v))
+        own, local = (whole(cliques(ARGS.bin / "cliques", command, file, 120, "--directed")) for command in ("count", "local"))
+        other = checked_peer(flagser(ARGS.flagser, file, patience * ARGS.limit), own.fields["answer"]) if ARGS.flagser else Result(failure="not run")
+        return [name, own, other, ratio(other, own), local]
+
+    def listed(graph):
+        with (gzip.open if source(graph).suffix == ".gz" else open)(source(graph), "rt") as lines:
+            return [tuple(map(int, line.split())) for line in lines if line[0] != "#"]
+    dice = Random(1)
+    work = [("wiki-Vote", listed("wiki-Vote"), 20), ("email-Eu-core", listed("email-Eu-core"), 3),
+            ("random, 3,000 at 0.08", [(u, v) for u in range(3000) for v in range(3000) if dice.random() < 0.08], 3),
+            ("complete, 200", [(u, v) for u in range(200) for v in range(200)], 0.3)]
+    table("Seconds for directed simplices", ["digraph", "ours", "flagser-count", "ratio", "our vertex counts"], (row(*item) for item in work))
 
 
 def stars():
@@ -166,7 +195,7 @@ def compiling():
           map(row, ARGS.compilers))
 
 
-MANUAL = [counts, listers, functions, homology, persistence, points, ties, curves, thin, scale, threads, compiling]
+MANUAL = [counts, listers, functions, homology, persistence, points, ties, curves, thin, scale, directed, threads, compiling, picture]
 SECTIONS = {f.__name__: f for f in (*MANUAL, baseline, memory, search, random, variants, ranks, stars, hard)}
 chosen = list(SECTIONS) if ARGS.only == ["all"] else ARGS.only or [f.__name__ for f in MANUAL]
 if not set(chosen) <= set(SECTIONS):

@@ -1,6 +1,7 @@
 // With WRONG_TYPES defined this must not compile, and each call must give one error, which names its cause.
 
 #include <boost_ext/graph/clique_f_function.hpp>
+#include <boost_ext/graph/directed_simplices.hpp>
 #include <boost_ext/graph/poincare_hopf_indices.hpp>
 
 #include <boost/graph/adjacency_list.hpp>
@@ -15,6 +16,7 @@ void mistakes(const boost::adjacency_list<boost::vecS, boost::listS, boost::undi
               int* out) {
     boost_ext::poincare_hopf_indices(g, get(&point::height, g), get(&point::index, g));
     boost_ext::poincare_hopf_indices(g, get(&point::height, g), out);
+    boost_ext::directed_f_function(g);
     boost_ext::clique_f_function(42);
 }
 #endif

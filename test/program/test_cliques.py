@@ -152,7 +152,8 @@ class Reading(Case):
         self.assertEqual([json.loads(line)["edges"] for line in self.output("count", "-", "--complement", "--json", text=MANY).splitlines()], [0, 0, 2])
         self.assertEqual(self.json("count", "-", "--complement", "--threshold", "1", text="a b 1\nb c 2\n")["f_vector"], ["3", "2"])
         self.assertEqual(self.json("count", "-", "--complement", text="p edge 0 0\n")["edges"], 0)
-        self.fails("--complement stops at 50000000", "count", "-", "--complement", text="p edge 10000 0\n")
+        self.fails("--complement stops at 50000000", "wu", "-", "--complement", text="p edge 10000 0\n")
+        self.assertEqual(self.json("count", "-", "--complement", "--max-size", "2", text="p edge 20000 1\ne 1 2\n")["f_vector"], ["20000", "199989999"])
 
 
 class Mistakes(Case):
@@ -207,6 +208,7 @@ class AcrossRanks(Case):
     def test_results_for_vertices_and_sweeps_are_those_of_cliques(self):
         weighted = self.file("a b 1\na c 2\nb c 2\nb d 3\nc d 1\nd e 5\n")
         for words in (["indices", TORUS, "--function", HEIGHT], ["curvature", WHEEL], ["curvature", WHEEL, "--wu"], ["local", TORUS],
+                      ["count", TORUS, "--directed"], ["local", TORUS, "--directed", "--sources"],
                       ["local", WHEEL, "--edges"], ["curve", TORUS, "--function", HEIGHT], ["curve", weighted, "--weights"],
                       ["curve", weighted, "--weights", "--polynomial"], ["curve", weighted, "--weights", "--betti"], ["draw", WHEEL]):
             self.assertEqual(self.output(*words, program=CLIQUES_MPI), self.output(*words))

@@ -84,7 +84,8 @@ inline bool set_flag(cliques::read_options& options, const std::string& flag, co
     const std::map<std::string, bool o::*> switches{{"--weights", &o::weights},
                                                     {"--descending", &o::descending},
                                                     {"--absolute", &o::absolute},
-                                                    {"--asymmetric", &o::asymmetric}};
+                                                    {"--asymmetric", &o::asymmetric},
+                                                    {"--directed", &o::directed}};
     const std::map<std::string, std::string o::*> texts{
         {"--format", &o::format},       {"--header", &o::header},     {"--columns", &o::columns},
         {"--delimiter", &o::delimiter}, {"--encoding", &o::encoding}, {"--comments", &o::comments},

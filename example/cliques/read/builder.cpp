@@ -215,6 +215,36 @@ void graph_builder::add_numbered_edge(content_lines& line, std::size_t first) {
     in.fail_if(!line.rest.empty(), line.number, "expected two vertices and at most a weight");
 }
 
+void graph_builder::check_directed(bool undirected, std::size_t line, std::string_view evidence) const {
+    in.fail_if(undirected && how.given.directed, line,
+               "--directed needs arcs, but this file is undirected: ", evidence);
+}
+
+void graph_builder::expect_undirected(bool undirected) {
+    if (how.given.directed && undirected == (turns_.size() % 2 == 0)) {
+        turns_.push_back(graph.edges.size());
+    }
+}
+
+void graph_builder::mirror_undirected_edges() {
+    const bool declared = !turns_.empty();
+    expect_undirected(false);
+    const std::size_t listed = graph.edges.size();
+    for (std::size_t turn = 0; turn < turns_.size(); turn += 2) {
+        for (std::size_t i = turns_[turn]; i < turns_[turn + 1]; ++i) {
+            graph.edges.push_back({graph.edges[i].second, graph.edges[i].first});
+            if (how.weighted) {
+                graph.weights.push_back(graph.weights[i]);
+            }
+        }
+    }
+    const std::size_t added = graph.edges.size() - listed;
+    check_directed(declared && added == listed, 0, "none of its edges has a direction");
+    if (added != 0) {
+        in.note(counted(added, "undirected edge"), " read as an arc each way");
+    }
+}
+
 void graph_builder::check_edge_count(std::uint64_t rows) const {
     if (declared_line == 0 || rows == declared_edges ||
         (rows == 2 * graph.edges.size() && graph.edges.size() == declared_edges)) {
@@ -249,10 +279,12 @@ void graph_builder::finish() {
         std::find_if(graph.edges.begin(), graph.edges.end(), [](auto e) { return e.first != e.second; });
     if (first != graph.edges.end()) {
         graph.first_edge = {graph.name(first->first), graph.name(first->second)};
-        in.note("first edge ", cited(graph.first_edge[0]), " -- ", cited(graph.first_edge[1]));
+        in.note("first edge ", cited(graph.first_edge[0]), how.given.directed ? " -> " : " -- ",
+                cited(graph.first_edge[1]));
     }
     const std::size_t rows = graph.edges.size() + rows_without_edges;
-    simplify(graph, how.given.descending);
+    mirror_undirected_edges();
+    simplify(graph, how.given);
     check_edge_count(rows);
     in.fail_if(skipped_weights_ != 0 && skipped_weights_ + graph.loops == rows, 0,
                "weights are missing: no edge has one");
@@ -276,6 +308,10 @@ std::string input_graph::name(std::size_t v) const {
         return std::string(reading::listed_name(names, v));
     }
     v -= listed;
+    if (v < names.numbers.size()) {
+        return std::to_string(names.numbers[v]);
+    }
+    v -= names.numbers.size();
     for (const vertex_names::run& run : names.runs) {
         if (v < run.count) {
             return run.prefix + std::to_string(run.first + v);

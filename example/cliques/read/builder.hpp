@@ -146,6 +146,11 @@ public:
     /// Reads the rest of a line "U V [WEIGHT]", whose vertices are numbered from `first`.
     void add_numbered_edge(content_lines& line, std::size_t first);
 
+    /// Fails if directions are asked for and the file is `undirected`.
+    void check_directed(bool undirected, std::size_t line, std::string_view evidence) const;
+    /// Says whether the edges from here on have no direction. Beside arcs, such an edge is an arc each way.
+    void expect_undirected(bool undirected);
+
     /// Makes the graph simple, and cuts the sweep where the options say.
     void finish();
 
@@ -160,9 +165,12 @@ public:
 
 private:
     double weight_of(std::string_view text, std::size_t line);
+    void mirror_undirected_edges();
     void take_a_last_look(std::size_t rows) const;
     void check_edge_count(std::uint64_t rows) const;
 
+    std::vector<std::size_t>
+        turns_; ///< Where the edges cease to have a direction, and have one again, in turn.
     name_table mentioned_;
     std::vector<std::size_t> mention_lines_;
     std::string weight_attribute_;
@@ -171,7 +179,7 @@ private:
 };
 
 /// Sorts the edges, and drops and counts loops and repeats. Of repeats, the earliest in the sweep stays.
-void simplify(input_graph& graph, bool descending);
+void simplify(input_graph& graph, const read_options& options);
 
 /// Keeps the edges of a simple weighted graph that come before the end of the sweep.
 void cut_sweep(source& in, const read_options& options, input_graph& graph);

@@ -234,6 +234,7 @@ input_graph parse_graph(source& in, const settings& how, const format& kind) {
     std::string().swap(in.text); // Makes room for sorting the edges.
     in.fail_if(!how.given.metric.empty() && !out.graph.points, 0, "--metric applies to points, and this is ",
                kind.title);
+    out.check_directed(out.graph.points.has_value(), 0, "it has points");
     if (!out.graph.points) {
         out.finish();
     }
@@ -243,13 +244,29 @@ input_graph parse_graph(source& in, const settings& how, const format& kind) {
     return std::move(out.graph);
 }
 
+/// A large list of pairs of numbers is never in memory as text. At any doubt, it is read again whole.
+std::optional<input_graph> read_from_disk(const std::string& path, const settings& how) try {
+    std::optional<source> in =
+        how.weighted || !how.encoding.empty() ? std::nullopt : load_first_lines(path, how.given.block_size);
+    if (!in || prepare(*in, how).name != "edges") {
+        return std::nullopt;
+    }
+    input_graph graph = parse_graph(*in, how, *find_format("edges"));
+    return graph.warnings.empty() && !graph.edges.empty() ? std::optional(std::move(graph)) : std::nullopt;
+} catch (const input_error&) {
+    return std::nullopt;
+}
+
 } // namespace reading
 
 struct graph_reader::state {
     state(const std::string& path, const read_options& options)
-        : how(options), in(reading::load(path)), kind(reading::prepare(in, how)), lines(in.text) {}
+        : how(options), large(reading::read_from_disk(path, how)),
+          in(large ? reading::source{path, ""} : reading::load(path)),
+          kind(large ? *reading::find_format("edges") : reading::prepare(in, how)), lines(in.text) {}
 
     reading::settings how;
+    std::optional<input_graph> large;
     reading::source in;
     const reading::format& kind;
     reading::content_lines lines;
@@ -282,7 +299,8 @@ input_graph graph_reader::next() {
     reading::source& in = state_->in;
     return reading::within_memory(in.name, [&] {
         if (!is_collection()) {
-            return reading::parse_graph(in, state_->how, state_->kind);
+            return state_->large ? std::move(*state_->large)
+                                 : reading::parse_graph(in, state_->how, state_->kind);
         }
         reading::next_graph6(state_->lines);
         reading::source line{in.name, std::string(state_->lines.rest), std::exchange(in.warnings, {})};
@@ -302,7 +320,7 @@ input_graph read_graph(const std::string& path, const read_options& options) {
 
 void settle_pairs(const std::string& path, const read_options& options, input_graph& graph) {
     reading::source in{path, ""};
-    reading::simplify(graph, options.descending);
+    reading::simplify(graph, options);
     reading::cut_sweep(in, options, graph);
     graph.description += in.facts;
     graph.warnings.insert(graph.warnings.end(), in.warnings.begin(), in.warnings.end());

@@ -2,6 +2,8 @@
 #ifndef CLIQUES_READ_READ_HPP
 #define CLIQUES_READ_READ_HPP
 
+#include <boost_ext/graph/detail/base/fresh_memory.hpp>
+
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -34,7 +36,10 @@ struct read_options {
     std::string zeros;
     std::string metric;
     bool asymmetric = false;
+    bool directed = false;
     std::optional<std::size_t> graph; ///< Which graph of a file of many, from 1.
+    unsigned threads = 1;             ///< 0 for one on each core.
+    std::size_t block_size = 1 << 20; ///< The bytes or edges that a thread takes at a time.
 
     bool weights = false;
     std::string weight;
@@ -50,7 +55,7 @@ struct read_options {
     }
 };
 
-/// The listed names come first. Runs of numbered names follow, and cost nothing per vertex.
+/// The listed names or numbers come first. Runs of numbered names follow, and cost nothing per vertex.
 struct vertex_names {
     struct run {
         std::string prefix;
@@ -59,10 +64,28 @@ struct vertex_names {
     };
     std::string listed;
     std::vector<std::size_t> offsets{0}; ///< Name v spans offsets[v] to offsets[v + 1] in `listed`.
+    std::vector<std::uint32_t> numbers;
     std::vector<run> runs;
 };
 
-using edge_vector = std::vector<std::pair<std::uint32_t, std::uint32_t>>;
+/// Leaves new items unset, so that the threads that fill them are the first to touch their pages.
+template <class T>
+struct unset_allocator : boost_ext::detail::large_vector<T>::allocator_type {
+    template <class U>
+    struct rebind {
+        using other = unset_allocator<U>;
+    };
+
+    template <class U, class... Values>
+    void construct([[maybe_unused]] U* place, Values&&... values) {
+        if constexpr (sizeof...(Values) != 0) {
+            new (place) U(std::forward<Values>(values)...);
+        }
+    }
+};
+
+using edge_ends = std::pair<std::uint32_t, std::uint32_t>;
+using edge_vector = std::vector<edge_ends, unset_allocator<edge_ends>>;
 
 struct point_cloud {
     std::vector<std::vector<double>> rows;
@@ -71,7 +94,7 @@ struct point_cloud {
 
 struct input_graph {
     std::size_t vertex_count = 0;
-    edge_vector edges; ///< first < second, sorted, no repeats.
+    edge_vector edges; ///< Sorted, without repeats. Unless they are arcs, first < second.
     /// If asked for, a finite weight for each of `edges`: as in the file, or its magnitude under `absolute`.
     std::vector<double> weights;
     /// Of a matrix that has one, for each vertex as in the file, with NaN for a gap. Otherwise empty.

@@ -1,4 +1,5 @@
 // From the edges as a file lists them to a simple graph, and to the first part of its sweep.
+#include "blocks.hpp"
 #include "builder.hpp"
 
 #include <cmath>
@@ -8,52 +9,86 @@
 namespace cliques::reading {
 namespace {
 
-using edge_ends = edge_vector::value_type;
+/// A radix sort on the low `bits` of the keys, from `items` to `sorted`. Comparisons would take longer than all the rest of the reading.
+template <class Item, class Key>
+void sort_bucket(Item* items, Item* sorted, std::size_t size, unsigned bits, Key key) {
+    const unsigned widest_digit = size < 1000 ? 6 : 11;
+    const unsigned passes = (bits + widest_digit - 1) / widest_digit | 1U;
+    const unsigned digit_bits = (bits + passes - 1) / passes;
+    const std::size_t mask = (std::size_t{1} << digit_bits) - 1;
+    // Each pass counts the digits of the next.
+    std::vector<std::size_t> place(mask + 1);
+    std::vector<std::size_t> count(mask + 1);
+    std::for_each(items, items + size, [&](const Item& item) { ++count[key(item) & mask]; });
+    for (unsigned pass = 0; pass < passes; ++pass, std::swap(items, sorted)) {
+        std::exclusive_scan(count.begin(), count.end(), place.begin(), std::size_t{0});
+        std::fill(count.begin(), count.end(), 0);
+        std::for_each(items, items + size, [&](const Item& item) {
+            const std::uint64_t digits = key(item) >> pass * digit_bits;
+            sorted[place[digits & mask]++] = item;
+            ++count[digits >> digit_bits & mask];
+        });
+    }
+}
 
-/// A radix sort on just the bits that the vertices need. On large graphs, sorting by comparison would take
-/// longer than all the rest of the reading.
-template <class Item, class Ends>
-void sort_by_ends(std::vector<Item>& items, std::size_t vertex_count, Ends ends) {
+/// First into buckets that fit the cache. Returns whether two items have the same ends.
+template <class Items, class Ends>
+bool sort_by_ends(const read_options& options, Items& items, std::size_t vertex_count, Ends ends) {
     unsigned bits = 1;
     while (vertex_count >> bits != 0) {
         ++bits;
     }
-    const auto key = [bits, ends](const Item& item) {
+    const auto key = [bits, ends](const auto& item) {
         return std::uint64_t{ends(item).first} << bits | ends(item).second;
     };
-    if (std::is_sorted(items.begin(), items.end(),
-                       [&](const Item& a, const Item& b) { return key(a) < key(b); })) {
-        return;
+    const auto is_unsorted = [&](auto first, auto end) {
+        return std::adjacent_find(first, end,
+                                  [&](const auto& a, const auto& b) { return key(a) >= key(b); }) != end;
+    };
+    if (!is_unsorted(items.begin(), items.end())) {
+        return false;
     }
-    constexpr unsigned widest_digit = 11;
-    const unsigned passes = (2 * bits + widest_digit - 1) / widest_digit;
-    const unsigned digit_bits = (2 * bits + passes - 1) / passes;
-    const std::size_t mask = (std::size_t{1} << digit_bits) - 1;
-    std::vector<Item> sorted(items.size());
-    // Each pass counts the digits of the next.
-    std::vector<std::size_t> place(mask + 1);
-    std::vector<std::size_t> count(mask + 1);
-    for (const Item& item : items) {
-        ++count[key(item) & mask];
+    unsigned shift = 2 * bits;
+    while (shift > bits && 2 * bits - shift < 10 &&
+           items.size() >> (2 * bits - shift) > options.block_size / 64) {
+        --shift;
     }
-    for (unsigned shift = 0; shift < 2 * bits; shift += digit_bits) {
-        std::exclusive_scan(count.begin(), count.end(), place.begin(), std::size_t{0});
-        std::fill(count.begin(), count.end(), 0);
-        for (const Item& item : items) {
-            const std::uint64_t digits = key(item) >> shift;
-            sorted[place[digits & mask]++] = item;
-            ++count[digits >> digit_bits & mask];
+    const std::size_t buckets = std::size_t{1} << (2 * bits - shift);
+    std::vector<std::size_t> places(blocks_of(options, items.size()) * buckets);
+    for_each_in_blocks(options, items,
+                       [key, shift, buckets, all = places.data()](std::size_t block, const auto& item) {
+                           ++all[block * buckets + (key(item) >> shift)];
+                       });
+    std::vector<std::size_t> starts{0};
+    for (std::size_t b = 0; b < buckets; ++b) {
+        starts.push_back(starts.back());
+        for (std::size_t i = b; i < places.size(); i += buckets) {
+            places[i] = std::exchange(starts.back(), starts.back() + places[i]);
         }
-        items.swap(sorted);
     }
+    Items spare(items.size());
+    for_each_in_blocks(
+        options, items,
+        [key, shift, buckets, all = places.data(), to = spare.data()](std::size_t block, const auto& item) {
+            to[all[block * buckets + (key(item) >> shift)]++] = item;
+        });
+    std::atomic<bool> repeats{false};
+    in_parallel(options, buckets, [&](std::size_t b) {
+        sort_bucket(spare.data() + starts[b], items.data() + starts[b], starts[b + 1] - starts[b], shift,
+                    key);
+        if (is_unsorted(items.data() + starts[b], items.data() + starts[b + 1])) {
+            repeats = true;
+        }
+    });
+    return repeats;
 }
 
-void merge_weighted(input_graph& graph, bool descending) {
+void merge_weighted(input_graph& graph, const read_options& options) {
     std::vector<std::pair<edge_ends, double>> items(graph.edges.size());
     for (std::size_t i = 0; i < items.size(); ++i) {
         items[i] = {graph.edges[i], graph.weights[i]};
     }
-    sort_by_ends(items, graph.vertex_count, [](const auto& item) { return item.first; });
+    sort_by_ends(options, items, graph.vertex_count, [](const auto& item) { return item.first; });
     graph.edges.clear();
     graph.weights.clear();
     for (const auto& [edge, weight] : items) {
@@ -62,7 +97,7 @@ void merge_weighted(input_graph& graph, bool descending) {
             graph.weights.push_back(weight);
         }
         double& kept = graph.weights.back();
-        kept = descending ? std::max(kept, weight) : std::min(kept, weight);
+        kept = options.descending ? std::max(kept, weight) : std::min(kept, weight);
     }
 }
 
@@ -85,24 +120,27 @@ void keep_edges(input_graph& graph, Predicate keep) {
 
 } // namespace
 
-void simplify(input_graph& graph, bool descending) {
+void simplify(input_graph& graph, const read_options& options) {
     edge_vector& edges = graph.edges;
-    std::size_t loops = 0;
-    for (auto& [u, v] : edges) {
-        const std::uint32_t least = std::min(u, v);
-        v ^= u ^ least;
-        u = least;
-        loops += u == v ? 1 : 0;
-    }
+    std::atomic<std::size_t> loops{0};
+    for_each_in_blocks(options, edges,
+                       [&loops, directed = options.directed](std::size_t /*block*/, edge_ends& edge) {
+                           auto& [u, v] = edge;
+                           const std::uint32_t least = directed ? u : std::min(u, v);
+                           v ^= u ^ least;
+                           u = least;
+                           if (u == v) {
+                               ++loops;
+                           }
+                       });
     if (loops != 0) {
         keep_edges(graph, [&](std::size_t i) { return edges[i].first != edges[i].second; });
     }
     const std::size_t listed = edges.size();
-    if (graph.weights.empty()) {
-        sort_by_ends(edges, graph.vertex_count, [](edge_ends edge) { return edge; });
+    if (!graph.weights.empty()) {
+        merge_weighted(graph, options);
+    } else if (sort_by_ends(options, edges, graph.vertex_count, [](edge_ends edge) { return edge; })) {
         edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
-    } else {
-        merge_weighted(graph, descending);
     }
     graph.loops = loops;
     graph.repeated_edges = listed - edges.size();
@@ -117,8 +155,8 @@ void cut_sweep(source& in, const read_options& options, input_graph& graph) {
     if (options.density) {
         const auto n = static_cast<double>(graph.vertex_count);
         // The factor undoes rounding, which would make 0.29 of 100 pairs 28.
-        const double share =
-            *options.density * (n * (n - 1) / 2) * (1 + 4 * std::numeric_limits<double>::epsilon());
+        const double share = *options.density * (n * (n - 1) / (options.directed ? 1 : 2)) *
+                             (1 + 4 * std::numeric_limits<double>::epsilon());
         wanted = std::min(all, static_cast<std::size_t>(share));
     }
     if (wanted == 0) {

@@ -8,6 +8,7 @@
 #include <cstdio>
 #include <cstring>
 #include <filesystem>
+#include <fstream>
 #include <memory>
 #include <system_error>
 
@@ -198,6 +199,22 @@ source load(const std::string& path) {
     }
     in.fail_if(std::ferror(file) != 0, 0, "cannot read: ", std::generic_category().message(errno));
     return in;
+}
+
+std::optional<source> load_first_lines(const std::string& path, std::size_t bytes) {
+    std::error_code no_size;
+    const std::uint64_t size = std::filesystem::file_size(path, no_size);
+    if (path == "-" || no_size || size / 8 < bytes) {
+        return std::nullopt;
+    }
+    source in{path, std::string(bytes, '\0')};
+    std::ifstream(path, std::ios::binary).read(in.text.data(), static_cast<std::streamsize>(bytes));
+    in.text.resize(in.text.rfind('\n') + 1);
+    in.unread_from = in.text.size();
+    in.unread_size = size - in.unread_from;
+    const bool plain = std::all_of(in.text.begin(), in.text.end(),
+                                   [](char c) { return is_ascii(c) && c != '\0' && c != '\r'; });
+    return plain && !in.text.empty() ? std::optional(std::move(in)) : std::nullopt;
 }
 
 void decode(source& in, std::string encoding) {

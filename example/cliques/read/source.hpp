@@ -13,6 +13,10 @@ struct source {
     std::vector<std::string> warnings{};
     std::string facts{}; ///< Routine findings, for the line that says how the file was read.
 
+    /// Of a large file, only the first lines may be in `text`, which serves for two columns of plain numbers.
+    std::uint64_t unread_from = 0;
+    std::uint64_t unread_size = 0;
+
     /// Line 0 stands for the file as a whole.
     std::string at(std::size_t line) const {
         return line == 0 ? name + ": " : message(name, ":", line, ": ");
@@ -48,6 +52,8 @@ void check_size(const source& in, std::uint64_t bytes);
 std::uint64_t little_endian(std::string_view bytes);
 
 source load(const std::string& path);
+/// The lines within the first bytes, if those are ASCII and the file has many more.
+std::optional<source> load_first_lines(const std::string& path, std::size_t bytes);
 /// Decompresses, and refuses archives by name.
 void unpack(source& in);
 void decode(source& in, std::string encoding);

@@ -26,7 +26,8 @@ void require(bool condition) {
 void check(const cliques::input_graph& graph) {
     require(graph.vertex_count <= cliques::max_vertices);
     for (std::size_t i = 0; i < graph.edges.size(); ++i) {
-        require(graph.edges[i].first < graph.edges[i].second && graph.edges[i].second < graph.vertex_count);
+        const auto [u, v] = graph.edges[i];
+        require((options.directed ? u != v : u < v) && std::max(u, v) < graph.vertex_count);
         require(i == 0 || graph.edges[i - 1] < graph.edges[i]);
     }
     for (const double weight : graph.weights) {
@@ -55,6 +56,7 @@ cliques::read_options options_for(std::uint8_t choice, std::size_t size) {
         options.zeros = zeros[size % 4];
         options.diagonal = answers[size / 4 % 3];
         options.asymmetric = size % 5 == 0;
+        options.directed = size % 7 == 0;
         options.descending = options.weights && size % 7 < 3;
     }
     if (choice >= 128) {

@@ -20,6 +20,27 @@ void add_product(word_polynomial& sum, const word_polynomial& a, const Polynomia
     }
 }
 
+// The same into a series. Most multipliers are small counts, whose products need no check.
+inline void add_product(series& sum, const series& a, const word_polynomial& b, std::size_t shift,
+                        std::size_t cap) {
+    std::array<word, word_bits> small;
+    std::int64_t signs = a.size() <= small.size() ? 0 : -1;
+    for (std::size_t i = 0; i < a.size() && signs >= 0; ++i) {
+        signs = a[i].small_count();
+        small[i] = static_cast<word>(signs);
+    }
+    if (signs < 0 || a.empty() || b.size() == 0 || shift > cap) {
+        return add_product<word_polynomial>(sum, a, b, shift, cap);
+    }
+    const std::size_t count = (std::min)(a.size() + b.size() - 1, cap + 1 - shift);
+    grow(sum, shift + count);
+    for (std::size_t k = 0; k < count; ++k) {
+        const std::size_t first = k < b.size() ? 0 : k + 1 - b.size();
+        sum[shift + k].add_convolution(&small[first], b.data() + (k - first),
+                                       (std::min)(a.size(), k + 1) - first);
+    }
+}
+
 template <class Polynomial>
 void add(word_polynomial& sum, const Polynomial& p, std::size_t shift, std::size_t cap) {
     const std::size_t end = (std::min)(shift + p.size(), cap + 1);

@@ -26,6 +26,23 @@ void for_each_common(vertex_span a, vertex_span b, Visit visit) {
     }
 }
 
+// The complement of the graph on an ascending set: calls visit(i, j) with the places i < j of each pair that later_of(v) lacks, in
+// order, until it returns false. Returns whether it came to the end.
+template <class Later, class Visit>
+bool for_each_non_edge(Later later_of, vertex_span set, Visit visit) {
+    for (vertex i = 0; i < set.size(); ++i) {
+        const vertex_span later = later_of(set[i]);
+        const vertex* next = later.begin();
+        for (vertex j = i + 1; j < set.size(); ++j) {
+            next = std::find_if(next, later.end(), [&](vertex w) { return w >= set[j]; });
+            if ((next == later.end() || *next != set[j]) && !visit(i, j)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
 // An ascending list, with the interface of bit_set.
 struct vertex_list {
     std::vector<vertex> members;

@@ -32,6 +32,13 @@ inline graph_sides one_side(adjacency later) {
     return sides;
 }
 
+// The snapshot of a directed graph. Each place of `later` has the arcs between its ends.
+enum : unsigned char { arc_to_later = 1, arc_from_later = 2 };
+
+struct ordered_digraph : ordered_graph {
+    large_vector<unsigned char> arcs;
+};
+
 struct exact_group {
     boost::multiprecision::cpp_int rank;
     std::vector<boost::multiprecision::cpp_int> torsion; // the invariant factors

@@ -101,9 +101,19 @@ template <class Out, class Vertices, class VertexProperty, class EdgeProperty, c
 inline constexpr bool lists_both_ends<
     adjacency_list<Out, Vertices, undirectedS, VertexProperty, EdgeProperty, Property, Edges>> = true;
 
+// Of an IncidenceGraph. Where it lists both ends, an edge counts once.
 template <class G>
-std::size_t edge_count(const G& g) {
-    return num_edges(g);
+std::size_t arc_count(const G& g) {
+    if constexpr (lists_both_ends<G>) {
+        return num_edges(g);
+    } else {
+        std::size_t count = 0;
+        bgl::for_each_vertex(g, [&](const descriptor_t<G>& u) {
+            const auto [first, end] = out_edges(u, g);
+            count += static_cast<std::size_t>(std::distance(first, end));
+        });
+        return count;
+    }
 }
 
 template <class G, class Visit>

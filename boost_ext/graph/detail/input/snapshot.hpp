@@ -3,6 +3,7 @@
 
 // The underlying simple undirected graph of a caller's graph, in degeneracy order.
 
+#include <boost_ext/graph/detail/base/engine_choices.hpp>
 #include <boost_ext/graph/detail/input/numbering.hpp>
 #include <boost_ext/graph/detail/waist/engine.hpp>
 
@@ -29,7 +30,7 @@ adjacency neighbour_lists(const Graph& g, const numbering<Graph, IndexMap>& numb
     if constexpr (bgl::lists_both_ends<Graph>) {
         adjacency lists;
         lists.offsets.reserve(numbers.size() + 1);
-        lists.targets.reserve(2 * bgl::edge_count(g));
+        lists.targets.reserve(2 * bgl::arc_count(g));
         for (vertex v = 0; v < numbers.size(); ++v) {
             bgl::for_each_neighbour(g, numbers[v], [&](const descriptor_t<Graph>& head) {
                 if (const vertex w = numbers.id(head); w != v) {
@@ -60,10 +61,46 @@ struct snapshot {
     ordered_graph graph;
 };
 
-// For results that name no vertex.
+// The heads of the arcs that are no loops. Where each edge is sure to be an arc both ways, one of those.
+template <class Graph, class IndexMap>
+adjacency head_lists(const Graph& g, const numbering<Graph, IndexMap>& numbers, monitor& progress) {
+    if constexpr (bgl::has_tag<Graph, boost::incidence_graph_tag>) {
+        adjacency lists;
+        lists.offsets.reserve(numbers.size() + 1);
+        lists.targets.reserve(bgl::arc_count(g));
+        for (vertex v = 0; v < numbers.size(); ++v) {
+            bgl::for_each_neighbour(g, numbers[v], [&](const descriptor_t<Graph>& head) {
+                if (const vertex w = numbers.id(head); bgl::lists_both_ends<Graph> ? w > v : w != v) {
+                    lists.targets.push_back(w);
+                }
+            });
+            progress.tick(lists.targets.size() - lists.offsets.back());
+            lists.offsets.push_back(lists.targets.size());
+        }
+        return lists;
+    } else {
+        const auto tail = [&](const descriptor_t<Graph>& u) {
+            progress.tick(16);
+            return numbers.id(u);
+        };
+        return detail::make_adjacency(numbers.size(), [&](auto visit) {
+            bgl::for_each_arc(g, tail, [&](vertex u, const descriptor_t<Graph>& head) {
+                if (const vertex w = numbers.id(head); u != w) {
+                    visit(u, w);
+                }
+            });
+        });
+    }
+}
+
+// For results that name no vertex, and so cannot show the order.
 template <class Graph, class IndexMap>
 adjacency later_neighbours(const Graph& g, IndexMap index, call& run) {
-    return std::move(snapshot<Graph, IndexMap>(g, index, run).graph.later);
+    const numbering<Graph, IndexMap> numbers(g, index);
+    const engine_choices* const choices = run.options.choices;
+    return numbers.size() > (choices != nullptr ? *choices : engine_choices()).most_to_peel
+               ? engine::rough_order(run, detail::head_lists(g, numbers, run.progress()))
+               : engine::degeneracy_order(run, detail::neighbour_lists(g, numbers, run.progress())).later;
 }
 
 } // namespace boost_ext::detail

@@ -84,7 +84,10 @@ struct bit_set {
         }
         return a;
     }
-    friend bool operator==(const bit_set& a, const bit_set& b) { return a.words == b.words; }
+    friend bool operator==(const bit_set& a,
+                           const bit_set& b) { // an array would call memcmp, even for one word
+        return a.words.size() == 1 && b.words.size() == 1 ? a.words[0] == b.words[0] : a.words == b.words;
+    }
 };
 
 using word_set = bit_set<std::array<word, 1>>;

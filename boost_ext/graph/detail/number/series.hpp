@@ -112,6 +112,26 @@ inline void add(exact_integer& sum, const exact_integer& x) {
     sum += x;
 }
 
+// f = t f. Large coefficients are moved and not copied.
+inline void multiply_by_t(series& f, std::size_t cap) {
+    if (!f.empty()) {
+        f.emplace(f.begin());
+    }
+    f.resize((std::min)(f.size(), cap + 1));
+}
+inline void multiply_by_t(exact_integer& f, std::size_t /*cap*/) {
+    const exact_integer x = std::exchange(f, 0);
+    f.add_product(x, -1);
+}
+
+// f += t^shift x.
+inline void add_shifted(series& f, const series& x, std::size_t shift, std::size_t cap) {
+    add(f, x, shift, cap);
+}
+inline void add_shifted(exact_integer& f, const exact_integer& x, std::size_t shift, std::size_t /*cap*/) {
+    f.add_product(x, shift % 2 == 0 ? 1 : -1);
+}
+
 inline exact_integer multiply(const exact_integer& a, const exact_integer& b, std::size_t /*cap*/ = no_cap) {
     exact_integer product;
     product.add_product(a, b);
@@ -128,6 +148,10 @@ void add_scaled(std::vector<T>& sum, std::int64_t factor, const std::vector<T>& 
     for (std::size_t k = 0; k < p.size(); ++k) {
         add_scaled(sum[k], factor, p[k]);
     }
+}
+
+inline bool is_zero(std::uint64_t x) {
+    return x == 0;
 }
 
 inline bool is_zero(const exact_integer& x) {

@@ -88,6 +88,7 @@ public:
 
 private:
     static constexpr unsigned max_threads = 4096;
+    static constexpr std::size_t many_items = 1 << 16; // are weighed on the workers
 
     explicit scheduler(call& whole)
         : choices_(whole.options.choices != nullptr ? *whole.options.choices : engine_choices()),
@@ -96,9 +97,23 @@ private:
                                              : (std::max)(1U, std::thread::hardware_concurrency())) {}
 
     std::vector<task> plan(const job& work, std::size_t workers) {
+        std::vector<float> weights(workers > 1 && others == nullptr && work.items > many_items ? work.items
+                                                                                               : 0);
+        if (!weights.empty()) {
+            std::vector<task> stretches;
+            for (std::size_t first = 0; first < work.items; first += many_items / 8) {
+                stretches.push_back({first, (std::min)(first + many_items / 8, work.items), {}, 0});
+            }
+            on_threads({work.items,
+                        {},
+                        [&](std::size_t /*worker*/, std::size_t item, share /*part*/) {
+                            weights[item] = static_cast<float>((std::min)(work.weight(item), 1e30));
+                        }},
+                       stretches);
+        }
         const auto weight = [&](std::size_t item) {
             progress_.tick();
-            return work.weight(item);
+            return weights.empty() ? work.weight(item) : weights[item];
         };
         return plan_tasks(work.items, weight, workers, choices_.least_share);
     }

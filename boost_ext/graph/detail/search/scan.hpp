@@ -110,7 +110,7 @@ inline std::size_t link_states(scan& steps, std::size_t most, monitor& progress)
 // The states that a scan may have and still be far cheaper than a search. The search takes about 2^(n / 6) nodes
 // on the complement of a grid of n vertices, and about 2^(n / 2) for pairs.
 inline std::size_t affordable_states(std::size_t vertices, std::size_t sides, bool always) {
-    const std::size_t nodes = always ? 16 : (std::min<std::size_t>)(vertices / (sides == 1 ? 6 : 2), 27);
+    const std::size_t nodes = always ? 16 : (std::min<std::size_t>)(vertices / (sides == 1 ? 6 : 2), 29);
     return static_cast<std::size_t>(bit(nodes) / 16);
 }
 
@@ -144,6 +144,27 @@ inline std::vector<vertex_span> dense_stretches(const list_graph& graph, vertex_
     return found;
 }
 
+// It has no steps if it would have more than `most` states.
+BOOST_EXT_GRAPH_DETAIL_COLD inline scan plan_scan(const scan_input& input, std::size_t most,
+                                                  monitor& progress) {
+    const std::vector<vertex> layered = breadth_first_order(input.conflicts[0]);
+    std::array<scan, 2> plans{scan_in_order(input, layered),
+                              scan_in_order(input, small_branches_first(input.conflicts[0], layered))};
+    // The better order shows itself within a budget that grows.
+    for (std::size_t budget = 8 * input.all.size();; budget *= 8) {
+        for (const scan& plan : plans) {
+            scan steps = plan;
+            if (link_states(steps, (std::min)(budget, most), progress) <= (std::min)(budget, most) &&
+                !steps.empty()) {
+                return steps;
+            }
+        }
+        if (budget >= most) {
+            return {};
+        }
+    }
+}
+
 // A scan of one set, or with `sets` of the pairs that share no vertex of sets->shared. It has no steps if the
 // complement is not thin enough.
 BOOST_EXT_GRAPH_DETAIL_COLD inline scan plan_scan(const star_graphs<list_graph>& graphs, vertex_span all,
@@ -171,22 +192,7 @@ BOOST_EXT_GRAPH_DETAIL_COLD inline scan plan_scan(const star_graphs<list_graph>&
             }
         }));
     }
-    const std::vector<vertex> layered = breadth_first_order(input.conflicts[0]);
-    std::array<scan, 2> plans{scan_in_order(input, layered),
-                              scan_in_order(input, small_branches_first(input.conflicts[0], layered))};
-    // The better order shows itself within a budget that grows.
-    for (std::size_t budget = 8 * n;; budget *= 8) {
-        for (const scan& plan : plans) {
-            scan steps = plan;
-            if (link_states(steps, (std::min)(budget, most), progress) <= (std::min)(budget, most) &&
-                !steps.empty()) {
-                return steps;
-            }
-        }
-        if (budget >= most) {
-            return {};
-        }
-    }
+    return plan_scan(input, most, progress);
 }
 
 } // namespace boost_ext::detail

@@ -15,13 +15,13 @@ public:
     // The variable of a side is kept, or else is -1. A cap requires that none is -1.
     BOOST_EXT_GRAPH_DETAIL_COLD packed_scan(const scan& steps, std::array<bool, 2> kept, std::size_t cap,
                                             bool with_empty, monitor& progress)
-        : steps_(steps), kept_(kept), with_empty_(with_empty), progress_(progress) {
+        : steps_(steps), kept_(kept), cap_(cap), with_empty_(with_empty), progress_(progress) {
         for (std::size_t side = 0; side < 2; ++side) {
             terms_[side] = kept[side] ? 1 + longest(side) : 1;
         }
         if (kept[0] || kept[1]) {
-            const cpp_int choices =
-                forward([](cpp_int& sum, const cpp_int& value, std::size_t /*side*/) { sum += value; });
+            const cpp_int choices = forward<cpp_int>(
+                1, [](cpp_int& sum, const cpp_int& value, std::size_t /*side*/) { sum += value; });
             width_ = msb(choices) + 2; // one for a sign
         }
         if (cap + 1 < (std::max)(terms_[0], terms_[1])) {
@@ -36,7 +36,7 @@ public:
 
     // Whether the values of two steps fit in memory, or with `for_rows` those of all.
     bool fits(bool for_rows) const {
-        constexpr double most_bytes = 512e6;
+        const double most_bytes = for_rows ? 512e6 : 2e9; // The widest step has about a quarter of that.
         std::size_t states = 0;
         for (const scan_step& step : steps_) {
             states = for_rows ? states + step.next.size() : (std::max)(states, 2 * step.next.size());
@@ -48,9 +48,20 @@ public:
 
     // The value, if the second side is not kept. Otherwise, its rows end to end.
     BOOST_EXT_GRAPH_DETAIL_COLD series coefficients() const {
-        return unpack(
-            forward([&](cpp_int& sum, const cpp_int& value, std::size_t side) { take(sum, value, side); }) -
-            (with_empty_ ? 0 : 1));
+        if (width_ > 1000 && kept_[0] &&
+            std::all_of(steps_.begin(), steps_.end(), [](const scan_step& step) { return step.side == 0; })) {
+            // Most coefficients are then far shorter than the width, and none is so short that its own memory matters.
+            series f = forward<series>(series(1, 1), [&](series& sum, series& value, std::size_t /*side*/) {
+                multiply_by_t(value, cap_);
+                sum.swap(value);
+                add(sum, value);
+            });
+            f[0] += with_empty_ ? 0 : -1;
+            return f;
+        }
+        return unpack(forward<cpp_int>(1, [&](cpp_int& sum, const cpp_int& value,
+                                              std::size_t side) { take(sum, value, side); }) -
+                      (with_empty_ ? 0 : 1));
     }
 
     // The value, if both sides are kept.
@@ -69,8 +80,9 @@ public:
     template <class Credit>
     void for_each_row(Credit credit) const {
         std::vector<std::vector<cpp_int>> reaching;
-        forward([&](cpp_int& sum, const cpp_int& value, std::size_t side) { take(sum, value, side); },
-                &reaching);
+        forward<cpp_int>(
+            1, [&](cpp_int& sum, const cpp_int& value, std::size_t side) { take(sum, value, side); },
+            &reaching);
         std::vector<cpp_int> after(1, 1);
         for (auto step = steps_.rbegin(); step != steps_.rend(); ++step, reaching.pop_back()) {
             std::vector<cpp_int> before(step->next.size());
@@ -123,24 +135,36 @@ private:
         sum += scratch_;
     }
 
-    cpp_int forward(const std::function<void(cpp_int&, const cpp_int&, std::size_t)>& with_item,
-                    std::vector<std::vector<cpp_int>>* history = nullptr) const {
-        std::vector<cpp_int> before(1, 1);
+    template <class Value, class WithItem>
+    Value forward(const Value& one, WithItem with_item,
+                  std::vector<std::vector<Value>>* history = nullptr) const {
+        std::vector<Value> before(1, one);
         for (auto step = steps_.begin(); step != steps_.end(); ++step) {
             if (history != nullptr) {
                 history->push_back(before);
             }
-            std::vector<cpp_int> after(step + 1 != steps_.end() ? step[1].next.size() : 1);
-            for (std::size_t state = 0; state < before.size(); ++state) {
-                const auto [without, with] = step->next[state];
-                progress_.tick(before[state].backend().size() / 8);
-                if (with != no_vertex) {
-                    with_item(after[with], before[state], step->side);
-                }
-                if (after[without].is_zero()) {
-                    after[without].swap(before[state]);
-                } else {
-                    after[without] += before[state];
+            std::vector<Value> after(step + 1 != steps_.end() ? step[1].next.size() : 1);
+            // A value moves at its last use, so those with one use go first.
+            for (const bool twice : {false, true}) {
+                for (std::size_t state = 0; state < before.size(); ++state) {
+                    const auto [without, with] = step->next[state];
+                    if ((with != no_vertex) != twice) {
+                        continue;
+                    }
+                    Value value = std::move(before[state]);
+                    if (!twice) {
+                        after[without].swap(value);
+                    }
+                    if constexpr (std::is_same_v<Value, series>) {
+                        progress_.tick(4 * after[without].size());
+                        add(after[without], value);
+                    } else {
+                        progress_.tick(after[without].backend().size() / 8);
+                        after[without] += value;
+                    }
+                    if (twice) {
+                        with_item(after[with], value, step->side);
+                    }
                 }
             }
             before = std::move(after);
@@ -175,6 +199,7 @@ private:
 
     const scan& steps_;
     std::array<bool, 2> kept_;
+    std::size_t cap_;
     bool with_empty_; // whether the value counts the choice of no item
     monitor& progress_;
     std::array<std::size_t, 2> terms_{};

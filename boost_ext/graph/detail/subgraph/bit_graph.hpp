@@ -30,6 +30,8 @@ struct word_graph {
 
     word_graph() : rows{} {}
 
+    const word* row(std::size_t v) const { return &rows[v]; }
+
     vertex label(vertex v) const { return labels[v]; }
     word_set link(word_set set, std::size_t v) const { return {{set.words[0] & rows[v]}}; }
     static word_set first(std::size_t count) { return {{low_bits(count)}}; }

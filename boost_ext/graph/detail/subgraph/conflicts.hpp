@@ -13,18 +13,12 @@ namespace boost_ext::detail {
 // The non-edges within a set, in both directions, by the places of its members. None if there are over `most`.
 inline std::optional<adjacency> non_edges(const list_graph& graph, vertex_span set, std::size_t most) {
     std::vector<std::pair<vertex, vertex>> pairs;
-    for (vertex i = 0; i < set.size(); ++i) {
-        const vertex_span later = graph.later(set[i]);
-        const vertex* next = later.begin();
-        for (vertex j = i + 1; j < set.size(); ++j) {
-            next = std::find_if(next, later.end(), [&](vertex w) { return w >= set[j]; });
-            if (next == later.end() || *next != set[j]) {
-                if (pairs.size() == most) {
-                    return std::nullopt;
-                }
-                pairs.emplace_back(i, j);
-            }
-        }
+    if (!for_each_non_edge([&](vertex v) { return graph.later(v); }, set,
+                           [&](vertex i, vertex j) {
+                               pairs.emplace_back(i, j);
+                               return pairs.size() <= most;
+                           })) {
+        return std::nullopt;
     }
     return under_both_ends(set.size(), [&](auto visit) {
         for (const auto& [i, j] : pairs) {

@@ -7,9 +7,12 @@
 #include <boost_ext/graph/detail/subgraph/bit_graph.hpp>
 #include <boost_ext/graph/detail/subgraph/list_graph.hpp>
 
+#include <cstring>
 #include <type_traits>
 
 namespace boost_ext::detail {
+
+inline constexpr std::size_t most_direct_positions = 1 << 17;
 
 // Calls visit(position) once or more, where position(w) is 1 + the place of w among the members, or 0. Each
 // member is found in exactly one of those calls.
@@ -19,7 +22,7 @@ namespace boost_ext::detail {
 template <class Visit>
 BOOST_FORCEINLINE void with_positions(workspace& space, std::size_t graph_size, vertex_span members,
                                       Visit visit) {
-    const bool direct = graph_size <= bit(17);
+    const bool direct = graph_size <= most_direct_positions;
     std::size_t size = 2048;
     while (size < graph_size && (direct || size < 8 * word{members.size()} * members.size())) {
         size *= 2;
@@ -99,6 +102,35 @@ inline void add_small_transpose(word* rows) {
     }
 }
 
+// Adds the reverse of each arc.
+inline void make_symmetric(word_graph& graph, std::size_t size = word_bits) {
+    if (size <= 8) {
+        add_small_transpose(graph.rows.data());
+    } else if (size <= 32) {
+        add_transpose<32>(graph.rows.data());
+    } else {
+        add_transpose<word_bits>(graph.rows.data());
+    }
+}
+
+// Unless `both`, only of those to later vertices.
+inline void make_symmetric(wide_graph& graph, bool both = false) {
+    const std::size_t words = graph.words;
+    graph.rows.resize(words * words * word_bits);
+    std::array<word, word_bits> block;
+    for (std::size_t top = 0; top < words; ++top) {
+        for (std::size_t left = both ? 0 : top; left < words; ++left) {
+            for (std::size_t i = 0; i < word_bits; ++i) {
+                block[i] = graph.rows[(top * word_bits + i) * words + left];
+            }
+            transpose<word_bits>(block.data());
+            for (std::size_t i = 0; i < word_bits; ++i) {
+                graph.rows[(left * word_bits + i) * words + top] |= block[i];
+            }
+        }
+    }
+}
+
 // Entry k is the set of the member at position k.
 inline constexpr auto position_bits = [] {
     std::array<word, word_bits + 1> bits{};
@@ -108,25 +140,57 @@ inline constexpr auto position_bits = [] {
     return bits;
 }();
 
+// For a few members, to compare each neighbour with all of them at once is quicker than a table.
+template <std::size_t Size>
+bool compare_with_all([[maybe_unused]] const list_graph& from, [[maybe_unused]] vertex_span members,
+                      [[maybe_unused]] word* rows) {
+#if defined(__GNUC__) && (defined(__SSE2__) || defined(__ARM_NEON))
+    using four = std::int32_t __attribute__((vector_size(16)));
+    if (members.size() > Size) {
+        return false;
+    }
+    std::array<vertex, Size> padded;
+    padded.fill(no_vertex);
+    std::copy(members.begin(), members.end(), padded.begin());
+    std::array<four, Size / 4> keys;
+    std::memcpy(keys.data(), padded.data(), sizeof keys);
+    for (std::size_t i = 0; i + 1 < members.size(); ++i) {
+        std::array<four, Size / 4> hits{};
+        for (const vertex w : from.later(members[i])) {
+            BOOST_EXT_GRAPH_DETAIL_UNROLL(4)
+            for (std::size_t j = 0; j < Size / 4; ++j) {
+                hits[j] |= keys[j] == static_cast<std::int32_t>(w);
+            }
+        }
+        four row{};
+        BOOST_EXT_GRAPH_DETAIL_UNROLL(4)
+        for (std::size_t j = 0; j < Size / 4; ++j) {
+            row |= hits[j] & four{1, 2, 4, 8} << static_cast<int>(4 * j);
+        }
+        rows[i] = static_cast<word>(row[0] | row[1] | row[2] | row[3]);
+    }
+    return true;
+#else
+    return false;
+#endif
+}
+
 inline void induce(workspace& space, const list_graph& from, vertex_span members, word_graph& to) {
     const std::size_t size = members.size();
     std::copy(members.begin(), members.end(), to.labels.begin());
-    with_positions(space, from.size(), members, [&](auto position) {
-        for (std::size_t i = 0; i + 1 < size; ++i) {
-            word row = 0;
-            for (const vertex w : from.later(members[i])) {
-                row |= position_bits[position(w)];
+    if (!compare_with_all<8>(from, members, to.rows.data()) &&
+        (from.size() <= most_direct_positions || !compare_with_all<16>(from, members, to.rows.data()))) {
+        with_positions(space, from.size(), members, [&](auto position) {
+            for (std::size_t i = 0; i + 1 < size; ++i) {
+                word row = 0;
+                for (const vertex w : from.later(members[i])) {
+                    row |= position_bits[position(w)];
+                }
+                to.rows[i] |= row;
             }
-            to.rows[i] |= row;
-        }
-    });
-    if (size <= 8) {
-        add_small_transpose(to.rows.data());
-    } else if (size <= 32) {
-        add_transpose<32>(to.rows.data());
-    } else {
-        add_transpose<word_bits>(to.rows.data());
+        });
     }
+    make_symmetric(to, size);
 }
 
 inline void induce(workspace& space, const list_graph& from, vertex_span members, wide_graph& to) {
@@ -148,18 +212,7 @@ inline void induce(workspace& space, const list_graph& from, vertex_span members
             }
         }
     });
-    std::array<word, word_bits> block;
-    for (std::size_t top = 0; top < words; ++top) {
-        for (std::size_t left = top; left < words; ++left) {
-            for (std::size_t i = 0; i < word_bits; ++i) {
-                block[i] = to.rows[(top * word_bits + i) * words + left];
-            }
-            transpose<word_bits>(block.data());
-            for (std::size_t i = 0; i < word_bits; ++i) {
-                to.rows[(left * word_bits + i) * words + top] |= block[i];
-            }
-        }
-    }
+    make_symmetric(to);
 }
 
 struct pack_kernel {

@@ -8,6 +8,8 @@
 #include <boost_ext/graph/detail/algebra/wu_curvature_algebra.hpp>
 #include <boost_ext/graph/detail/subgraph/greedy_colouring.hpp>
 #include <boost_ext/graph/detail/subgraph/orbit_graph.hpp>
+#include <boost_ext/graph/detail/subgraph/order_in_rounds.hpp>
+#include <boost_ext/graph/detail/sum/independent_sum.hpp>
 #include <boost_ext/graph/detail/sum/listing.hpp>
 #include <boost_ext/graph/detail/sum/pair_sum.hpp>
 #include <boost_ext/graph/detail/waist/functions.hpp>
@@ -33,6 +35,11 @@ ordered_graph basic_engine<L>::degeneracy_order(call& whole, adjacency neighbour
 }
 
 template <std::uint64_t L>
+adjacency basic_engine<L>::rough_order(call& whole, adjacency edges) {
+    return order_in_rounds(scheduler::of(whole), std::move(edges)).later();
+}
+
+template <std::uint64_t L>
 std::vector<std::size_t> basic_engine<L>::colouring(call& whole, adjacency edges) {
     return greedy_colouring(std::move(edges), whole.progress());
 }
@@ -50,17 +57,15 @@ cpp_int basic_engine<L>::euler_characteristic(call& whole, const adjacency& late
 }
 
 template <std::uint64_t L>
-series basic_engine<L>::independence_polynomial(call& whole, const adjacency& later) {
-    const std::uint64_t n = later.size();
-    whole.check_output_size(n * (n + 1) / 2 - later.targets.size(), "the complement has");
-    adjacency missing;
-    const vertex_list all = vertex_list::up_to(later.size());
-    for (vertex v = 0; v < n; ++v) {
-        whole.progress().tick(later.size());
-        missing.append(vertex_span(all.members.data() + v + 1, all.members.data() + n) - later[v]);
-    }
-    missing = both_directions(missing, whole.progress());
-    return f_function(whole, degeneracy_order(whole, std::move(missing)).later);
+series basic_engine<L>::independent_sets(call& whole, const adjacency& later, in_full /*kind*/) {
+    shared_work all(whole);
+    return independent_sum<f_algebra>(whole, series(1, 1))(all(later));
+}
+
+template <std::uint64_t L>
+exact_integer basic_engine<L>::independent_sets(call& whole, const adjacency& later, at_minus_one /*kind*/) {
+    shared_work all(whole);
+    return independent_sum<euler_algebra>(whole, 1)(all(later));
 }
 
 template <std::uint64_t L>

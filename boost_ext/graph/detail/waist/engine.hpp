@@ -11,6 +11,7 @@ extern template struct boost_ext::detail::basic_engine<boost_ext::detail::layout
 extern template std::string boost_ext::detail::decimal<0>(const cpp_int&);
 #else
 #include <boost_ext/graph/detail/waist/counting.hpp>
+#include <boost_ext/graph/detail/waist/directed.hpp>
 #include <boost_ext/graph/detail/waist/homology.hpp>
 #include <boost_ext/graph/detail/waist/points.hpp>
 #include <boost_ext/graph/detail/waist/sweeps.hpp>

@@ -21,14 +21,16 @@ using pair_visitor = std::function<void(vertex, vertex, const Value&)>;
 // It is a template so that, from headers alone, a file compiles only the functions that it calls.
 template <std::uint64_t Layout>
 struct BOOST_EXT_GRAPH_DETAIL_EXPORT basic_engine {
-    // Orders. `neighbours` lists each edge under both ends, and `edges` under the lower, any number of times.
+    // Orders. `neighbours` lists each edge under both ends, and `edges` under one, any number of times.
     static ordered_graph degeneracy_order(call&, adjacency neighbours);
+    static adjacency rough_order(call&, adjacency edges); // gives `later`, in parallel
     static std::vector<std::size_t> colouring(call&, adjacency edges);
 
     // Sums over cliques, and over those that meet.
     static series f_function(call&, const adjacency& later);
     static cpp_int euler_characteristic(call&, const adjacency& later);
-    static series independence_polynomial(call&, const adjacency& later);
+    static series independent_sets(call&, const adjacency& later, in_full);
+    static exact_integer independent_sets(call&, const adjacency& later, at_minus_one);
     static cpp_int lefschetz_number(call&, const adjacency& later, const std::vector<vertex>& image);
     static cpp_int wu_characteristic(call&, const graph_sides&, unsigned order);
     static table f_matrix(call&, const graph_sides&);
@@ -56,6 +58,15 @@ struct BOOST_EXT_GRAPH_DETAIL_EXPORT basic_engine {
     static adjacency simplices(call&, const ordered_graph&, vertex_span set,
                                const std::vector<vertex_span>& sides, const char* what,
                                const char* unit = "vertices and edges");
+
+    // Directed simplices. `heads` has the arcs out of each vertex, any number of times. A vertex's row counts those that
+    // have it, or that it `starts`. Without a cycle of two or three arcs, the tails of those into a vertex serve as `lower`.
+    static ordered_digraph degeneracy_order_of_arcs(call&, const adjacency& heads);
+    static series directed_f_function(call&, const ordered_digraph&);
+    static cpp_int directed_euler_characteristic(call&, const ordered_digraph&);
+    static table directed_vertex_counts(call&, const ordered_digraph&, bool starts);
+    static std::vector<vertex> short_cycle(call&, const ordered_digraph&);
+    static adjacency tails(call&, const ordered_digraph&);
 
     // Homology. These check the options.
     static std::vector<exact_group> homology(call&, const adjacency& later, const homology_options&,

@@ -44,7 +44,10 @@ public:
 
 private:
     static bool is_empty(const adjacency& lists) { return lists.size() == 0; }
-    static bool is_empty(const large_vector<sweep_key>& keys) { return keys.empty(); }
+    template <class T>
+    static bool is_empty(const large_vector<T>& values) {
+        return values.empty();
+    }
     static bool is_empty(const graph_sides& sides) { return is_empty(sides[0].later); }
 
     template <class T, class Allocator>

@@ -14,14 +14,6 @@
 
 namespace boost_ext::detail {
 
-// f += t^shift x.
-inline void add_shifted(series& f, const series& x, std::size_t shift, std::size_t cap) {
-    add(f, x, shift, cap);
-}
-inline void add_shifted(exact_integer& f, const exact_integer& x, std::size_t shift, std::size_t /*cap*/) {
-    f.add_product(x, shift % 2 == 0 ? 1 : -1);
-}
-
 // A vertex adds t to f, and an edge t^2 times f of its link. At -1, f is zero from the level that makes a cone.
 template <class Algebra, class Value = typename Algebra::value_type>
 sweep_levels<Value> curve_of(call& whole, const adjacency& own, const sweep_keys& own_keys,

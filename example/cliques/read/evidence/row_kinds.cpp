@@ -13,7 +13,7 @@ void weigh_all_pairs(table& t) {
         return;
     }
     input_graph simple = t.graph;
-    simplify(simple, false);
+    simplify(simple, {});
     const std::size_t listed = t.graph.edges.size() - simple.loops;
     for (std::size_t c = 0; simple.edges.size() == pairs && c < std::min<std::size_t>(t.width(), 16); ++c) {
         std::size_t zeros = 0;
@@ -147,7 +147,7 @@ std::optional<std::size_t> size_in_first_rows(table& t) {
     for (const auto& [u, v] : rest.edges) {
         greatest = std::max({greatest, (*numbers)[u], (*numbers)[v]});
     }
-    simplify(rest, false);
+    simplify(rest, {});
     const bool has_count = t.count_rows == 1 ? vertices == used || t.how.header == true
                                              : edges == rows || edges == rest.edges.size();
     constexpr std::size_t beyond_chance = 10;

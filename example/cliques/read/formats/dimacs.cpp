@@ -48,6 +48,7 @@ std::string read_problem(graph_builder& out, content_lines& line) {
     out.in.fail_if(!is_dimacs_problem(problem) && !is_pace_problem(problem), line.number,
                    "the DIMACS problem ", cited(problem),
                    " is not read, only those on graphs, such as 'edge'");
+    out.check_directed(problem != "sp", line.number, "only the problem 'sp' has directions");
     std::size_t vertices = declared_vertices(out.in, line.number, line.word());
     vertices += problem == "ocr" ? declared_vertices(out.in, line.number, line.word()) : 0; // Two sides.
     add_vertex_run(out.graph, {"", 1, declared_vertices(out.in, line.number, std::to_string(vertices))});

@@ -82,6 +82,7 @@ public:
         merges_weights_ = accept_keyword("strict") && out_.how.weighted;
         edge_sign_ = take_heading();
         require(!edge_sign_.empty(), "'graph' or 'digraph'");
+        out_.check_directed(edge_sign_ == "--", line(), "it is a 'graph', and no 'digraph'");
         scope whole;
         block(whole);
         require(ahead().empty(), "one graph and then the end of the file");

@@ -121,6 +121,22 @@ void describe(source& in, const table& t) {
     }
 }
 
+/// The signs of KONECT, SNAP, Gephi and arrows. With --columns, the user has vouched for the rows.
+void check_directions(const graph_builder& out, const table& t) {
+    out.check_directed(t.declared.konect && !t.declared.directed, 1, "it is marked 'sym'");
+    out.check_directed(starts_with(t.in.text, "# Undirected graph"), 1, "its first line says so");
+    for (edge_rows row(t); t.width() > 2 && t.how.columns.empty() && row.next_edge();) {
+        for (std::size_t c = 0; c < row.fields().size(); ++c) {
+            t.in.fail_if(c != t.columns[0] && c != t.columns[1] &&
+                             (is_one_of(row[c], {"Undirected", "undirected"}) ||
+                              (c == 1 && is_one_of(row[c], {"--", "<->", "<-"}))),
+                         row.line(),
+                         "--directed needs arcs from the first vertex to the second, but this row has '",
+                         row[c], "'");
+        }
+    }
+}
+
 table read_table(const source& in, const settings& how, bool signs_are_text) {
     table t{in, how, {in, detect_dialect(in, how.delimiter, signs_are_text)}};
     find_header(t);
@@ -146,6 +162,9 @@ void read_edge_list(graph_builder& out) {
     }
     weigh_rows(t);
 
+    if (out.how.given.directed) {
+        check_directions(out, t);
+    }
     describe(out.in, t);
     if (size) {
         out.in.note("size on line ", t.sample.rows[0].line);

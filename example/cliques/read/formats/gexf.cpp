@@ -21,6 +21,7 @@ public:
                 read_titles(group);
             }
         }
+        default_type_ = attribute(top, "defaultedgetype", "");
         read_level(top);
         if (attribute(top, "mode", "") == "dynamic") {
             out_.in.note("dynamic, with the edges of all times");
@@ -62,10 +63,13 @@ private:
             const std::string id = attribute(value, value.attribute("for").empty() ? "id" : "for", "");
             weight.offer(out_.how, titles_.count(id) == 0 ? id : titles_[id], attribute(value, "value", ""));
         }
+        const std::string type = attribute(edge, "type", default_type_.c_str());
+        out_.expect_undirected(is_one_of(type, {"undirected", "mutual"}));
         out_.add_mentioned_edge(attribute(edge, "source"), attribute(edge, "target"), weight, line(edge));
     }
 
     graph_builder& out_;
+    std::string default_type_;
     std::vector<std::string> labels_;
     std::map<std::string, std::string> titles_;
     weight_choice default_weight_;

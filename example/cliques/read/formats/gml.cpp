@@ -43,7 +43,8 @@ private:
                 const bool is_graph = depth == 0 && key == "graph";
                 out_.in.fail_if(is_graph && std::exchange(has_graph_, true), line(),
                                 "a second graph; a file holds one graph");
-                read_list(depth + 1, is_graph);
+                const bool directed = read_list(depth + 1, is_graph)["directed"] == "1";
+                out_.check_directed(is_graph && !directed, start, "it does not say 'directed 1'");
             }
         }
         return values;

@@ -108,6 +108,7 @@ void read_graph6(graph_builder& out) {
     if (code.sparse || code.directed) {
         out.in.note(code.sparse ? "in its form sparse6" : "in its form digraph6");
     }
+    out.check_directed(!code.directed, 0, "of this family only digraph6 has directions");
     if (code.sparse) {
         read_sparse6(code, out.graph.edges);
         return;
@@ -115,7 +116,7 @@ void read_graph6(graph_builder& out) {
     for (std::uint32_t v = 0; v < code.vertices; ++v) {
         for (std::uint32_t u = 0; u < (code.directed ? code.vertices : v); ++u) {
             if (code.take(1) != 0) {
-                out.graph.edges.emplace_back(u, v);
+                out.graph.edges.push_back(out.how.given.directed ? std::pair(v, u) : std::pair(u, v));
             }
         }
     }

@@ -57,6 +57,10 @@ private:
                 weight.offer(out_.how, key_names_.count(id) == 0 ? id : key_names_[id], text(data));
             }
         }
+        const std::string_view own = edge.attribute("directed").value();
+        out_.expect_undirected(
+            own.empty() ? std::string_view(edge.parent().attribute("edgedefault").value()) == "undirected"
+                        : is_one_of(own, {"false", "0"}));
         out_.add_mentioned_edge(attribute(edge, "source"), attribute(edge, "target"), weight, line(edge));
     }
 

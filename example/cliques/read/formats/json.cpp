@@ -121,7 +121,7 @@ struct json_stream {
 
 class json_reader : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, json_reader> {
 public:
-    explicit json_reader(graph_builder& out) : in_(out.in), graph_(out) {}
+    explicit json_reader(graph_builder& out) : out_(out), in_(out.in), graph_(out) {}
 
     void run() {
         // Python writes NaN and Infinity.
@@ -139,6 +139,12 @@ public:
 
     // What the parser calls. Null, true and false come to Default().
     bool Default() { return value(""); }
+    bool Bool(bool truth) {
+        const bool declares =
+            !open_.empty() && open_.back().kind == role::wrapper && open_.back().key == "directed";
+        out_.check_directed(declares && !truth, line(), "'directed' is false");
+        return Default();
+    }
     bool String(const char* /*text*/, std::size_t size, bool /*copy*/) { return value(written(size)); }
     bool RawNumber(const char* /*text*/, std::size_t /*size*/, bool /*copy*/) {
         const std::string_view before(in_.text.data(), stream_.position);
@@ -240,6 +246,7 @@ private:
         } else if (kind == role::end && is_one_of(open_.back().key, {"id", "index"})) {
             std::string& end = record_[open_[open_.size() - 2].key];
             end = end.empty() || open_.back().key == "id" ? text : end;
+
         } else if (kind == role::nodes) {
             graph_.add_node({{"id", open_.back().is_list ? std::string(text) : open_.back().key}}, line());
         } else if (kind == role::links) {
@@ -255,6 +262,7 @@ private:
         return true;
     }
 
+    const graph_builder& out_;
     source& in_;
     json_graph graph_;
     json_stream stream_{in_.text};

@@ -92,6 +92,7 @@ void read_matrix_market(graph_builder& out) {
                " matrix are not real numbers");
     in.fail_if(out.how.weighted && banner[4] == "skew-symmetric" && !out.how.given.absolute, line,
                "the matrix is not symmetric but skew-symmetric; --absolute takes the magnitudes");
+    out.check_directed(!is_one_of(banner[4], {"general", ""}), line, "its matrix is " + banner[4]);
     content_lines lines(in.text);
     if (const auto size = is_array ? std::nullopt : commented_size(in)) {
         lines.rest = *size;

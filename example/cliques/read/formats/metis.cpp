@@ -76,6 +76,7 @@ void read_metis(graph_builder& out) {
                    " lists ", v + 1, ", which does not list it back");
     }
     add_vertex_run(out.graph, {"", 1, declared.vertices});
+    out.check_directed(true, 0, "METIS has no directions");
     out.lists_both_ways = true;
 }
 

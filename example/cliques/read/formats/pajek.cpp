@@ -119,8 +119,10 @@ void read_pajek(graph_builder& out) {
             out.in.fail(lines.number,
                         count ? "a second network; a file holds one graph" : "expected '*Vertices N'");
         } else if (is_one_of(section, {"edges", "arcs", "edgeslist", "arcslist"})) {
+            out.expect_undirected(starts_with(section, "edges"));
             read_pajek_edges(out, lines, *count, ends_with(section, "list"));
         } else if (section == "matrix") {
+            out.expect_undirected(false);
             read_pajek_matrix(out, lines, *count, first_mode);
         } else {
             out.in.fail(lines.number, "the Pajek section ", cited(section), " is not read");

@@ -24,7 +24,7 @@ bool is_edge_head(std::string_view head) {
     return is_one_of(head, {"UndirectedEdge", "DirectedEdge", "Rule", "TwoWayRule"});
 }
 
-/// An atom is its head alone. Braces have the head List, and every arrow has the head Rule.
+/// An atom is its head alone. Braces have the head List, and an arrow has the head Rule or TwoWayRule.
 struct expression {
     std::string_view head;
     std::size_t line = 0;
@@ -101,10 +101,13 @@ expression take_expression(scanner& text, std::size_t depth) {
     if (depth == 0 && left.atom && text.accept("=")) {
         return take_expression(text, depth + 1);
     }
-    if (text.take(arrow_length(text.ahead())).empty()) {
+    const std::string_view arrow = text.take(arrow_length(text.ahead()));
+    if (arrow.empty()) {
         return left;
     }
-    expression rule{"Rule", left.line, false};
+    const bool two_way =
+        is_one_of(arrow, {"<->", "\\[UndirectedEdge]", "\\[TwoWayRule]", "\uF3D4", "\uF120", "\u2194"});
+    expression rule{two_way ? "TwoWayRule" : "Rule", left.line, false};
     rule.parts.push_back(std::move(left));
     rule.parts.push_back(take_expression(text, depth + 1));
     return rule;
@@ -185,6 +188,9 @@ public:
             return by_position ? numbered_vertex(out_.in, item.line, end, out_.names.size())
                                : out_.names.add(end);
         };
+        if (!by_position) {
+            out_.expect_undirected(is_one_of(item.head, {"UndirectedEdge", "TwoWayRule"}));
+        }
         const std::uint32_t u = vertex(from);
         out_.add_edge(u, vertex(to), weight == nullptr ? "" : wolfram_number(*weight), item.line);
     }
@@ -242,6 +248,7 @@ void read_wolfram_graph(graph_builder& out, const expression& graph) {
     for (const expression& pairs : edges) {
         out.in.fail_if(!pairs.atom && !pairs.is_list(), pairs.line, "a ", pairs.head,
                        " is not read; export EdgeList[g] instead");
+        out.expect_undirected(&pairs != edges.data());
         reader.add_all(pairs.parts);
     }
 }

@@ -117,12 +117,13 @@ private:
 
     void add_edges() {
         input_graph& graph = out_.graph;
-        const std::size_t pairs = m_.size * (m_.size - 1) / 2;
+        const bool directed = how_.given.directed;
+        const std::size_t pairs = m_.size * (m_.size - 1) / (directed ? 1 : 2);
         const std::size_t most =
             std::min(pairs, entries_.all - entries_.gaps - (zeros_are_edges_ ? 0 : entries_.zeros));
         graph.edges.reserve(most);
         graph.weights.reserve(how_.weighted ? most : 0);
-        const bool full = m_.is_full();
+        const bool full = m_.is_full() && !directed; // Has each edge twice.
         m_.for_each([&](std::size_t r, std::size_t c, double x) {
             if (how_.weighted && (!full || r < c)) {
                 if (const double weight = full ? joint_weight(r, c) : how_.swept(x); is_edge(weight)) {
@@ -176,6 +177,7 @@ void add_matrix(graph_builder& out, number_table numbers) {
     out.in.fail_if(numbers.form == matrix_shape::full && numbers.rows != numbers.columns, 0,
                    "this is a matrix of ", counted(numbers.rows, "row"), " and ",
                    counted(numbers.columns, "column"), ", but an adjacency matrix is square");
+    out.check_directed(numbers.form != matrix_shape::full, 0, "it has only a triangle of a matrix");
     if (out.how.weighted) {
         numbers.commas.conclude(out.in);
     }

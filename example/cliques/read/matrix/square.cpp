@@ -8,7 +8,9 @@ square_matrix::square_matrix(source& in, const settings& how, const number_table
         diagonal.push_back(numbers.values[numbers.index(v, v)]);
     }
     if (is_full()) {
-        find_empty_half(in);
+        if (!how.given.directed) {
+            find_empty_half(in);
+        }
         if (how.diagonal == false) {
             in.warn(0, "the matrix is square, so --diagonal has no effect");
         }

@@ -1,4 +1,5 @@
 // Reads the rows of an edge list whose layout is known.
+#include "../blocks.hpp"
 #include "table.hpp"
 
 namespace cliques::reading {
@@ -173,6 +174,9 @@ void table::read() {
     edge_rows rows(*this);
     auto quick = read_plain_rows(*this);
     plain = quick.has_value();
+    // Pairs of numbers are also METIS, if the first counts them.
+    in.fail_if(in.unread_size != 0 && (!plain || to_count(first_row()[1]) == quick->edges.size() - 1), 0,
+               "the whole text is needed");
     if (quick) {
         graph = std::move(*quick);
         rows.next(); // Only the first row can have comments above it.
@@ -180,23 +184,25 @@ void table::read() {
         read_named_rows(*this, rows);
     }
     comments = rows.comments();
-    ends = overlap_of(graph);
+    ends = overlap_of(graph, how.given);
 }
 
-overlap overlap_of(const input_graph& graph) {
-    std::vector<std::uint8_t> is_first(graph.vertex_count);
-    std::vector<std::uint8_t> is_second(graph.vertex_count);
-    std::uint8_t* const first = is_first.data();
-    std::uint8_t* const second = is_second.data();
-    for (const auto& [u, v] : graph.edges) {
-        first[u] = 1;
-        second[v] = 1;
-    }
+overlap overlap_of(const input_graph& graph, const read_options& options) {
+    std::vector<std::atomic<std::uint8_t>> sides(graph.vertex_count);
+    const auto mark = [own = sides.data()](std::uint32_t v, std::uint8_t side) {
+        if ((own[v].load(std::memory_order_relaxed) & side) == 0) {
+            own[v] |= side;
+        }
+    };
+    for_each_in_blocks(options, graph.edges, [mark](std::size_t /*block*/, edge_ends edge) {
+        mark(edge.first, 1);
+        mark(edge.second, 2);
+    });
     overlap result;
-    for (std::size_t v = 0; v < graph.vertex_count; ++v) {
-        result.first += first[v];
-        result.second += second[v];
-        result.shared += first[v] & second[v];
+    for (const std::uint8_t side : sides) {
+        result.first += side & 1U;
+        result.second += side >> 1U;
+        result.shared += side == 3 ? 1U : 0U;
     }
     return result;
 }

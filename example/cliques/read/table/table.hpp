@@ -140,7 +140,7 @@ struct overlap {
 };
 
 /// Of the first and the second ends of the edges.
-overlap overlap_of(const input_graph& graph);
+overlap overlap_of(const input_graph& graph, const read_options& options = {});
 
 struct table {
     /// Why these columns. Unless they are settled, the values have a say.

@@ -1,0 +1,352 @@
+#ifndef BOOST_EXT_GRAPH_DETAIL_SEARCH_DIRECTED_SEARCH_HPP
+#define BOOST_EXT_GRAPH_DETAIL_SEARCH_DIRECTED_SEARCH_HPP
+
+// The recursion f(P) = 1 + t (the sum over v in P of f(P & out(v))) for directed simplices. A clique can be in many
+// orders, all of which leave the same candidates, so sets are remembered. Where P has no directed cycle, or all its arcs
+// both ways, this is a count of cliques, and goes to that search.
+//
+// A simplex may be required to have some vertices, which are adjacent to all other candidates.
+
+#include <boost_ext/graph/detail/algebra/f_algebra.hpp>
+#include <boost_ext/graph/detail/kernel/tuple_kernel.hpp>
+#include <boost_ext/graph/detail/search/clique_search.hpp>
+#include <boost_ext/graph/detail/search/set_memory.hpp>
+
+namespace boost_ext::detail {
+
+// On a word_graph it counts in words, and may throw too_wide. A wide_graph hands it whatever fits.
+template <class Graph>
+class directed_search {
+public:
+    static constexpr bool in_words = std::is_same_v<Graph, word_graph>;
+    using set_type = typename Graph::set_type;
+    using number = std::conditional_t<in_words, word, exact_integer>;
+
+    explicit directed_search(workspace& space) : space_(space) {
+        if constexpr (!in_words) {
+            narrow_ = std::make_unique<directed_search<word_graph>>(space);
+        }
+    }
+
+    Graph out; // row v has the heads of the arcs from v
+
+    // To be called once `out` has been filled.
+    void begin(std::size_t size) {
+        memory_.clear();
+        has_edges_ = false;
+        grow(by_size_, size + 1);
+        if constexpr (!in_words) {
+            if (out.words == 1) {
+                pack(out.first(size), size);
+            }
+        }
+    }
+
+    // Adds to sum[k] the simplices of k vertices, for k up to the budget and the size of the set.
+    void add(const set_type& set, const set_type& required, number* sum, std::size_t budget) {
+        const std::size_t size = set.size();
+        budget = (std::min)(budget, size);
+        if constexpr (in_words) {
+            if (size <= few || budget <= 2) {
+                visit_tuples(set, required, sum, budget, PTRDIFF_MAX);
+                return;
+            }
+        }
+        if (const auto* known = memory_.find(set, required, budget)) {
+            return add_to(sum, memory_.coefficients(*known),
+                          std::min<std::size_t>(known->length, budget + 1));
+        }
+        space_.visit();
+        if constexpr (!in_words) {
+            if (size <= word_bits && add_in_words(set, size, required, sum, budget)) {
+                return;
+            }
+        }
+        std::vector<number>& f = by_size_[size]; // sets shrink on the way down
+        f.assign(budget + 1, 0);
+        if constexpr (in_words) {
+            solve(set, size, required, f);
+        } else {
+            space_.descend([&] { solve(set, size, required, f); });
+        }
+        while (f.size() > 1 && is_zero(f.back())) {
+            f.pop_back();
+        }
+        std::for_each(f.begin(), f.end(), check);
+        memory_.insert(set, required, budget, f);
+        add_to(sum, f.data(), f.size());
+    }
+
+private:
+    friend directed_search<wide_graph>;
+
+    static constexpr std::size_t few = 4;
+
+    // Leaves room for a sum of 64.
+    static void check([[maybe_unused]] const number& x) {
+        if constexpr (in_words) {
+            if (x >= bit(56)) {
+                BOOST_THROW_EXCEPTION(too_wide{});
+            }
+        }
+    }
+
+    static void add_to(number* sum, const number* f, std::size_t length) {
+        for (std::size_t k = 0; k < length; ++k) {
+            sum[k] += f[k];
+        }
+    }
+
+    static void add_product(number& sum, const number& a, const number& b) {
+        if constexpr (in_words) {
+            check(static_cast<double>(a) * static_cast<double>(b) < 1e17 ? sum += a * b : ~word{0});
+        } else {
+            sum.add_product(a, b);
+        }
+    }
+
+    bool visit_tuples(word_set set, word_set required, word* sum, std::size_t budget,
+                      std::ptrdiff_t steps) const {
+        return dispatch<tuple_kernel>(space_.level, out.row(0), set.words[0], required.words[0], sum, budget,
+                                      steps) >= 0;
+    }
+
+    void pack(const set_type& set, std::size_t size) {
+        narrow_->out.rows = {};
+        induce(space_, out, set, narrow_->out);
+        narrow_->begin(size);
+    }
+
+    bool add_in_words(const set_type& set, std::size_t size, const set_type& required, number* sum,
+                      std::size_t budget) {
+        word_set own{{set.words[0]}};
+        word_set marked{{required.words[0]}};
+        if (out.words != 1) {
+            pack(set, size);
+            own = word_graph::first(size);
+            marked = {};
+            required.for_each([&](vertex v) {
+                marked.insert(static_cast<std::size_t>(std::lower_bound(narrow_->out.labels.data(),
+                                                                        narrow_->out.labels.data() + size,
+                                                                        out.label(v)) -
+                                                       narrow_->out.labels.data()));
+            });
+        }
+        std::fill_n(counts_.begin(), budget + 1, 0);
+        if (!narrow_->visit_tuples(own, marked, counts_.data(), budget,
+                                   static_cast<std::ptrdiff_t>(4 * size))) {
+            std::fill_n(counts_.begin(), budget + 1, 0);
+            try {
+                narrow_->add(own, marked, counts_.data(), budget);
+            } catch (const too_wide&) {
+                return false;
+            }
+        }
+        for (std::size_t k = 0; k <= budget; ++k) {
+            if (counts_[k] != 0) {
+                sum[k] += coefficient(counts_[k]);
+            }
+        }
+        return true;
+    }
+
+    void solve(const set_type& set, std::size_t size, const set_type& required, std::vector<number>& f) {
+        const std::size_t budget = f.size() - 1;
+        // A vertex with arcs to and from all others fits into any of the k places of a simplex of k - 1.
+        set_type mutual = set - required;
+        set.for_each([&](vertex v) {
+            const bool stays = mutual.contains(v) && covers(v, set);
+            mutual.keep(out.row(v));
+            stays ? mutual.insert(v) : void();
+        });
+        if (!mutual.empty()) {
+            add(set - mutual, required, f.data(), budget);
+            mutual.for_each([&](vertex /*v*/) {
+                for (std::size_t k = budget; k != 0; --k) {
+                    add_product(f[k], static_cast<std::uint32_t>(k), f[k - 1]);
+                }
+            });
+            return;
+        }
+        const bool dense = size >= space_.choices.directed_shortcuts && is_dense(set, size);
+        if (dense && (count_as_cliques(set, required, f) || factor(set, required, f, false) ||
+                      factor(set, required, f, true))) {
+            return;
+        }
+        f[0] = required.empty() ? 1 : 0;
+        set_type link = set;
+        set_type left = required;
+        set_type skipped = set - set;
+        set.for_each([&](vertex v) {
+            if (budget == 0 || !covers(v, required) || skipped.contains(v)) {
+                return;
+            }
+            (link = set).keep(out.row(v));
+            (left = required).erase(v);
+            std::size_t copies =
+                1; // A twin takes the set that v leaves, so only one subset of each size arises.
+            for (const vertex w :
+                 dense && !required.contains(v) ? twins_of(v, link - required, set) : std::vector<vertex>()) {
+                skipped.insert(w);
+                ++copies;
+            }
+            while (copies-- != 0) {
+                add(link, left, &f[1], budget - 1);
+            }
+        });
+    }
+
+    // Whether the shortcuts are worth a look. A large clique may hide in a sparse set, but not in its links.
+    bool is_dense(const set_type& set, std::size_t size) const {
+        std::size_t arcs = 0;
+        set.for_each([&](vertex v) {
+            for (std::size_t i = 0; i < set.words.size(); ++i) {
+                arcs += popcount(set.words[i] & out.row(v)[i]);
+            }
+        });
+        return 4 * arcs >= size * size;
+    }
+
+    bool has_arc(vertex v, vertex w) const { return (out.row(v)[w / word_bits] & bit(w % word_bits)) != 0; }
+
+    // The later candidates that have arcs to and from v, and otherwise just its arcs.
+    std::vector<vertex> twins_of(vertex v, const set_type& candidates, const set_type& set) const {
+        std::vector<vertex> twins;
+        candidates.for_each([&](vertex w) {
+            const auto both = [&](std::size_t i) {
+                return (i == v / word_bits ? bit(v % word_bits) : 0) |
+                       (i == w / word_bits ? bit(w % word_bits) : 0);
+            };
+            bool alike =
+                w > v && !meets(set, [&](std::size_t i) { return out.row(v)[i] ^ out.row(w)[i] ^ both(i); });
+            if (alike) {
+                set.for_each(
+                    [&](vertex u) { alike = alike && (u == v || u == w || has_arc(u, v) == has_arc(u, w)); });
+            }
+            if (alike) {
+                twins.push_back(w);
+            }
+        });
+        return twins;
+    }
+
+    // Splits the set into two parts with all arcs from the first to the second, and all or none `back`. A simplex is then one of
+    // each, shuffled or in turn.
+    bool factor(const set_type& set, const set_type& required, std::vector<number>& f, bool back) {
+        vertex seed = set.front(); // Once it is in the second part, it stays there.
+        set.for_each([&](vertex v) { seed = has_arc(v, seed) ? seed : v; });
+        set_type first = set - set.only(seed);
+        for (std::vector<vertex> open{seed}; !open.empty() && !first.empty();) {
+            const vertex v = open.back();
+            open.pop_back();
+            first.for_each([&](vertex u) {
+                if (!has_arc(u, v) || has_arc(v, u) != back) {
+                    first.erase(u);
+                    open.push_back(u);
+                }
+            });
+        }
+        if (first.empty()) {
+            return false;
+        }
+        std::vector<number> a(f.size());
+        std::vector<number> b(f.size());
+        add(first, required & first, a.data(), f.size() - 1);
+        add(set - first, required - first, b.data(), f.size() - 1);
+        trim(a);
+        trim(b);
+        std::vector<number> shuffles(b.size(), 1);
+        for (std::size_t i = 0; i < a.size(); ++i) {
+            for (std::size_t j = 0; j < b.size() && i + j < f.size(); ++j) {
+                if (back && i != 0 && j != 0) {
+                    add_product(shuffles[j], 1, shuffles[j - 1]);
+                }
+                number ways = 0;
+                add_product(ways, a[i], shuffles[j]);
+                add_product(f[i + j], ways, b[j]);
+            }
+        }
+        return true;
+    }
+
+    // Whether v has an arc to every other member.
+    bool covers(vertex v, const set_type& set) const {
+        for (std::size_t i = 0; i < set.words.size(); ++i) {
+            if ((set.words[i] & ~out.row(v)[i] & ~(i == v / word_bits ? bit(v % word_bits) : 0)) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    // Whether the set has a member of the row whose words are words(i).
+    template <class Words>
+    static bool meets(const set_type& set, Words words) {
+        for (std::size_t i = 0; i < set.words.size(); ++i) {
+            if ((set.words[i] & words(i)) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    bool is_acyclic(set_type set) const {
+        for (bool shrunk = true; shrunk;) {
+            shrunk = false;
+            set.for_each([&](vertex v) {
+                if (!meets(set, [&](std::size_t i) { return out.row(v)[i]; })) {
+                    set.erase(v);
+                    shrunk = true;
+                }
+            });
+        }
+        return set.empty();
+    }
+
+    bool count_as_cliques(const set_type& set, const set_type& required, std::vector<number>& f) {
+        if (!std::exchange(has_edges_, true)) {
+            edges_ = out;
+            if constexpr (in_words) {
+                make_symmetric(edges_);
+            } else {
+                make_symmetric(edges_, true);
+            }
+        }
+        bool symmetric = true;
+        set.for_each([&](vertex v) {
+            symmetric =
+                symmetric && !meets(set, [&](std::size_t i) { return out.row(v)[i] ^ edges_.row(v)[i]; });
+        });
+        const std::size_t held = required.size();
+        if (held >= f.size() || (!symmetric && !is_acyclic(set))) {
+            return held >= f.size();
+        }
+        const auto cliques = [&] {
+            if constexpr (in_words) {
+                return count_cliques(space_, edges_, set - required, f.size() - 1 - held);
+            } else {
+                return set_value<f_algebra>(space_, edges_, set - required, f.size() - 1 - held);
+            }
+        }();
+        for (std::size_t k = held; k < held + cliques.size(); ++k) {
+            f[k] = cliques[k - held];
+            for (std::size_t j = 2; j <= k && symmetric; ++j) {
+                const number x = std::exchange(f[k], 0);
+                add_product(f[k], static_cast<std::uint32_t>(j), x);
+            }
+        }
+        return true;
+    }
+
+    workspace& space_;
+    Graph edges_; // without directions, once it is needed
+    bool has_edges_ = false;
+    set_memory<set_type, number> memory_;
+    std::vector<std::vector<number>> by_size_;
+    std::unique_ptr<directed_search<word_graph>> narrow_;
+    std::array<word, word_bits + 1> counts_{};
+};
+
+} // namespace boost_ext::detail
+
+#endif
