@@ -98,11 +98,9 @@ BOOST_AUTO_TEST_CASE(barcodes_of_edges_follow_the_definition, *boost::unit_test:
         BOOST_CHECK(listed(edge_persistence(g, descending(map_of(g, weight, -1)), options), value_of) ==
                     expected);
 
-        std::vector<int> negated;
-        for (int& birth : births) {
-            negated.push_back(
-                -(birth = static_cast<int>(roll.below(
-                      roll.one_in(2) ? 4 : 700)))); // NOLINT(performance-inefficient-vector-operation)
+        std::vector<int> negated(births.size());
+        for (std::size_t v = 0; v < births.size(); ++v) {
+            negated[v] = -(births[v] = static_cast<int>(roll.below(roll.one_in(2) ? 4 : 700)));
         }
         const auto late =
             edge_persistence_cycles(g, with_births(map_of(g, weight), births.data()), dimension, options);

@@ -71,10 +71,10 @@ std::string everything(const graph& g, const clique_options& options) {
         << edge_persistence(g, weight, low).bars.size() << vertex_persistence(g, f, low).bars.size()
         << representative_cycles(g, 1, options).size()
         << edge_persistence_cycles(g, weight, 1, low).cycles.size();
-    std::vector<std::array<int, 2>> points;
-    for (const int x : function) {
-        points.push_back({x, x * x % 17});
-    }
+    std::vector<std::array<int, 2>> points(function.size());
+    std::transform(function.begin(), function.end(), points.begin(), [](int x) {
+        return std::array{x, x * x % 17};
+    });
     low.max_dimension = 1;
     const edge_pairs arcs = edges_of(g);
     boost::adjacency_list<> directed(arcs.begin(), arcs.end(), num_vertices(g));

@@ -36,6 +36,7 @@ class Points(Case):
         table = "--format points"
         for text, flags, first in [
                 ("x,y,z\n" + lines("{},{},{}"), "", "1"),
+                ("z,y,x\n" + lines("{2},{1},{0}"), "", "1"),
                 ("name;X;Y;Z;mass\n" + lines("p{n};{};{};{};{n}").replace(".", ","), "", "p1"),
                 (",PC1,PC2,PC3\n" + lines("{i},{},{},{}"), "", "0"),
                 ('"V1" "V2" "V3"\n' + lines('"r{n}" {} {} {}'), "", "r1"),
@@ -59,7 +60,7 @@ class Points(Case):
     def test_bad_points_name_their_line(self):
         for text, cause in [("1.5 2\n3 nan\n4 5\n", ":2: a coordinate is 'nan'"), ("x,y\n1.5,2.5\n3\n4,5\n", ":3: this row has 1"),
                             ("1.5 2\n3 4\n5 6 7\n", ":3: this row has 3"), ("x,y\n1.5,\n3,4.5\n", ":2: a coordinate is missing"),
-                            ("OFF\n3 0 0\n1 2 3\n", "truncated"), (npy([(1, 2), (3, math.nan), (5, 6)]), "row 2")]:
+                            ("x,y\n1.5,2.5\n#DIV/0!,3\n4,5\n", ":3: a row starts with '#DIV/0!'"), ("OFF\n3 0 0\n1 2 3\n", "truncated"), (npy([(1, 2), (3, math.nan), (5, 6)]), "row 2")]:
             self.fails(cause, "persistence", "-", "--format", "points", text=text)
         self.fails("--format points", "count", "-", text=lines("{:e} {:e} {:e}"))
         self.fails("origin", "persistence", "-", "--metric", "cosine", text=RECTANGLE)

@@ -23,11 +23,11 @@ void require(bool condition) {
     }
 }
 
-void check(const cliques::input_graph& graph) {
+void check(const cliques::input_graph& graph, bool directed) {
     require(graph.vertex_count <= cliques::max_vertices);
     for (std::size_t i = 0; i < graph.edges.size(); ++i) {
         const auto [u, v] = graph.edges[i];
-        require((options.directed ? u != v : u < v) && std::max(u, v) < graph.vertex_count);
+        require((directed ? u != v : u < v) && std::max(u, v) < graph.vertex_count);
         require(i == 0 || graph.edges[i - 1] < graph.edges[i]);
     }
     for (const double weight : graph.weights) {
@@ -46,7 +46,8 @@ cliques::read_options options_for(std::uint8_t choice, std::size_t size) {
         "auto",           "edges",   "csv",  "dimacs-binary", "dimacs", "mtx",
         "graphml",        "dot",     "gml",  "pajek",         "metis",  "graph6",
         "wolfram",        "flagser", "sif",  "adjlist",       "matrix", "lower-distance",
-        "upper-distance", "npy",     "json", "gexf",          "phylip", "tsplib"};
+        "upper-distance", "npy",     "json", "gexf",          "phylip", "tsplib",
+        "points",         "off",     "xyz"};
     const char* const answers[] = {"auto", "yes", "no"};
     const char* const columns[] = {"", "", "2,3", "from,to"};
     cliques::read_options options;
@@ -93,7 +94,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     try {
         const cliques::read_options options = options_for(data[size - 1], size);
         const cliques::input_graph graph = parse(input, options);
-        check(graph);
+        check(graph, options.directed);
         require(graph.weights.size() == (options.weighted() ? graph.edges.size() : 0));
     } catch (const cliques::input_error& error) {
         require(reading::is_utf8(error.what()));

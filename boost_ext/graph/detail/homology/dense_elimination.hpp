@@ -101,9 +101,9 @@ private:
                        }});
     }
 
-    std::size_t lanes_for(std::size_t slots) const {
+    std::size_t lanes_for(std::size_t count) const {
         const std::size_t step = lane_kernel::chunk * slots_per_lane(prime_);
-        return (slots + step - 1) / step * lane_kernel::chunk;
+        return (count + step - 1) / step * lane_kernel::chunk;
     }
 
     lane get(const dense& x, std::size_t slot) const {
@@ -206,10 +206,10 @@ private:
                                      [&](vertex row) { return slot_of_[row] == no_vertex; }),
                       row_of_.end());
         in_parallel(closed_.size(), 32 * slots_per_lane(prime_), [&](std::size_t i) {
-            const auto slots = static_cast<std::size_t>(
+            const auto count = static_cast<std::size_t>(
                 std::lower_bound(row_of_.begin(), row_of_.end(), closed_[i]) - row_of_.begin());
-            dense narrow{std::vector<lane>(lanes_for(slots))};
-            for (std::size_t slot = 0; slot < slots; ++slot) {
+            dense narrow{std::vector<lane>(lanes_for(count))};
+            for (std::size_t slot = 0; slot < count; ++slot) {
                 put(narrow, slot, get(pivots_[closed_[i]], slot_of_[row_of_[slot]]));
             }
             pivots_[closed_[i]] = std::move(narrow);

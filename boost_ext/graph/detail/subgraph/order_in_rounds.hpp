@@ -114,9 +114,9 @@ private:
                 own.waiting.resize(counts[0]);
                 own.taken.resize(counts[1]);
             });
-            std::vector<std::size_t> starts;
-            for (const part& own : all) {
-                starts.push_back(std::exchange(ranked, ranked + own.taken.size()));
+            std::vector<std::size_t> starts(parts);
+            for (std::size_t i = 0; i < parts; ++i) {
+                starts[i] = std::exchange(ranked, ranked + all[i].taken.size());
             }
             in_parallel(parts, [&](std::size_t i, workspace& /*space*/) {
                 auto next = static_cast<vertex>(starts[i]);

@@ -4,9 +4,9 @@
 // The sum over the independent sets of a graph. Components that are trees are folded from their leaves. The others are scanned
 // if they are thin, and otherwise their complement is searched.
 
-#include <boost_ext/graph/detail/number/long_product.hpp>
 #include <boost_ext/graph/detail/subgraph/degeneracy_order.hpp>
 #include <boost_ext/graph/detail/sum/clique_sum.hpp>
+#include <boost_ext/graph/detail/sum/long_product.hpp>
 
 namespace boost_ext::detail {
 

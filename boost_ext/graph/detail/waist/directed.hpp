@@ -3,7 +3,7 @@
 
 // The functions of the engine for directed graphs.
 
-#include <boost_ext/graph/detail/sum/directed_sum.hpp>
+#include <boost_ext/graph/detail/directed/directed_sum.hpp>
 #include <boost_ext/graph/detail/waist/counting.hpp>
 
 namespace boost_ext::detail {

@@ -87,6 +87,7 @@ struct point_table {
             for (std::size_t column = 0; column < headings.size(); ++column) {
                 if (folded(headings[column]) == heading_of(columns.size()) && is_numeric(column)) {
                     columns.push_back(column);
+                    column = columns.size() <= 4 ? npos : column; // The first few may be in any order.
                 }
             }
             return columns;
@@ -221,7 +222,8 @@ void read_points(graph_builder& out) {
     field_list names;
     comma_watch commas;
     bool counting = guessed && columns.size() > 1 && t.headings.empty();
-    for (row_reader row(in, t.sample.style, t.top); row.next();) {
+    row_reader row(in, t.sample.style, t.top);
+    while (row.next()) {
         if (row.fields().size() > t.width || row.cells() < t.sample.rows[t.top].fields.size()) {
             in.fail(row.line(), "this row has ", counted(row.fields().size(), "value"),
                     ", and the first has ", t.sample.rows[t.top].fields.size());
@@ -234,6 +236,13 @@ void read_points(graph_builder& out) {
         names.insert(names.end(), named ? 1 : 0, std::string(row[named.value_or(0)]));
         counting = counting && all_digits(row[columns[0]]) &&
                    point[0] - rows[0][0] == static_cast<double>(rows.size() - 1);
+    }
+    for (const auto& [line, text] : row.comments()) { // A spreadsheet's error, such as #DIV/0!, is no remark.
+        const field_list fields = split_line(text, t.sample.style.delimiter);
+        in.fail_if(fields.size() == t.width && fields[0].size() > 1 && is_letter(fields[0][1]) &&
+                       is_number(fields.back()),
+                   line, "a row starts with ", cited(fields[0]),
+                   "; mend it, or put a space after the sign of a comment");
     }
     commas.conclude(in);
     if (t.top != 0) {
@@ -291,7 +300,8 @@ bool is_xyz(clues& file) {
     std::string_view line = trimmed(take_line(text));
     const std::string_view element = take_word(line);
     const auto is_atom = [](std::string_view rest) {
-        return is_number(take_word(rest)) && is_number(take_word(rest)) && is_number(take_word(rest));
+        const std::array words{take_word(rest), take_word(rest), take_word(rest)};
+        return std::all_of(words.begin(), words.end(), is_number);
     };
     // PHYLIP has a row in place of the remark, or is square.
     const bool plain = element.size() <= 2 && contains(line, ".") && split_line(line, ' ').size() == 3 &&

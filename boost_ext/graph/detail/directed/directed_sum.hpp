@@ -1,11 +1,11 @@
-#ifndef BOOST_EXT_GRAPH_DETAIL_SUM_DIRECTED_SUM_HPP
-#define BOOST_EXT_GRAPH_DETAIL_SUM_DIRECTED_SUM_HPP
+#ifndef BOOST_EXT_GRAPH_DETAIL_DIRECTED_DIRECTED_SUM_HPP
+#define BOOST_EXT_GRAPH_DETAIL_DIRECTED_DIRECTED_SUM_HPP
 
 // A directed simplex is counted by the task of its earliest vertex in the snapshot, wherever in the simplex that stands.
 // So a matrix has at most d + 1 vertices, however many arcs a hub has.
 
 #include <boost_ext/graph/detail/base/waist_types.hpp>
-#include <boost_ext/graph/detail/search/directed_search.hpp>
+#include <boost_ext/graph/detail/directed/directed_search.hpp>
 #include <boost_ext/graph/detail/sum/parallel_sum.hpp>
 
 namespace boost_ext::detail {

@@ -1,5 +1,5 @@
-#ifndef BOOST_EXT_GRAPH_DETAIL_SEARCH_DIRECTED_SEARCH_HPP
-#define BOOST_EXT_GRAPH_DETAIL_SEARCH_DIRECTED_SEARCH_HPP
+#ifndef BOOST_EXT_GRAPH_DETAIL_DIRECTED_DIRECTED_SEARCH_HPP
+#define BOOST_EXT_GRAPH_DETAIL_DIRECTED_DIRECTED_SEARCH_HPP
 
 // The recursion f(P) = 1 + t (the sum over v in P of f(P & out(v))) for directed simplices. A clique can be in many
 // orders, all of which leave the same candidates, so sets are remembered. Where P has no directed cycle, or all its arcs
@@ -8,9 +8,9 @@
 // A simplex may be required to have some vertices, which are adjacent to all other candidates.
 
 #include <boost_ext/graph/detail/algebra/f_algebra.hpp>
-#include <boost_ext/graph/detail/kernel/tuple_kernel.hpp>
+#include <boost_ext/graph/detail/directed/set_memory.hpp>
+#include <boost_ext/graph/detail/directed/tuple_kernel.hpp>
 #include <boost_ext/graph/detail/search/clique_search.hpp>
-#include <boost_ext/graph/detail/search/set_memory.hpp>
 
 namespace boost_ext::detail {
 

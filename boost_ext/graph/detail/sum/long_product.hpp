@@ -1,5 +1,5 @@
-#ifndef BOOST_EXT_GRAPH_DETAIL_NUMBER_LONG_PRODUCT_HPP
-#define BOOST_EXT_GRAPH_DETAIL_NUMBER_LONG_PRODUCT_HPP
+#ifndef BOOST_EXT_GRAPH_DETAIL_SUM_LONG_PRODUCT_HPP
+#define BOOST_EXT_GRAPH_DETAIL_SUM_LONG_PRODUCT_HPP
 
 // The product of two long polynomials of large counts. They are packed into integers, whose product takes Karatsuba's time.
 

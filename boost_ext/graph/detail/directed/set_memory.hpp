@@ -1,5 +1,5 @@
-#ifndef BOOST_EXT_GRAPH_DETAIL_SEARCH_SET_MEMORY_HPP
-#define BOOST_EXT_GRAPH_DETAIL_SEARCH_SET_MEMORY_HPP
+#ifndef BOOST_EXT_GRAPH_DETAIL_DIRECTED_SET_MEMORY_HPP
+#define BOOST_EXT_GRAPH_DETAIL_DIRECTED_SET_MEMORY_HPP
 
 // Remembers a polynomial for each of many sets, with their coefficients end to end.
 

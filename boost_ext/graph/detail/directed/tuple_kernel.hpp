@@ -1,5 +1,5 @@
-#ifndef BOOST_EXT_GRAPH_DETAIL_KERNEL_TUPLE_KERNEL_HPP
-#define BOOST_EXT_GRAPH_DETAIL_KERNEL_TUPLE_KERNEL_HPP
+#ifndef BOOST_EXT_GRAPH_DETAIL_DIRECTED_TUPLE_KERNEL_HPP
+#define BOOST_EXT_GRAPH_DETAIL_DIRECTED_TUPLE_KERNEL_HPP
 
 // Counts the directed simplices on one word that have the required vertices, by visiting all but their last vertex. That suits
 // few or sparse candidates. It gives up if they take more than so many steps.
