@@ -250,7 +250,7 @@ void check_sweep(arguments& args) {
            "--births applies to a sweep of edges, and not of a --function");
     if (!edges && args.function.empty() && (!curve || args.polynomial)) {
         args.unless_points = curve ? "--polynomial applies to a sweep of --weights"
-                                   : "persistence needs --weights or --function F, or points";
+                                   : "persistence needs --weights or --function F";
         refuse(args.downward || args.complement, args.unless_points);
     }
     refuse(

@@ -113,7 +113,7 @@ std::string cycle_plot(plot_labels labels, const std::vector<std::vector<double>
         }
         page.end_path();
         std::ostringstream name;
-        name << std::setprecision(3) << "from " << bars[i].birth;
+        name << std::setprecision(4) << "from " << bars[i].birth;
         if (const auto& death = bars[i].death) {
             name << " to " << *death;
         }

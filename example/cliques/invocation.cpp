@@ -64,7 +64,9 @@ bool invocation::read_next(bool streams) {
 void invocation::complete(std::size_t file) {
     input_graph& input = files[file].input;
     if (!input.points && (!args.unless_points.empty() || args.draw)) {
-        throw usage_error(args.draw ? "--draw applies to points" : args.unless_points);
+        const std::string hint =
+            input.format == "edges" ? "; if the rows are points, give --format points" : "";
+        throw usage_error((args.draw ? "--draw applies to points" : args.unless_points) + hint);
     }
     if (input.points && args.command == "curve" && !args.reading.weighted() && args.function.empty() &&
         (program_ != "cliques" || args.downward || args.complement)) {

@@ -50,11 +50,16 @@ class Directed(Case):
 
     def test_an_undirected_file_is_an_error(self):
         for text in ["% sym\n1 2\n", "# Undirected graph: x\n1 2\n", "source,target,type\na,b,Directed\nb,c,Undirected\n", "a <- b\nb <- c\n",
+                     "source,target,type\na,b,Directed\nb,c,Mutual\n",
                      "p edge 2 1\ne 1 2\n", "%%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1\n", "Bw\n", "graph { a -- b }",
                      "*Vertices 2\n*Arcs\n*Edges\n1 2\n", "{1 <-> 2, 2 <-> 3}", graphml("undirected"), gexf("undirected"), gml(""), node_link("false"),
                      "1.5\n2.5 3.5\n4.5 5.5 6.5\n", "x,y\n0.5,1.5\n2.5,3.5\n"]:
             with self.subTest(text=text):
                 self.fails("--directed needs arcs", "count", "-", "--directed", text=text)
+
+    def test_a_drawn_direction_gets_a_warning(self):
+        result = self.json("count", "-", "--directed", text="digraph { a -> b [dir=both]; b -> c [dir=back] }")
+        self.assertEqual((result["f_vector"], len(result["input"]["warnings"])), (["3", "2"], 1))
 
     def test_weights_cut_the_arcs(self):
         for text in ["0 5 4\n1 0 3\n0 0 0\n", "1 2 5\n1 3 4\n2 1 1\n2 3 3\n"]:

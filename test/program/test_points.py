@@ -41,6 +41,8 @@ class Points(Case):
                 (",PC1,PC2,PC3\n" + lines("{i},{},{},{}"), "", "0"),
                 ('"V1" "V2" "V3"\n' + lines('"r{n}" {} {} {}'), "", "r1"),
                 ("0,1,2\n" + lines("{:.2f},{:.2f},{:.2f}"), table, "1"),
+                ("name,0,1,2,kind\n" + lines("p{n},{:.2f},{:.2f},{:.2f},oak"), table, "p1"),
+                ("Scan 3\n" + lines("{} {} {}"), table, "1"),
                 ("id,length,width,depth,species\n" + lines("s{n},{},{},{},oak"), table, "s1"),
                 ("a,b,c,class\n" + lines("{},{},{},{i}00").replace("400", "300"), table, "1"),
                 ("# a remark\n" + lines("{:e} {:e} {:e}"), "--metric euclidean", "1"),
@@ -60,16 +62,33 @@ class Points(Case):
     def test_bad_points_name_their_line(self):
         for text, cause in [("1.5 2\n3 nan\n4 5\n", ":2: a coordinate is 'nan'"), ("x,y\n1.5,2.5\n3\n4,5\n", ":3: this row has 1"),
                             ("1.5 2\n3 4\n5 6 7\n", ":3: this row has 3"), ("x,y\n1.5,\n3,4.5\n", ":2: a coordinate is missing"),
+                            ("0.5,1.5,?\n1,2,3\n4,5,6\n", ":1: a coordinate is '?'"), ("?,?\n1,2\n4,5\n", ":1: a coordinate is '?'"),
+                            ("0.5,1O\n1,2\n4,5\n", "--header yes"), ("x,y\n0.5,1O\n1,2\n4,5\n", ":2: a coordinate is '1O'"),
+                            ("x,y\nNA,NA\n1,2\n4,5\n", ":2: a coordinate is 'NA'"),
                             ("x,y\n1.5,2.5\n#DIV/0!,3\n4,5\n", ":3: a row starts with '#DIV/0!'"), ("OFF\n3 0 0\n1 2 3\n", "truncated"), (npy([(1, 2), (3, math.nan), (5, 6)]), "row 2")]:
             self.fails(cause, "persistence", "-", "--format", "points", text=text)
         self.fails("--format points", "count", "-", text=lines("{:e} {:e} {:e}"))
         self.fails("origin", "persistence", "-", "--metric", "cosine", text=RECTANGLE)
         self.fails("--metric applies to points", "count", "-", "--metric", "cosine", "--format", "edges", text="a b 1\n")
 
+    def test_no_point_is_taken_for_a_header_in_silence(self):
+        for text, flags, points, warned in [("0 1\n0.5 2.5\n3 4\n", "", 3, False), ("0,1\n2,2.5\n3,4\n", "", 3, False),
+                                            ("0,1\n0.5,2.5\n3,4\n", "", 2, True), ("0,1\n0.5,2.5\n3,4\n", "--header no", 3, False),
+                                            ("7,1O\n0.5,2.5\n3,4\n", "--header yes", 2, False)]:
+            result = self.json("persistence", "-", "--format", "points", *flags.split(), text=text)
+            self.assertEqual((result["vertices"], bool(result["input"]["warnings"])), (points, warned), text)
+
+    def test_columns_pick_the_coordinates_of_any_format(self):
+        for text in ["OFF\n5 0 0\n" + lines("{} {} {}"), npy(FIVE)]:
+            result = self.json("count", "-", "--columns", "1,3", "--threshold", "0.6", text=text)
+            self.assertEqual((result["f_vector"], result["input"]["warnings"]), (["5", "5", "2"], []))
+        self.misused("--format points", "persistence", "-", "--columns", "x,y", text="x,y,z\n" + lines("{},{},{}"))
+
     def test_whole_numbers_under_x_and_y_stay_edges(self):
         result = self.json("count", "-", text="x,y\n1,2\n2,3\n3,1\n")
         self.assertEqual(result["f_vector"], ["3", "3", "1"])
         self.assertIn("--format points", result["input"]["warnings"][0])
+        self.assertEqual(self.json("persistence", "-", text="x,y\n1,2.5\n2,3\n3,1\n")["input"]["format"], "points")
 
     def test_barcodes_follow_the_definition(self):
         for seed, (metric, measure) in enumerate([("euclidean", lambda d: math.sqrt(sum(x * x for x in d))), ("manhattan", sum),

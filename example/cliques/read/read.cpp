@@ -104,6 +104,12 @@ const format* recognised(source& in, const settings& how, bool binary) {
     return found;
 }
 
+void warn_unless_tabular(source& in, const settings& how, const format& kind, bool has_points) {
+    if (!kind.is(format::tabular) && (how.header || how.delimiter || (!how.columns.empty() && !has_points))) {
+        in.warn(0, "not an edge list, so --header, --columns and --delimiter have no effect");
+    }
+}
+
 void check_options(source& in, const settings& how, const format& kind) {
     in.fail_if(kind.read == nullptr, 0, "this looks like ", kind.title,
                ", which is not read; convert it to an edge list or GraphML");
@@ -112,9 +118,8 @@ void check_options(source& in, const settings& how, const format& kind) {
     in.fail_if(!kind.is(format::named_weights) && !is_one_of(how.given.weight, {"", "weight", "value", "3"}),
                0, "this is ", kind.title,
                ", whose weights have no name to choose; give --weights instead of --weight");
-    if (!kind.is(format::tabular) &&
-        (how.header || how.delimiter || (!how.columns.empty() && !how.wants_points()))) {
-        in.warn(0, "not an edge list, so --header, --columns and --delimiter have no effect");
+    if (kind.is(format::collection)) { // once for all its graphs
+        warn_unless_tabular(in, how, kind, false);
     }
 }
 
@@ -234,6 +239,9 @@ input_graph parse_graph(source& in, const settings& how, const format& kind) {
     std::string().swap(in.text); // Makes room for sorting the edges.
     in.fail_if(!how.given.metric.empty() && !out.graph.points, 0, "--metric applies to points, and this is ",
                kind.title);
+    if (!kind.is(format::collection)) {
+        warn_unless_tabular(in, how, kind, out.graph.points.has_value());
+    }
     out.check_directed(out.graph.points.has_value(), 0, "it has points");
     if (!out.graph.points) {
         out.finish();

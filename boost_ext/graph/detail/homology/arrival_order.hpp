@@ -5,6 +5,7 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_HOMOLOGY_ARRIVAL_ORDER_HPP
 #define BOOST_EXT_GRAPH_DETAIL_HOMOLOGY_ARRIVAL_ORDER_HPP
 
+#include <boost_ext/graph/detail/base/call.hpp>
 #include <boost_ext/graph/detail/base/sort_by_key.hpp>
 #include <boost_ext/graph/detail/base/waist_types.hpp>
 #include <boost_ext/graph/detail/homology/morse_search.hpp>

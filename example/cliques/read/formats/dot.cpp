@@ -210,7 +210,13 @@ private:
                 if (at_name()) {
                     const std::string name = take_name();
                     if (accept("=") && at_name()) {
-                        weight.offer(out_.how, name, take_name());
+                        const std::string value = take_name();
+                        weight.offer(out_.how, name, value);
+                        if (out_.how.given.directed && name == "dir" && value != "forward" &&
+                            !std::exchange(has_dir_, true)) {
+                            out_.in.warn(line(),
+                                         "'dir' only changes how an arc is drawn; each was read as written");
+                        }
                     }
                 } else if (!accept("=") && !accept(",") && !accept(";") && !accept("+")) {
                     expected("an attribute or ']'");
@@ -223,6 +229,7 @@ private:
     name_table subgraph_names_;
     std::vector<scope> subgraphs_;
     bool merges_weights_ = false;
+    bool has_dir_ = false;
     std::vector<std::tuple<std::uint32_t, std::uint32_t, std::size_t>> merged_edges_;
     std::map<edge_vector::value_type, weight_choice> merged_weights_;
     std::string_view edge_sign_;

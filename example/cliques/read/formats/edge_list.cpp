@@ -128,7 +128,7 @@ void check_directions(const graph_builder& out, const table& t) {
     for (edge_rows row(t); t.width() > 2 && t.how.columns.empty() && row.next_edge();) {
         for (std::size_t c = 0; c < row.fields().size(); ++c) {
             t.in.fail_if(c != t.columns[0] && c != t.columns[1] &&
-                             (is_one_of(row[c], {"Undirected", "undirected"}) ||
+                             (is_one_of(row[c], {"Undirected", "undirected", "Mutual"}) ||
                               (c == 1 && is_one_of(row[c], {"--", "<->", "<-"}))),
                          row.line(),
                          "--directed needs arcs from the first vertex to the second, but this row has '",

@@ -35,24 +35,32 @@ std::vector<std::size_t> picked_columns(const graph_builder& out, const field_li
     return columns;
 }
 
+bool is_decimal(std::string_view cell) {
+    return !is_missing_number(cell) && to_double(with_decimal_point(cell));
+}
+
+bool is_word(std::string_view cell) {
+    return !is_missing_number(cell) && !is_decimal(cell) &&
+           std::any_of(cell.begin(), cell.end(), [](char c) { return is_letter(c) || !is_ascii(c); });
+}
+
 struct point_table {
     explicit point_table(const clues& file) : sample(file.sample()) {
         const auto& rows = sample.rows;
-        const auto numbers_in = [&](std::size_t r) {
-            return std::count_if(rows[r].fields.begin(), rows[r].fields.end(),
-                                 [](const auto& f) { return to_entry(f) || is_missing_number(f); });
-        };
-        const auto is_header = [&](std::size_t r) {
-            const bool numbered =
-                rows[r].fields.size() > 1 && counts_up(rows[r].fields, rows[r][0].empty() ? 1 : 0);
-            const bool has_words = static_cast<std::size_t>(numbers_in(r)) < rows[r].fields.size();
-            return (has_words && numbers_in(r) < numbers_in(r + 1)) ||
-                   (r == 0 && numbered && rows[r][rows[r][0].empty() ? 1 : 0] == "0" &&
-                    has_fractions(rows[1].cells - 1, 1));
+        // A row with a number among its words is data, with a mistake, unless the next is of another length.
+        const auto is_preamble = [&](std::size_t r) {
+            const field_list& cells = rows[r].fields;
+            const auto numbers = std::count_if(cells.begin(), cells.end(), is_decimal);
+            const bool titled = !cells.empty() && is_word(cells[0]) && rows[r].cells != rows[r + 1].cells;
+            return (numbers == 0 && std::any_of(cells.begin(), cells.end(), is_word)) || titled;
         };
         while (top + 1 < std::min(rows.size(), max_preamble_rows) && file.how.header != false &&
-               (is_header(top) || numbers_in(top) == 0 || (top == 0 && file.how.header))) {
+               is_preamble(top)) {
             ++top;
+        }
+        if (top == 0 && rows.size() > 1) {
+            numbered = !file.how.header && numbers_columns();
+            top = file.how.header.value_or(numbered) ? 1 : 0;
         }
         width = top < rows.size() ? rows[top].cells : 0;
         if (top != 0 && rows[top - 1].cells + 1 >= width) {
@@ -60,6 +68,19 @@ struct point_table {
             headings.insert(headings.end(), rows[top - 1].fields.begin(), rows[top - 1].fields.end());
             headings.resize(width);
         }
+    }
+
+    /// Whether the first row is 0,1,2,... over decimals, as pandas writes it.
+    bool numbers_columns() const {
+        const field_list& cells = sample.rows[0].fields;
+        std::size_t next = 0;
+        for (std::size_t column = 0; column < cells.size(); ++column) {
+            if (is_decimal(cells[column]) &&
+                (cells[column] != std::to_string(next++) || !has_fractions(column, 1))) {
+                return false;
+            }
+        }
+        return next > 1 && (sample.style.delimiter != ' ' || next < cells.size());
     }
 
     bool has_fractions(std::size_t column, std::size_t from) const {
@@ -74,8 +95,8 @@ struct point_table {
         std::size_t words = 0;
         for (std::size_t r = top; r < sample.rows.size(); ++r) {
             const std::string_view cell = sample.rows[r][column];
-            numbers += to_double(with_decimal_point(cell)) ? 1U : 0U;
-            words += !is_missing_number(cell) && !to_double(with_decimal_point(cell)) ? 1U : 0U;
+            numbers += is_decimal(cell) ? 1U : 0U;
+            words += !is_missing_number(cell) && !is_decimal(cell) ? 1U : 0U;
         }
         return numbers != 0 && numbers >= words;
     }
@@ -113,7 +134,8 @@ struct point_table {
     }
 
     row_sample sample;
-    std::size_t top = 0; ///< The first row of data.
+    std::size_t top = 0;   ///< The first row of data.
+    bool numbered = false; ///< The header was told by its numbers alone.
     std::size_t width = 0;
     field_list headings;
 };
@@ -191,8 +213,9 @@ bool is_points(clues& file) {
         (!lettered && (has_square_rows(file) || (axes.size() == 2 && !has_measures(t, axes))))) {
         return false;
     }
-    const bool found =
-        (lettered && axes.size() > 2) || (t.has_fractions(axes[0], t.top) && t.has_fractions(axes[1], t.top));
+    const bool first = t.has_fractions(axes[0], t.top);
+    const bool second = t.has_fractions(axes[1], t.top);
+    const bool found = lettered ? axes.size() > 2 || first || second : first && second;
     if (!found && lettered) {
         file.in.warn(0,
                      "the columns x and y have whole numbers; if they are coordinates, give --format points");
@@ -230,6 +253,10 @@ void read_points(graph_builder& out) {
         }
         std::vector<double>& point = rows.emplace_back();
         for (const std::size_t column : columns) {
+            if (t.top == 0 && rows.size() == 1 && is_word(row[column])) {
+                in.fail(row.line(), "a coordinate is ", cited(row[column]),
+                        "; if this line is a header, give --header yes");
+            }
             commas.see(row[column], row.line());
             point.push_back(to_coordinate(in, row.line(), row[column]));
         }
@@ -239,12 +266,17 @@ void read_points(graph_builder& out) {
     }
     for (const auto& [line, text] : row.comments()) { // A spreadsheet's error, such as #DIV/0!, is no remark.
         const field_list fields = split_line(text, t.sample.style.delimiter);
-        in.fail_if(fields.size() == t.width && fields[0].size() > 1 && is_letter(fields[0][1]) &&
-                       is_number(fields.back()),
-                   line, "a row starts with ", cited(fields[0]),
-                   "; mend it, or put a space after the sign of a comment");
+        if (!fields.empty() && fields.size() == t.width && fields[0].size() > 1 && is_letter(fields[0][1]) &&
+            is_number(fields.back())) {
+            in.fail(line, "a row starts with ", cited(fields[0]),
+                    "; mend it, or put a space after the sign of a comment");
+        }
     }
     commas.conclude(in);
+    if (t.numbered && !t.headings[0].empty()) {
+        in.warn(t.sample.rows[0].line,
+                "read as a header that numbers the columns; if it is a point, give --header no");
+    }
     if (t.top != 0) {
         in.note("header on line ", t.sample.rows[t.top - 1].line);
     }
