@@ -3,6 +3,7 @@
 
 // One search for each vertex, edge or simplex: of its neighbours below it, or of its link.
 
+#include <boost_ext/graph/detail/subgraph/degeneracy_order.hpp>
 #include <boost_ext/graph/detail/subgraph/timed_graph.hpp>
 #include <boost_ext/graph/detail/sum/clique_sum.hpp>
 
