@@ -186,6 +186,9 @@ inline graph structured_graph(std::size_t vertices, std::uint64_t seed) {
 // goes through the rounds, for the tests that are labelled "structured".
 template <class Check>
 void for_each_seed(std::uint64_t count, Check check) {
+#if defined(UNDER_SANITIZER)
+    count = (count + 4) / 5; // the oracles are not optimised there
+#endif
     const char* round = std::getenv("BOOST_EXT_GRAPH_ROUND");
     const std::uint64_t first = round != nullptr ? std::stoull(round) * count : 0;
     for (std::uint64_t seed = first; seed < first + count; ++seed) {
