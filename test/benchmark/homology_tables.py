@@ -109,7 +109,7 @@ def points():
         if with_peers and ARGS.redzed:
             peers[2] = checked_peer(barcode([ARGS.redzed, file, dimension, radius or "inf"], 3 * ARGS.limit), right, 1e-3)
         if radius or "3,000" in name:
-            DRAWN[f"barcode of {name.split(', to')[0]}"] = [one, None, None, None, peers[0]]
+            DRAWN[f"barcode of {name.split(', to')[0].replace(' dimensions', 'D')}"] = [one, None, None, None, peers[0]]
         return [name, one, one.megabytes, two, peers[0], peers[0].megabytes or "", ratio(peers[0], one), *peers[1:]]
 
     def rows():
