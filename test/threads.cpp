@@ -37,6 +37,41 @@ BOOST_AUTO_TEST_CASE(any_number_of_threads_gives_the_same_results) {
     }
 }
 
+// Small inputs take these routes only if forced. They are here because this file also runs under TSan.
+BOOST_AUTO_TEST_CASE(the_routes_for_large_inputs_share_their_work) {
+    detail::engine_choices choices;
+    choices.least_share = 1;
+    choices.most_to_peel = 0;
+    choices.always_dense = true;
+    const clique_options options = choosing(choices, threaded(2));
+
+    const graph g = random_graph(70, 50, 1);
+    const poly f = f_by_listing(g);
+    BOOST_CHECK_EQUAL(clique_f_function(g, options), f);
+    BOOST_CHECK_EQUAL(clique_f_function(g, choosing(choices, {2, 3})), truncated(f, 3));
+
+    for (const std::int64_t prime : {2, 3}) {
+        homology_options dense = options;
+        homology_options sparse;
+        dense.prime = sparse.prime = prime;
+        BOOST_CHECK(betti_numbers(g, dense) == betti_numbers(g, sparse));
+    }
+
+    // With arcs both ways, each order of a clique is a directed simplex.
+    boost::adjacency_list<> both_ways(num_vertices(g));
+    for (const auto e : boost::make_iterator_range(edges(g))) {
+        add_edge(source(e, g), target(e, g), both_ways);
+        add_edge(target(e, g), source(e, g), both_ways);
+    }
+    poly ordered = f;
+    integer orders = 1;
+    for (std::size_t k = 1; k < ordered.size(); ++k) {
+        orders *= k;
+        ordered[k] *= orders;
+    }
+    BOOST_CHECK_EQUAL(directed_f_function(both_ways, options), ordered);
+}
+
 BOOST_AUTO_TEST_CASE(a_call_starts_its_workers_once) {
     const auto mean_over = [](const graph& g, std::size_t functions) {
         std::vector<double> mean(num_vertices(g));
