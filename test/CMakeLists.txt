@@ -78,10 +78,12 @@ if(TARGET cliques AND Python3_FOUND)
     endif()
     add_test(NAME program COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/program/test_cliques.py)
     add_test(NAME released_program COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/program/released_interface.py)
-    add_test(NAME released_program_2 COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/program/released_interface_2.py)
-    add_test(NAME released_program_3 COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/program/released_interface_3.py)
+    foreach(release 2 3 4)
+        add_test(NAME released_program_${release}
+            COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/program/released_interface_${release}.py)
+    endforeach()
     add_test(NAME manual COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/docs/check.py $<TARGET_FILE_DIR:cliques>)
-    set_tests_properties(program released_program released_program_2 released_program_3 manual
+    set_tests_properties(program released_program released_program_2 released_program_3 released_program_4 manual
         PROPERTIES ENVIRONMENT "${environment}")
 elseif(TARGET cliques)
     message(STATUS "Leaving out the tests of the program and the manual, as Python 3 is missing.")
