@@ -74,11 +74,50 @@ BOOST_AUTO_TEST_CASE(components_and_cores_are_scanned_too) {
     BOOST_CHECK_EQUAL(vertex_counts(g)[200], vertex_counts(wide)[19] + (poly{0, 0, 1}));
 }
 
+// These have no narrow front, so their scans branch. The search is the independent answer.
+BOOST_AUTO_TEST_CASE(branching_scans_agree_with_the_search, *boost::unit_test::label("structured")) {
+    for_each_seed(12, [](std::uint64_t seed) {
+        dice roll(seed);
+        const std::size_t n = 2 * roll.between(10, 28);
+        graph sparse = seed % 2 == 0 ? cycle(n) : graph(n);
+        const std::vector<int> order = shuffled(n, seed);
+        for (std::size_t i = 0; i < n; i += 2) { // a cubic graph, or a tree with hubs and a few more edges
+            add_edge(static_cast<std::size_t>(order[i]), static_cast<std::size_t>(order[i + 1]), sparse);
+            if (seed % 2 != 0) {
+                add_edge(i + 1, roll.below(std::min<std::size_t>(i + 1, 5)), sparse);
+                add_edge(add_vertex(sparse), roll.below(3), sparse);
+            }
+        }
+        const graph g = complement(sparse);
+        const auto results = [&](clique_options options) {
+            const integer chi = independence_euler_characteristic(sparse, options);
+            options.max_clique_size = seed % 3 == 0 ? std::optional<std::size_t>(8) : std::nullopt;
+            return std::tuple(chi, independence_polynomial(sparse, options), vertex_counts(g, options));
+        };
+        detail::engine_choices searching;
+        searching.forbidden = {route::scan};
+        const auto expected = results(choosing(searching, {}));
+        check_route(route::scan,
+                    [&](const clique_options& options) { BOOST_CHECK(results(options) == expected); });
+    });
+}
+
+BOOST_AUTO_TEST_CASE(leaves_share_a_step) {
+    const graph star = from_rule(301, [](std::size_t u, std::size_t /*v*/) { return u == 0; });
+    const poly f = binomial(300) + poly{0, 1};
+    BOOST_CHECK(independence_polynomial(disjoint_union(star, graph(9))) == f * binomial(9));
+    BOOST_CHECK(independence_polynomial(star, capped(16)) == truncated(f, 16));
+}
+
 BOOST_AUTO_TEST_CASE(the_complement_must_fit) {
     clique_options options;
     options.max_output_size = 9;
-    BOOST_CHECK_EXCEPTION(independence_polynomial(cycle(5), options), std::length_error,
-                          says("10 vertices and edges"));
+    const graph dense = complement(cycle(70));
+    BOOST_CHECK_EXCEPTION(independence_polynomial(dense, options), std::length_error,
+                          says("140 vertices and edges"));
+    options.max_output_size = 140; // The trees stay out of the complement.
+    BOOST_CHECK_EQUAL(independence_polynomial(disjoint_union(dense, graph(70)), options),
+                      (poly{1, 70, 70}) * binomial(70));
     BOOST_CHECK_EQUAL(independence_polynomial(graph(70), options), binomial(70));
     BOOST_CHECK_EQUAL(independence_polynomial(graph(0)), poly{1});
 }

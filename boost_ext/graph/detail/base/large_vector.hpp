@@ -10,6 +10,7 @@
 
 #include <cstddef>
 #include <new>
+#include <utility>
 #include <vector>
 
 #if defined(__linux__)
@@ -68,6 +69,25 @@ using large_vector = std::vector<T, huge_page_allocator<T>>;
 template <class T>
 using large_vector = std::vector<T>;
 #endif
+
+// Leaves new items unset. That saves a pass, and lets the threads that fill them be the first to touch their pages.
+template <class T>
+struct unset_allocator : large_vector<T>::allocator_type {
+    template <class U>
+    struct rebind {
+        using other = unset_allocator<U>;
+    };
+
+    template <class U, class... Values>
+    void construct([[maybe_unused]] U* place, Values&&... values) {
+        if constexpr (sizeof...(Values) != 0) {
+            new (place) U(std::forward<Values>(values)...);
+        }
+    }
+};
+
+template <class T>
+using unset_vector = std::vector<T, unset_allocator<T>>;
 
 } // namespace boost_ext::detail
 

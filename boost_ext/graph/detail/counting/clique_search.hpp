@@ -24,9 +24,8 @@
 //   detach(frame, sum)                       returns a frame like this one that adds to a worker's own sum
 //   finish(sum, cap), add(frame, value)      turn a sum into a value, and add that value to the original frame
 // Where the complement is thin, a scan may replace the search. It uses these:
-//   scan_variables                           says for t and for s whether it stays a variable, or else is -1
-//   scan_credits                             is true if the algebra needs a result for each vertex
-//   add_scan(frame, packed_scan)             adds the value of the scan
+//   scans_for                                says which kind of result the algebra needs
+//   credit_each(frame, labels, series)       takes the result of each vertex, if that is the kind
 
 #include <boost_ext/graph/detail/subgraph/branching.hpp>
 #include <boost_ext/graph/detail/subgraph/induce.hpp>

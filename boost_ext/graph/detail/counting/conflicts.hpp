@@ -1,8 +1,9 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_COUNTING_CONFLICTS_HPP
 #define BOOST_EXT_GRAPH_DETAIL_COUNTING_CONFLICTS_HPP
 
-// A scan (scan.hpp) sees a nearly complete graph through its conflicts, which are its non-edges. This file finds the
-// conflicts, and orders the vertices so that few conflicts lead from the vertices passed to those still to come.
+// A scan (scan.hpp) counts the ways to take candidates of which no two conflict. For cliques, the candidates are the
+// vertices, and the conflicts are the non-edges. For pairs of cliques there are two sides, each with its own copy of its
+// vertices, and the two copies of a shared vertex conflict. This file finds the sets that have few conflicts, and lists those.
 
 #include <boost_ext/graph/detail/bits/word.hpp>
 #include <boost_ext/graph/detail/subgraph/list_graph.hpp>
@@ -11,77 +12,83 @@
 
 namespace boost_ext::detail {
 
-// Returns the non-edges within a set, each listed under both ends. A vertex is numbered by its place in the set.
-// Returns nothing if there are more than `most` non-edges.
-inline std::optional<adjacency> non_edges(const list_graph& graph, vertex_span set, std::size_t most) {
-    std::vector<std::pair<vertex, vertex>> pairs;
-    if (!for_each_non_edge([&](vertex v) { return graph.later(v); }, set,
-                           [&](vertex i, vertex j) {
-                               pairs.emplace_back(i, j);
-                               return pairs.size() <= most;
-                           })) {
-        return std::nullopt;
+struct conflict_graph {
+    adjacency conflicts;        // each under both ends
+    std::vector<vertex> labels; // the vertex of each candidate
+    std::size_t first_side;     // the number of candidates of the first side, which come first
+};
+
+// Returns how many states a scan may have and still be far cheaper than a search. The search takes about 2^(n / 6)
+// nodes on the complement of a grid of n vertices, and about 2^(n / 2) for pairs. `always` says that the scan is
+// forced.
+inline std::size_t affordable_states(std::size_t vertices, std::size_t sides, bool always) {
+    const std::size_t nodes = always ? 16 : (std::min<std::size_t>)(vertices / (sides == 1 ? 6 : 2), 29);
+    return static_cast<std::size_t>(bit(nodes) / 16);
+}
+
+// Returns whether a scan is worth planning. One degree rules out most graphs. It is read a quarter of the way into
+// the set, because the first few vertices in degeneracy order may miss many others even where a scan pays.
+inline bool may_scan(const list_graph& graph, vertex_span set, std::size_t sides, bool always) {
+    return !set.empty() && affordable_states(set.size(), sides, always) >= 2 * sides * set.size() &&
+           (always || 2 * graph.later(set[set.size() / 4]).size() >= set.size());
+}
+
+// Returns the stretches of the order that contain all the later neighbours of their vertices, and whose first vertex
+// is adjacent to most of the stretch. `all` must list every vertex of the graph.
+inline std::vector<vertex_span> dense_stretches(const list_graph& graph, vertex_span all, bool always) {
+    const std::size_t least = always ? 2 : word_bits;
+    std::vector<vertex_span> found;
+    for (std::size_t first = 0; first < all.size(); ++first) {
+        const std::size_t degree = graph.later(first).size();
+        if (degree < least) {
+            continue;
+        }
+        const std::size_t limit = first + degree + degree / 4 + 2;
+        std::size_t end = first + 1;
+        for (std::size_t v = first; v < end && end <= limit; ++v) {
+            const vertex_span later = graph.later(v);
+            end = later.empty() ? end : (std::max)(end, std::size_t{later[later.size() - 1]} + 1);
+        }
+        if (end <= limit) {
+            found.emplace_back(all.begin() + first, all.begin() + end);
+            first = end - 1;
+        }
     }
-    return under_both_ends(set.size(), [&](auto visit) {
+    return found;
+}
+
+// Returns the conflicts of the `members` of one side or two, each in its own graph. Returns nothing if a complement is
+// not thin enough.
+BOOST_EXT_GRAPH_DETAIL_COLD inline std::optional<conflict_graph>
+conflicts_of(const std::array<const list_graph*, 2>& graphs, const std::vector<vertex_span>& members,
+             vertex_span shared, bool always) {
+    conflict_graph found{{}, {}, members[0].size()};
+    std::vector<std::pair<std::size_t, std::size_t>> pairs;
+    for (std::size_t side = 0; side < members.size(); ++side) {
+        const std::size_t first = found.labels.size();
+        const std::size_t n = members[side].size();
+        const std::size_t most = pairs.size() + n * (always ? n : (std::min)(word_bits, n / 12));
+        if (!for_each_non_edge([&](vertex v) { return graphs[side]->later(v); }, members[side],
+                               [&](vertex i, vertex j) {
+                                   pairs.emplace_back(first + i, first + j);
+                                   return pairs.size() <= most;
+                               })) {
+            return std::nullopt;
+        }
+        found.labels.insert(found.labels.end(), members[side].begin(), members[side].end());
+    }
+    for (const vertex v : shared) {
+        const auto place = [&](vertex_span own) {
+            return static_cast<std::size_t>(std::lower_bound(own.begin(), own.end(), v) - own.begin());
+        };
+        pairs.emplace_back(place(members[0]), found.first_side + place(members[1]));
+    }
+    found.conflicts = under_both_ends(found.labels.size(), [&](auto visit) {
         for (const auto& [i, j] : pairs) {
             visit(i, j);
         }
     });
-}
-
-// Returns the vertices in breadth-first order from one end of each component. This order suits grids and bands.
-inline std::vector<vertex> breadth_first_order(const adjacency& conflicts) {
-    std::vector<vertex> order;
-    std::vector<unsigned char> visits(conflicts.size());
-    for (vertex start = 0; start < conflicts.size(); ++start) {
-        const std::size_t first = order.size();
-        // Each walk ends far from where it began, and the next begins there.
-        for (unsigned char walk = 1; walk <= 3 && visits[start] < walk; ++walk) {
-            const vertex from = walk == 1 ? start : order.back();
-            order.resize(first);
-            order.push_back(from);
-            visits[from] = walk;
-            for (std::size_t i = first; i < order.size(); ++i) {
-                for (const vertex w : conflicts[order[i]]) {
-                    if (std::exchange(visits[w], walk) != walk) {
-                        order.push_back(w);
-                    }
-                }
-            }
-        }
-    }
-    return order;
-}
-
-// Returns the vertices in depth-first order of the breadth-first tree of `layered`, with the smaller branches first.
-// This order suits trees, where only about log n of the vertices passed have children still to come.
-inline std::vector<vertex> small_branches_first(const adjacency& conflicts,
-                                                const std::vector<vertex>& layered) {
-    const std::size_t n = layered.size();
-    const std::vector<vertex> place = inverse(layered);
-    std::vector<vertex> parent(n, static_cast<vertex>(n)); // by places; the roots hang from n
-    std::vector<vertex> sizes(n + 1, 1);
-    for (std::size_t i = n; i-- > 0;) {
-        for (const vertex w : conflicts[layered[i]]) {
-            parent[i] = place[w] < i ? (std::min)(parent[i], place[w]) : parent[i];
-        }
-        sizes[parent[i]] += sizes[i];
-    }
-    std::vector<word> keys(n);
-    for (std::size_t i = 0; i < n; ++i) {
-        keys[i] = word{sizes[i]} << 32 | i;
-    }
-    std::sort(keys.begin(), keys.end());
-    // The branches are placed from the largest down, each at the end of what is left of its parent's range.
-    std::vector<vertex> end(n + 1, static_cast<vertex>(n));
-    std::vector<vertex> order(n);
-    for (auto key = keys.rbegin(); key != keys.rend(); ++key) {
-        const auto i = static_cast<vertex>(*key);
-        end[i] = end[parent[i]];
-        end[parent[i]] -= sizes[i];
-        order[end[parent[i]]] = layered[i];
-    }
-    return order;
+    return found;
 }
 
 } // namespace boost_ext::detail

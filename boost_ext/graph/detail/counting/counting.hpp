@@ -13,7 +13,7 @@
 //   f_algebra, euler_algebra       sum f(t) and f(-1), over value_algebra.hpp; a kernel finishes each set of one word
 //   vertex_algebra, edge_algebra   also credit each clique to its vertices or edges, over credit_algebra.hpp
 //   subset_table, table_plan       count the leaves of the search, and decide which sets are leaves
-//   scan, scan_values, conflicts   replace the search by a dynamic programme where the complement is thin
+//   conflicts, scan, scan_*        replace the search by a dynamic programme where the complement is thin
 //
 // The other results build on these steps: local_counts.hpp has the counts for each vertex and edge, indices.hpp the
 // values of lower spheres and links, independent_sets.hpp the cliques of the complement, and orbit_graph.hpp the
@@ -56,7 +56,8 @@ bool sum_by_scan(scheduler& workers, Algebra& algebra, const typename Algebra::f
     const bool always = workers.routes().is_forced(route::scan);
     return may_scan(graph, set, 1, always) &&
            detail::add_by_scan(workers, algebra, at,
-                               plan_scan({&graph}, {set, {}, {set}}, always, workers.progress()), with_empty);
+                               conflicts_of({&graph}, {set}, {nullptr, nullptr}, always),
+                               affordable_states(set.size(), 1, always), with_empty);
 }
 
 // Scans each nearly complete stretch of the order, such as a component or a core under a sparse fringe, and adds the
@@ -133,6 +134,17 @@ void sum_set(scheduler& workers, Algebra& algebra, const typename Algebra::frame
             share piece) { clique_search(space, own)(root, graph, set, piece); });
 }
 
+// Returns false if the first few vertices show that the graph is no join, which spares a large graph a pass on one thread.
+// The vertices before the first neighbour of vertex 0 are in its factor, so any other factor is among the later neighbours
+// of them all.
+inline bool may_be_a_join(const list_graph& graph) {
+    vertex_list common(graph.later(0));
+    for (vertex v = 1; !common.empty() && v < graph.later(0).front(); ++v) {
+        common = common & graph.later(v);
+    }
+    return !common.empty();
+}
+
 // Adds f of the whole graph to `at`.
 template <class Algebra>
 BOOST_EXT_GRAPH_DETAIL_COLD void sum_cliques(scheduler& workers, Algebra& algebra,
@@ -143,7 +155,9 @@ BOOST_EXT_GRAPH_DETAIL_COLD void sum_cliques(scheduler& workers, Algebra& algebr
         sum_set(workers, algebra, at, graph, all);
         return;
     }
-    const auto factors = factor_join(graph, all, vertex_list());
+    using factors_type = decltype(factor_join(graph, all, all));
+    const factors_type factors =
+        may_be_a_join(graph) ? factor_join(graph, all, vertex_list()) : factors_type();
     if (!factors || !workers.routes().take(route::joins)) {
         sum_by_vertex(workers, algebra, at, graph, all);
         return;

@@ -105,8 +105,7 @@ struct euler_algebra : value_algebra<euler_algebra, exact_integer, exact_integer
         return true;
     }
 
-    static constexpr std::array<bool, 2> scan_variables{false, false};
-    static void add_scan(const frame& at, const packed_scan& scanned) { add(at, scanned.coefficients()[0]); }
+    static constexpr scan_result scans_for = scan_result::at_minus_one;
 
     static exact_integer finish(const exact_integer& sum, std::size_t /*cap*/) { return sum; }
 };

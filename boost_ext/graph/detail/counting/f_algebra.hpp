@@ -163,8 +163,7 @@ struct f_algebra : value_algebra<f_algebra, series_list, series> {
         return true;
     }
 
-    static constexpr std::array<bool, 2> scan_variables{true, false};
-    static void add_scan(const frame& at, const packed_scan& scanned) { add(at, scanned.coefficients()); }
+    static constexpr scan_result scans_for = scan_result::in_t;
 
     static series finish(const series_list& sum, std::size_t cap) {
         series f;

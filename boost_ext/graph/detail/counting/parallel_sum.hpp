@@ -50,22 +50,6 @@ BOOST_EXT_GRAPH_DETAIL_COLD void parallel_sum(scheduler& workers, Algebra& algeb
     algebra.add(at, total);
 }
 
-// Adds the value of a scan to `at` and returns true. Returns false, having added nothing, if the scan has no steps,
-// is forbidden, or would need too much memory. It runs on the calling thread.
-template <class Algebra>
-bool add_by_scan(scheduler& workers, Algebra& algebra, const typename Algebra::frame& at, const scan& steps,
-                 bool with_empty) {
-    if (steps.empty() || !workers.routes().allows(route::scan)) {
-        return false;
-    }
-    const packed_scan scanned(steps, Algebra::scan_variables, at.cap, with_empty, workers.progress());
-    const bool fits = scanned.fits(Algebra::scan_credits);
-    if (fits) {
-        algebra.add_scan(at, scanned);
-    }
-    return workers.routes().note(route::scan, fits);
-}
-
 // Adds to `at` the product over the factors of a join, and reports each factor as a stage of the progress. It sums a
 // factor by as_tasks(frame, factor), or a tiny one by at_once(frame, factor) on the calling thread.
 template <class Algebra, class AtOnce, class AsTasks>

@@ -1,219 +1,278 @@
 #ifndef BOOST_EXT_GRAPH_DETAIL_COUNTING_SCAN_VALUES_HPP
 #define BOOST_EXT_GRAPH_DETAIL_COUNTING_SCAN_VALUES_HPP
 
-// This file computes the value of a scan whose states scan.hpp has found. A polynomial is packed into one integer, as
-// its value at a power of two that exceeds every coefficient, so that a step is a shift and an addition.
+// This file computes the value of a scan whose states scan.hpp has found. Each step gets a table with the value of each
+// state, which is freed once the step above has used it. At t = -1 the values are exact integers. Polynomials are instead
+// computed modulo several primes, one at a time. That keeps the tables small, and gives the workers independent items.
 
-#include <boost_ext/graph/detail/bits/bit_set.hpp>
-#include <boost_ext/graph/detail/counting/scan.hpp>
+#include <boost_ext/graph/detail/counting/scan_layout.hpp>
 #include <boost_ext/graph/detail/number/series.hpp>
 
 namespace boost_ext::detail {
 
-class packed_scan {
+// Returns the sum over the choices of (-1)^size.
+inline exact_integer value_at_minus_one(const scan& steps, monitor& progress) {
+    using table = std::vector<exact_integer>;
+    return last_table(steps, table(1, 1), [&](std::size_t i, const table& first, const table& second) {
+        table values;
+        values.reserve(steps[i].next.size());
+        for (const auto& [a, b] : steps[i].next) {
+            progress.tick(monitor::steps_per_lookup);
+            values.push_back(steps[i].is_choice() ? first[a] : multiply(first[a], second[b]));
+            if (steps[i].is_choice() && b != no_vertex) {
+                add_scaled(values.back(), -1, second[b]);
+            }
+        }
+        return values;
+    })[0];
+}
+
+// The polynomials of a scan, in the variables of its scan_layout.
+class polynomial_scan {
 public:
-    // `kept` says for each side whether its variable stays a variable, or else is -1. A cap that cuts off any term
-    // requires that no side of the scan is at -1. `steps` must outlive this object.
-    BOOST_EXT_GRAPH_DETAIL_COLD packed_scan(const scan& steps, std::array<bool, 2> kept, std::size_t cap,
-                                            bool with_empty, monitor& progress)
-        : steps_(steps), kept_(kept), cap_(cap), with_empty_(with_empty), progress_(progress) {
-        for (std::size_t side = 0; side < 2; ++side) {
-            terms_[side] = kept[side] ? 1 + longest(side) : 1;
-        }
-        if (kept[0] || kept[1]) {
-            const cpp_int choices = forward<cpp_int>(
-                1, [](cpp_int& sum, const cpp_int& value, std::size_t /*side*/) { sum += value; });
-            width_ = msb(choices) + 2; // One bit is for the sign.
-        }
-        if (cap + 1 < (std::max)(terms_[0], terms_[1])) {
-            // One term beyond the cap receives what a shift pushes out, and the mask then clears it.
-            terms_ = {(std::min)(terms_[0], cap + 2), (std::min)(terms_[1], cap + 2)};
-            const cpp_int row = (cpp_int(1) << width_ * (std::min)(terms_[1], cap + 1)) - 1;
-            for (std::size_t i = 0; i < (std::min)(terms_[0], cap + 1); ++i) {
-                mask_ |= row << i * terms_[1] * width_;
+    // The arguments must outlive this object.
+    polynomial_scan(scheduler& workers, const scan& steps, const scan_layout& layout)
+        : workers_(workers), steps_(steps), layout_(layout), system_(layout.bits) {}
+
+    // Returns whether one prime at a time fits in memory.
+    bool fits() const { return bytes() <= most_bytes; }
+
+    // Returns the value, whose entry [j][i] is the coefficient of t^i s^j. For the results of vertices there is no s, and
+    // the one row is followed by another for each candidate of the first side: the sum over the choices that take it.
+    BOOST_EXT_GRAPH_DETAIL_COLD series_list rows() const {
+        const std::size_t primes = system_.fields.size();
+        std::vector<table> results(primes);
+        std::vector<table> spaces(workers_.threads());
+        const bool all_fit = bytes() * static_cast<double>(workers_.threads()) <= most_bytes;
+        // If the tables of all workers would not fit, fewer items each take several primes.
+        const std::size_t items =
+            all_fit ? primes : (std::min)(primes, static_cast<std::size_t>(most_bytes / bytes()));
+        const job work = indivisible_job(items, bytes(), [&](std::size_t worker, std::size_t item) {
+            table& space = spaces[worker];
+            space.resize(static_cast<std::size_t>(layout_.size));
+            for (std::size_t i = item; i < primes; i += items) {
+                results[i] = dispatch<kernel>(workers_.space(worker).instructions, this,
+                                              &workers_.space(worker), system_.fields[i], space.data());
             }
-        }
-    }
-
-    // Returns whether the values of two steps fit in memory. With `for_rows`, the values of all steps must fit,
-    // because for_each_row() keeps them.
-    bool fits(bool for_rows) const {
-        const double most_bytes = for_rows ? 512e6 : 2e9;
-        std::size_t states = 0;
-        for (const scan_step& step : steps_) {
-            states = for_rows ? states + step.next.size() : (std::max)(states, 2 * step.next.size());
-        }
-        return static_cast<double>(states) *
-                   (32 + static_cast<double>(terms_[0] * terms_[1]) * static_cast<double>(width_) / 8) <
-               most_bytes;
-    }
-
-    // Returns the value as a series in t. If the second variable is kept too, it returns the rows of the bivariate
-    // one after another.
-    BOOST_EXT_GRAPH_DETAIL_COLD series coefficients() const {
-        if (width_ > 1000 && kept_[0] &&
-            std::all_of(steps_.begin(), steps_.end(), [](const scan_step& step) { return step.side == 0; })) {
-            // At this width, packing would pad most coefficients to many times their length, so they are kept apart.
-            series f = forward<series>(series(1, 1), [&](series& sum, series& value, std::size_t /*side*/) {
-                multiply_by_t(value, cap_);
-                sum.swap(value);
-                add(sum, value);
-            });
-            f[0] += with_empty_ ? 0 : -1;
-            return f;
-        }
-        return unpack(forward<cpp_int>(1, [&](cpp_int& sum, const cpp_int& value,
-                                              std::size_t side) { take(sum, value, side); }) -
-                      (with_empty_ ? 0 : 1));
-    }
-
-    // Returns the value as a bivariate. Requires that both variables are kept.
-    bivariate value() const {
-        series all = coefficients();
-        bivariate rows((all.size() + terms_[1] - 1) / terms_[1]);
-        for (std::size_t k = 0; k < all.size(); ++k) {
-            rows[k / terms_[1]].push_back(std::move(all[k]));
-        }
-        std::for_each(rows.begin(), rows.end(), [](series& row) { trim(row); });
-        return rows;
-    }
-
-    // Calls credit(label, polynomial) for each candidate of the first side, with the sum over the choices that take
-    // it. That sum is the ways to reach each state, times the ways to go on from there with the candidate. Requires
-    // that only the first variable is kept.
-    template <class Credit>
-    void for_each_row(Credit credit) const {
-        std::vector<std::vector<cpp_int>> reaching;
-        forward<cpp_int>(
-            1, [&](cpp_int& sum, const cpp_int& value, std::size_t side) { take(sum, value, side); },
-            &reaching);
-        std::vector<cpp_int> after(1, 1);
-        for (auto step = steps_.rbegin(); step != steps_.rend(); ++step, reaching.pop_back()) {
-            std::vector<cpp_int> before(step->next.size());
-            cpp_int through;
-            for (std::size_t state = 0; state < before.size(); ++state) {
-                const auto [without, with] = step->next[state];
-                progress_.tick(std::size_t{16} * after[without].backend().size());
-                if (with != no_vertex) {
-                    take(before[state], after[with], step->side);
-                    if (step->side == 0) {
-                        through += reaching.back()[state] * before[state];
-                    }
-                }
-                before[state] += after[without];
+            if (!all_fit) {
+                space = table();
             }
-            if (step->side == 0) {
-                credit(step->label, unpack(mask_ != 0 ? cpp_int(through & mask_) : through));
+        });
+        // Every rank of an MPI call needs the whole value, and finds it alone.
+        workers_.progress().stage(
+            0, 9, 10, [&] { workers_.others != nullptr ? work.perform_all() : workers_.execute(work); });
+        const table_shape& whole = layout_.shapes.back();
+        series_list found(layout_.result_rows);
+        for (std::size_t row = 0; row < found.size(); ++row) {
+            for (std::size_t k = 0; k < whole.terms; ++k) {
+                workers_.progress().tick(primes * primes);
+                found[row].emplace_back(
+                    system_.integer([&](std::size_t i) { return whole.row(results[i].data(), 0, row)[k]; }));
             }
-            after = std::move(before);
+            trim(found[row]);
         }
+        return found;
     }
 
 private:
-    // Returns the largest number of candidates of one side that any choice takes.
-    std::size_t longest(std::size_t side) const {
-        std::vector<std::size_t> after(1);
-        for (auto step = steps_.rbegin(); step != steps_.rend(); ++step) {
-            std::vector<std::size_t> before;
-            before.reserve(step->next.size());
-            for (const auto& [without, with] : step->next) {
-                before.push_back((std::max)(
-                    after[without], with == no_vertex ? 0 : after[with] + (step->side == side ? 1 : 0)));
-            }
-            after = std::move(before);
-        }
-        return after[0];
+    using table = unset_vector<residue>;
+    static constexpr double most_bytes = 3e9;
+    static constexpr std::size_t lanes = prime_field::lanes;
+
+    double bytes() const {
+        const auto results = static_cast<double>(layout_.result_rows * system_.fields.size()) *
+                             static_cast<double>(layout_.shapes.back().length());
+        return sizeof(residue) *
+               (static_cast<double>(layout_.size) * (layout_.for_vertices ? 2 : 1) + results);
     }
 
-    // Adds to `sum` the product of `value` and the variable of a side.
-    void take(cpp_int& sum, const cpp_int& value, std::size_t side) const {
-        if (!kept_[side]) {
-            sum -= value;
-            return;
-        }
-        scratch_ = value;
-        scratch_ <<= width_ * (side == 0 ? terms_[1] : 1);
-        if (mask_ != 0) {
-            scratch_ &= mask_;
-        }
-        sum += scratch_;
-    }
+    // Does the work of one prime.
+    struct kernel {
+        using result = table;
 
-    // Runs the steps and returns the value of the last state. with_candidate(sum, value, side) adds the term in which
-    // a candidate is taken. Unless `history` is null, it receives the values before each step.
-    template <class Value, class WithCandidate>
-    Value forward(const Value& one, WithCandidate with_candidate,
-                  std::vector<std::vector<Value>>* history = nullptr) const {
-        std::vector<Value> before(1, one);
-        for (auto step = steps_.begin(); step != steps_.end(); ++step) {
-            if (history != nullptr) {
-                history->push_back(before);
+        template <class Isa>
+        static table apply(const polynomial_scan* scanned, workspace* space, prime_field field,
+                           residue* tables) {
+            const scan_layout& layout = scanned->layout_;
+            const table_shape& whole = layout.shapes.back();
+            const std::size_t longest = whole.length() + 2 * prime_field::margin;
+            kernel own{scanned->steps_, layout, *space, field, tables, table(longest, 0), table(longest, 0)};
+            std::fill_n(tables, table_shape().size(std::size_t{1}), 0);
+            tables[lanes] = field.one();
+            for (const vertex i : layout.order) {
+                std::fill_n(own.table_of(i), lanes, 0);
+                if (own.steps[i].is_choice()) {
+                    own.choose(i);
+                } else {
+                    own.multiply(i);
+                }
             }
-            std::vector<Value> after(step + 1 != steps_.end() ? step[1].next.size() : 1);
-            // The states that rule the candidate out go first. Each of their values has one use, so it can be swapped
-            // into its place without a copy.
-            for (const bool twice : {false, true}) {
-                for (std::size_t state = 0; state < before.size(); ++state) {
-                    const auto [without, with] = step->next[state];
-                    if ((with != no_vertex) != twice) {
-                        continue;
-                    }
-                    Value value = std::move(before[state]);
-                    if (!twice) {
-                        after[without].swap(value);
-                    }
-                    if constexpr (std::is_same_v<Value, series>) {
-                        progress_.tick(4 * after[without].size());
-                        add(after[without], value);
-                    } else {
-                        progress_.tick(after[without].backend().size() / 8);
-                        after[without] += value;
-                    }
-                    if (twice) {
-                        with_candidate(after[with], value, step->side);
+            table found(lanes + layout.result_rows * whole.length(), 0);
+            std::copy_n(own.table_of(own.steps.size() - 1), whole.size(std::size_t{1}), found.begin());
+            if (layout.for_vertices) {
+                own.credit_vertices(found.data());
+            }
+            return found;
+        }
+
+        residue* table_of(std::size_t step) const { return tables + layout.shapes[step].offset; }
+
+        void choose(std::size_t i) const {
+            const scan_step& step = steps[i];
+            const table_shape own = layout.shapes[i];
+            const table_shape other = layout.shapes[step.below[0]];
+            const residue* const below = table_of(step.below[0]);
+            const bool second = layout.is_of_second_side(step);
+            const std::size_t rise = second && layout.has_s ? 1 : 0;
+            for (std::size_t state = 0; state < step.next.size(); ++state) {
+                space.visit();
+                const auto [left, taken] = step.next[state];
+                for (std::size_t power = 0; power < own.rows; ++power) {
+                    const bool takes = taken != no_vertex && power >= rise;
+                    residue* const sum = own.row(table_of(i), state, power);
+                    field.combine(sum, power < other.rows ? other.row(below, left, power) : zeros.data(),
+                                  takes ? other.row(below, taken, power - rise) - (second ? 0 : 1)
+                                        : zeros.data(),
+                                  second && rise == 0, other.length());
+                    std::fill(sum + other.length(), sum + own.length(), 0);
+                    sum[own.terms] = 0;
+                    if (takes && step.copies != 1) {
+                        field.set_binomials(sum, step.copies, own.terms);
                     }
                 }
             }
-            before = std::move(after);
         }
-        return before[0];
-    }
 
-    // Returns the coefficients of a packed polynomial. They are its digits, taken between minus and plus half the base.
-    BOOST_EXT_GRAPH_DETAIL_COLD series unpack(const cpp_int& packed) const {
-        if (width_ == 0) {
-            return {exact_integer(packed)};
-        }
-        std::vector<word> words;
-        export_bits(packed, std::back_inserter(words), word_bits, false);
-        const cpp_int base = cpp_int(1) << width_;
-        series digits;
-        bool carry = false;
-        for (std::size_t first = 0; first < words.size() * word_bits || carry; first += width_) {
-            const std::size_t begin = (std::min)(first / word_bits, words.size());
-            const std::size_t end = (std::min)(words_for(first + width_), words.size());
-            cpp_int digit;
-            if (begin != end) {
-                import_bits(digit, words.data() + begin, words.data() + end, word_bits, false);
+        void multiply(std::size_t i) {
+            const scan_step& step = steps[i];
+            const table_shape own = layout.shapes[i];
+            const table_shape a = layout.shapes[step.below[0]];
+            const table_shape b = layout.shapes[step.below[1]];
+            std::fill_n(table_of(i), own.size(step.next.size()), 0);
+            for (std::size_t state = 0; state < step.next.size(); ++state) {
+                for (std::size_t j = 0; j < a.rows; ++j) {
+                    for (std::size_t k = 0; k < b.rows && j + k < own.rows; ++k) {
+                        add_product(own.row(table_of(i), state, j + k), own,
+                                    a.row(table_of(step.below[0]), step.next[state][0], j), a.terms,
+                                    b.row(table_of(step.below[1]), step.next[state][1], k), b.terms);
+                    }
+                }
             }
-            digit = ((digit >> first % word_bits) & (base - 1)) + (carry ? 1 : 0);
-            carry = 2 * digit >= base;
-            digits.emplace_back(cpp_int((carry ? cpp_int(digit - base) : digit) * packed.sign()));
         }
-        trim(digits);
-        return digits;
-    }
 
+        void add_product(residue* sum, const table_shape& own, const residue* a, std::size_t a_terms,
+                         const residue* b, std::size_t b_terms) {
+            space.visit();
+            while (a_terms > 1 && a[a_terms - 1] == 0) {
+                --a_terms;
+            }
+            field.add_product(sum, own.length(), a, a_terms, b, b_terms, scratch.data());
+            std::fill(sum + own.terms, sum + own.length(), 0);
+        }
+
+        // Passes down, for each state, the sum over the choices outside its step that lead to it. The choices that take a
+        // candidate are those sums, times t, times the values with which they go on.
+        void credit_vertices(residue* found) {
+            const table_shape whole = layout.shapes.back();
+            std::vector<table> outside(steps.size());
+            outside.back().resize(whole.size(std::size_t{1}), 0);
+            outside.back()[lanes] = field.one();
+            for (auto i = layout.order.rbegin(); i != layout.order.rend(); ++i) {
+                const scan_step& step = steps[*i];
+                const table own = std::move(outside[*i]);
+                for (const vertex below : step.below) {
+                    outside[below].resize(whole.size(std::max<std::size_t>(steps[below].next.size(), 1)), 0);
+                }
+                const bool second = layout.is_of_second_side(step);
+                for (std::size_t state = 0; state < step.next.size(); ++state) {
+                    const residue* const ways = whole.row(own.data(), state);
+                    for (std::size_t term = 0; term < 2 && step.next[state][term] != no_vertex; ++term) {
+                        const std::size_t other = step.is_choice() ? term : 1 - term;
+                        const table_shape& of_other = layout.shapes[step.below[other]];
+                        const residue* const value =
+                            of_other.row(table_of(step.below[other]), step.next[state][other]);
+                        residue* const sum =
+                            whole.row(outside[step.below[term]].data(), step.next[state][term]);
+                        if (!step.is_choice()) {
+                            add_product(sum, whole, ways, whole.terms, value, of_other.terms);
+                            continue;
+                        }
+                        const bool times_t = term == 1 && !second;
+                        field.combine(sum, sum, ways - (times_t ? 1 : 0), term == 1 && second,
+                                      whole.length());
+                        sum[whole.terms] = 0;
+                        if (times_t) {
+                            add_product(whole.row(found, 1 + step.candidate), whole, ways - 1, whole.terms,
+                                        value, of_other.terms);
+                        }
+                    }
+                }
+            }
+        }
+
+        const scan& steps;
+        const scan_layout& layout;
+        workspace& space;
+        prime_field field;
+        residue* tables;
+        table zeros;
+        table scratch;
+    };
+
+    scheduler& workers_;
     const scan& steps_;
-    std::array<bool, 2> kept_;
-    std::size_t cap_;
-    bool with_empty_; // whether the value counts the choice of no candidate
-    monitor& progress_;
-    std::array<std::size_t, 2> terms_{};
-    std::size_t width_ = 0; // of a coefficient, in bits
-    cpp_int mask_;          // the coefficients within the cap, or zero for all
-    mutable cpp_int scratch_;
+    const scan_layout& layout_;
+    residue_system system_;
 };
+
+// Adds the value of a scan of some conflicts to `at`, and returns true. Returns false, having added nothing, if the scan is
+// forbidden, or would need too much memory or far more than `most` states. The choice of no candidate counts only if
+// `with_empty`.
+template <class Algebra>
+bool add_by_scan(scheduler& workers, Algebra& algebra, const typename Algebra::frame& at,
+                 const std::optional<conflict_graph>& graph, std::size_t most, bool with_empty) {
+    constexpr scan_result wanted = Algebra::scans_for;
+    // Up to this cap the search is polynomial enough that only a small scan beats it.
+    constexpr std::size_t most_cap_to_search = 6;
+    const scan steps = graph && workers.routes().allows(route::scan)
+                           ? plan_scan(workers, graph->conflicts, most,
+                                       wanted != scan_result::at_minus_one && at.cap > most_cap_to_search,
+                                       wanted == scan_result::in_t)
+                           : scan();
+    if (steps.empty()) {
+        return false;
+    }
+    if constexpr (wanted == scan_result::at_minus_one) {
+        exact_integer value = value_at_minus_one(steps, workers.progress());
+        algebra.add(at, value += with_empty ? 0 : -1);
+    } else {
+        const scan_layout layout(steps, graph->first_side, wanted, at.cap, workers.progress());
+        const polynomial_scan scanned(workers, steps, layout);
+        if (!scanned.fits()) {
+            return false;
+        }
+        series_list rows = scanned.rows();
+        add(rows[0], series(1, with_empty ? 0 : -1));
+        if constexpr (wanted == scan_result::in_t_and_s) {
+            bivariate by_t;
+            for (std::size_t j = 0; j < rows.size(); ++j) {
+                grow(by_t, rows[j].size());
+                for (std::size_t i = 0; i < rows[j].size(); ++i) {
+                    grow(by_t[i], j + 1);
+                    by_t[i][j] = std::move(rows[j][i]);
+                }
+            }
+            algebra.add(at, by_t);
+        } else {
+            algebra.add(at, rows[0]);
+        }
+        if constexpr (wanted == scan_result::for_vertices) {
+            rows.erase(rows.begin());
+            algebra.credit_each(at, graph->labels, rows);
+        }
+    }
+    return workers.routes().note(route::scan);
+}
 
 } // namespace boost_ext::detail
 

@@ -20,7 +20,6 @@ struct value_algebra {
     using sum_type = Sum;
     using value_type = Value;
     static constexpr bool kernel_always_finishes = true;
-    static constexpr bool scan_credits = false;
 
     // held + cap is always the cap of the whole sum, because holding a vertex lowers `cap` and raises `held`.
     struct frame {

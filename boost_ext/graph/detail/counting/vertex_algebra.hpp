@@ -97,15 +97,11 @@ public:
         return true;
     }
 
-    static constexpr std::array<bool, 2> scan_variables{true, false};
-    static constexpr bool scan_credits = true;
+    static constexpr scan_result scans_for = scan_result::for_vertices;
 
-    void add_scan(const frame& at, const packed_scan& scanned) {
-        add(at, scanned.coefficients());
-        if (credits(at)) {
-            scanned.for_each_row([&](vertex v, const series& through) {
-                credit(at, {&v, &v + 1}, through, 0);
-            });
+    void credit_each(const frame& at, const std::vector<vertex>& labels, const series_list& through) {
+        for (std::size_t i = 0; i < through.size() && credits(at); ++i) {
+            credit(at, {&labels[i], &labels[i] + 1}, through[i], 0);
         }
     }
 

@@ -3,11 +3,10 @@
 
 // Checks the options of a call for homology, and turns them into a modulus and into limits on dimension and memory.
 
-#include <boost_ext/graph/detail/bits/word.hpp>
+#include <boost_ext/graph/detail/number/primes.hpp>
 #include <boost_ext/graph/detail/number/series.hpp>
 #include <boost_ext/graph/homology_options.hpp>
 
-#include <boost/multiprecision/integer.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <stdexcept>
@@ -39,31 +38,6 @@ private:
         BOOST_THROW_EXCEPTION(std::length_error(why + " (" + std::to_string(max_output_size) + ")"));
     }
 };
-
-// Returns whether n is a prime, by the test of Miller and Rabin. With these bases the test is exact below 2^64.
-// Boost's miller_rabin_test draws its bases at random, so it is not used.
-inline bool is_prime(std::int64_t n) {
-    using boost::multiprecision::powm;
-    if (n < 2) {
-        return false;
-    }
-    const auto number = static_cast<std::uint64_t>(n);
-    const std::size_t twos = lowest_bit(number - 1);
-    for (const std::uint64_t base : {2U, 3U, 5U, 7U, 11U, 13U, 17U, 19U, 23U, 29U, 31U, 37U}) {
-        if (number % base == 0) {
-            return number == base;
-        }
-        std::uint64_t power = powm(base, (number - 1) >> twos, number);
-        const bool one_at_once = power == 1;
-        for (std::size_t squarings = 1; squarings < twos && power != number - 1; ++squarings) {
-            power = powm(power, 2U, number);
-        }
-        if (!one_at_once && power != number - 1) {
-            return false;
-        }
-    }
-    return true;
-}
 
 // Returns the prime of the options, or `otherwise` if they have none. Throws if the given number is not a prime.
 inline std::int64_t modulus_of(const homology_options& options, std::int64_t otherwise) {

@@ -54,8 +54,7 @@ struct matrix_algebra : value_algebra<matrix_algebra, trinomial_sum, bivariate> 
         }
     }
 
-    static constexpr std::array<bool, 2> scan_variables{true, true};
-    static void add_scan(const frame& at, const packed_scan& scanned) { add(at, scanned.value()); }
+    static constexpr scan_result scans_for = scan_result::in_t_and_s;
 
     static bivariate finish(const trinomial_sum& sum, std::size_t cap) { return sum.value(cap); }
 

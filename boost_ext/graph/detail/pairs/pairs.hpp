@@ -68,11 +68,11 @@ bool sum_stars_by_scan(scheduler& workers, Algebra& algebra, const typename Alge
     if (!algebra.counts_pairs() || !may_scan(graphs[0], sets.links[0], copies_of_a_vertex, always)) {
         return false;
     }
-    const vertex_list all = sets.all(graphs.sides);
-    const scan_input input{all, {}, {sets.links[0], sets.links[graphs.sides - 1]}, sets.shared};
     constexpr bool with_empty = true;
-    return add_by_scan(workers, algebra, at, plan_scan(graphs.side, input, always, workers.progress()),
-                       with_empty);
+    return add_by_scan(
+        workers, algebra, at,
+        conflicts_of(graphs.side, {sets.links[0], sets.links[graphs.sides - 1]}, sets.shared, always),
+        affordable_states(sets.all(graphs.sides).size(), copies_of_a_vertex, always), with_empty);
 }
 
 // Returns the place in `roots` from which their order is to be reversed, or their number if it is to be kept.

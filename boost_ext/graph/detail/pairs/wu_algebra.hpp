@@ -56,8 +56,7 @@ struct wu_algebra : value_algebra<wu_algebra, exact_integer, exact_integer> {
         }
     }
 
-    static constexpr std::array<bool, 2> scan_variables{false, false};
-    void add_scan(const frame& at, const packed_scan& scanned) const { add(at, scanned.coefficients()[0]); }
+    static constexpr scan_result scans_for = scan_result::at_minus_one;
 
     static exact_integer finish(const exact_integer& sum, std::size_t /*cap*/) { return sum; }
 

@@ -21,7 +21,7 @@ typename Kind::value basic_sums<L, Kind>::cliques(call& this_call, const adjacen
 template <std::uint64_t L, class Kind>
 typename Kind::value basic_sums<L, Kind>::independent_sets(call& this_call, const adjacency& later) {
     shared_input all(this_call);
-    return independent_sum<Kind>(this_call)(all(later));
+    return independent_sum<Kind>(this_call, all(later));
 }
 
 template <std::uint64_t L, class Kind>
