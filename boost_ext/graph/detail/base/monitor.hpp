@@ -39,17 +39,25 @@ public:
         }
     }
 
-    // Records that `fraction` of the current stage is done, and calls the callback if a period has passed since it last
-    // did.
-    BOOST_NOINLINE void report(double fraction) {
+    // Records that `fraction` of the current stage is done, and that a further `running` is under way. Calls the callback if a
+    // period has passed since it last did.
+    BOOST_NOINLINE void report(double fraction, double running = 0) {
         if (!active()) {
             return;
         }
-        const double overall = begin_ + width_ * fraction;
-        done_ = (std::max)(done_, (std::min)(total - 1, static_cast<std::uint64_t>(overall * total)));
         const auto now = std::chrono::steady_clock::now();
+        start_ = (std::min)(start_, now);
+        if (const double overall = begin_ + width_ * fraction;
+            overall > finished_ || (running != 0 && overall == finished_ && running_ == 0)) {
+            finished_ = overall;
+            running_ = width_ * running;
+            finished_at_ = now;
+        }
         if (now >= next_) {
             next_ = now + period;
+            done_ = (std::max)(done_,
+                               (std::min)(total - 1, static_cast<std::uint64_t>(
+                                                         (finished_ + running_ * part_done(now)) * total)));
             callback_(done_, total);
         }
     }
@@ -67,6 +75,18 @@ public:
         width_ = width;
     }
 
+    // Runs `body` as a stage that covers `share` of what the reports so far have left of the current one. This suits work
+    // of which the whole is not known in advance.
+    template <class Body>
+    void next_stage(double share, Body body) {
+        const double done = width_ > 0 ? std::clamp((finished_ - begin_) / width_, 0.0, 1.0) : 0;
+        stage(static_cast<std::size_t>(done * total), static_cast<std::size_t>((1 - done) * share * total),
+              total, [&] {
+                  body();
+                  report(1);
+              });
+    }
+
     void finish() {
         if (active()) {
             callback_(total, total);
@@ -79,7 +99,23 @@ private:
     // the reports would come late.
     static constexpr std::size_t steps_per_clock_read = 2048;
 
+    // Returns a guess at the part that is done of what is under way, since a task can take minutes. The part is half
+    // when the task has taken as long as the pace so far predicts, or a second at the very start, and never reaches the whole.
+    double part_done(std::chrono::steady_clock::time_point now) const {
+        using seconds = std::chrono::duration<double>;
+        const double spent = seconds(now - finished_at_).count();
+        const double expected =
+            finished_ > 0 ? seconds(finished_at_ - start_).count() * running_ / finished_ : 1;
+        return spent > 0 ? spent / (spent + expected) : 0;
+    }
+
     const decltype(clique_options::progress)& callback_;
+    std::chrono::steady_clock::time_point start_ =
+        (std::chrono::steady_clock::time_point::max)(); // of the first report
+    std::chrono::steady_clock::time_point finished_at_{};
+    // These fractions of the call are known to be done, and under way.
+    double finished_ = 0;
+    double running_ = 0;
     std::chrono::steady_clock::time_point next_{};
     std::size_t steps_ = 0;
     std::uint64_t done_ = 0;

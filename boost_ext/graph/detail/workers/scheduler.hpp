@@ -159,24 +159,29 @@ private:
             space_of_calling_thread(); // Worker 0 now reports the progress from within its tasks.
             double fraction = 0;
             for (const task& next : tasks) {
-                progress_.report(fraction);
+                progress_.report(fraction, next.cost);
                 work.perform(0, next);
                 fraction += next.cost;
             }
             return;
         }
         std::atomic<std::size_t> next{0};
+        std::atomic<std::uint64_t> begun{0};
         std::atomic<std::uint64_t> done{0};
-        // `done` holds the finished fraction in fixed point, as C++17 has no atomic addition of doubles.
+        // These hold fractions of the job in fixed point, as C++17 has no atomic addition of doubles.
         constexpr double scale = 1e15;
         thread_pool::assignment running(pool_, (std::min)(threads(), tasks.size()), [&](std::size_t worker) {
             for (std::size_t i = next++; i < tasks.size() && !stop_; i = next++) {
+                const auto cost = static_cast<std::uint64_t>(tasks[i].cost * scale);
+                begun += cost;
                 work.perform(worker, tasks[i]);
-                done += static_cast<std::uint64_t>(tasks[i].cost * scale);
+                done += cost;
             }
         });
         do {
-            progress_.report(static_cast<double>(done) / scale);
+            const std::uint64_t finished = done;
+            progress_.report(static_cast<double>(finished) / scale,
+                             static_cast<double>(begun - finished) / scale);
         } while (!running.wait(monitor::period));
         running.rethrow_failure();
     }
