@@ -69,8 +69,8 @@ graph sample(dice& roll) {
 }
 
 BOOST_AUTO_TEST_CASE(barcodes_of_edges_follow_the_definition, *boost::unit_test::label("structured")) {
-    const route_set reached{route::dense_elimination, route::tie_order, route::cone_level, route::patches,
-                            route::first_cone};
+    const route_set reached{route::few_levels, route::dense_elimination, route::tie_order,
+                            route::cone_level, route::patches,           route::first_cone};
     for_each_seed(70, reached, [](std::uint64_t seed) {
         dice roll(seed);
         const graph g = sample(roll);
@@ -294,6 +294,22 @@ BOOST_AUTO_TEST_CASE(a_graph_without_edges) {
         BOOST_CHECK_EQUAL(code.bars.size(), num_vertices(g));
         BOOST_CHECK(betti_curves(code).empty());
     }
+}
+
+// The spheres of this graph have too many simplices to follow.
+BOOST_AUTO_TEST_CASE(few_levels_of_a_dense_graph_need_no_boundaries) {
+    const graph g = complement(cycle(63));
+    const auto gap = [](std::size_t u, std::size_t v) { return std::max(u, v) - std::min(u, v); };
+    const auto weight = boost::make_function_property_map<graph::edge_descriptor>(
+        [&](const graph::edge_descriptor& e) { return gap(source(e, g), target(e, g)) == 31 ? 2 : 1; });
+    const graph first =
+        from_rule(63, [&](std::size_t u, std::size_t v) { return edge(u, v, g).second && gap(u, v) != 31; });
+    homology_options options;
+    options.prime = 2;
+    const auto curves = betti_curves(edge_persistence(g, weight));
+    BOOST_CHECK(curves.size() == 2 && curves.front().second == betti_numbers<std::size_t>(first, options));
+    // The complement of a cycle of 3k vertices is two spheres of dimension k - 1.
+    BOOST_CHECK(curves.back().second.size() == 21 && curves.back().second[20] == 2);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

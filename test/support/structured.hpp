@@ -230,9 +230,9 @@ public:
 private:
     // The other routes are taken unasked, or would make large graphs too slow.
     inline static const route_set cheap_to_force{
-        route::rough_order,       route::scan,          route::intervals, route::core_intervals,
-        route::dense_elimination, route::tie_order,     route::patches,   route::undirected_count,
-        route::directed_twins,    route::directed_joins};
+        route::rough_order,       route::scan,           route::intervals,  route::core_intervals,
+        route::dense_elimination, route::tie_order,      route::patches,    route::undirected_count,
+        route::directed_twins,    route::directed_joins, route::lune_walks, route::few_levels};
 
     unsigned threads_;
     boost_ext::detail::engine_choices choices_;

@@ -50,8 +50,12 @@ enum class route {
     dense_elimination, // Stores a matrix that has filled in as dense vectors.
     tie_order,         // Orders a large level of ties as the search would take it.
     cone_level,        // Skips the levels of a sweep from the first that has a cone.
+    few_levels,        // Reads the higher bars of a dense graph with few levels from their Betti numbers.
     patches,           // Cuts a sparse graph into small bit matrices to find the links of its edges.
-    few_pairs,         // Sweeps only those pairs of points that dimensions 0 and 1 need.
+    merged_copies,     // Keeps one of the points that have the same coordinates.
+    lunes, // Finds dimensions 0 and 1 of points in a plane or in space from the lunes of their pairs.
+    lune_walks, // Walks the tree for the lunes of a point that has many neighbours, and only in its open directions.
+    few_pairs, // Sweeps only those pairs of points that dimensions 0 and 1 need.
 
     // Directed simplices.
     undirected_count, // Counts cliques where there is no directed cycle, or all arcs go both ways.

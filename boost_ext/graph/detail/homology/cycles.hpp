@@ -6,9 +6,37 @@
 // simplices.
 
 #include <boost_ext/graph/detail/base/waist_types.hpp>
+#include <boost_ext/graph/detail/homology/forest_paths.hpp>
 #include <boost_ext/graph/detail/homology/homology.hpp>
 
 namespace boost_ext::detail {
+
+// Returns the cycles of morse_cycles in dimension 1, from the boundaries of its cells. The first `paired` of those form a
+// forest. An elimination would find the same paths, but could walk each of them again and again.
+template <class Ring>
+std::vector<typename Ring::chain>
+loops_of(const worker_group& workers, const Ring& ring, const homology_limits& limits, std::size_t faces,
+         const std::vector<vertex>& cells, const std::vector<typename Ring::chain>& columns,
+         std::size_t paired) {
+    std::vector<std::pair<vertex, vertex>> edges;
+    for (std::size_t j = 0; j < paired; ++j) {
+        const std::size_t head = ring.reduce(typename Ring::sum(columns[j][0].coefficient) - 1) == 0 ? 0 : 1;
+        edges.emplace_back(columns[j][1 - head].index, columns[j][head].index);
+    }
+    const forest_paths forest(faces, std::move(edges));
+    std::vector<typename Ring::chain> cycles;
+    std::uint64_t size = 0;
+    for (std::size_t j = paired; j < cells.size(); ++j) {
+        typename Ring::chain& cycle = cycles.emplace_back(forest.cancelling(ring, columns[j]));
+        cycle.push_back({static_cast<std::uint32_t>(j), 1});
+        for (auto& entry : cycle) {
+            entry.index = cells[entry.index];
+        }
+        workers.tick(monitor::steps_per_vertex * cycle.size());
+        limits.check_count(size += 2 * cycle.size(), "the vertices of the cycles");
+    }
+    return cycles;
+}
 
 // Returns a cycle of the Morse complex for each of the `wanted` cells, which must be unpaired. The matrix gets an
 // identity matrix in extra rows before those of the faces. When the boundary in a column has been reduced to zero,
@@ -25,6 +53,10 @@ std::vector<typename Ring::chain> morse_cycles(const worker_group& workers,
     auto columns = width == 1
                        ? std::vector<typename Ring::chain>(count)
                        : parallel_flows(workers, *paired.complex, ring).boundaries(width, cells, 0, faces);
+    if (width == 2) {
+        return loops_of(workers, ring, paired.complex->limits(), faces.size(), cells, columns,
+                        cells.size() - wanted.size());
+    }
     elimination<Ring> matrix(ring, count + faces.size(), paired.complex->limits());
     std::vector<typename Ring::chain> cycles;
     for (std::uint32_t j = 0; j < count; ++j) {

@@ -10,66 +10,11 @@
 #include <boost_ext/graph/detail/base/waist_types.hpp>
 #include <boost_ext/graph/detail/homology/cycles.hpp>
 #include <boost_ext/graph/detail/sweeps/arrival_order.hpp>
+#include <boost_ext/graph/detail/sweeps/few_levels.hpp>
+#include <boost_ext/graph/detail/sweeps/tighten.hpp>
 #include <boost_ext/graph/detail/sweeps/timed_graph.hpp>
 
-#include <map>
-
 namespace boost_ext::detail {
-
-// Returns a map from vertices of a cycle to the neighbours that may replace them. A vertex v may be replaced by w if
-// w is adjacent to every other vertex that shares a simplex of the cycle with v, since the homology class then stays
-// the same. No two of the replaced vertices share a simplex, so all replacements can be made at once.
-template <class Joined>
-std::map<vertex, vertex> contractions(const simplex_chain& cycle, std::size_t width, monitor& progress,
-                                      Joined joined) {
-    std::map<vertex, vertex_list> stars;
-    for (std::size_t i = 0; i < cycle.vertices.size(); ++i) {
-        progress.tick(width);
-        const vertex* const simplex = &cycle.vertices[i - i % width];
-        vertex_list& star = stars[cycle.vertices[i]];
-        star = star | vertex_span(simplex, simplex + width);
-    }
-    std::map<vertex, vertex> moves;
-    for (const auto& entry : stars) {
-        const std::vector<vertex>& star = entry.second.members;
-        const auto apex = std::find_if(star.begin(), star.end(), [&](vertex w) {
-            return w != entry.first &&
-                   std::all_of(star.begin(), star.end(), [&](vertex u) { return u == w || joined(u, w); });
-        });
-        if (apex != star.end() &&
-            std::none_of(star.begin(), star.end(), [&](vertex u) { return moves.count(u) != 0; })) {
-            moves[entry.first] = *apex;
-        }
-    }
-    return moves;
-}
-
-// Shrinks a cycle within its homology class, by replacing vertices until `contractions` finds no more. joined(u, v)
-// returns whether u and v are adjacent.
-template <class Joined>
-void tighten(simplex_chain& cycle, std::size_t width, std::int64_t prime, monitor& progress, Joined joined) {
-    for (std::map<vertex, vertex> moves; !(moves = contractions(cycle, width, progress, joined)).empty();) {
-        std::map<std::vector<vertex>, std::int64_t> terms;
-        for (std::size_t i = 0; i < cycle.coefficients.size(); ++i) {
-            std::vector<vertex> simplex;
-            const std::int64_t residue = oriented(cycle, i, width, prime, simplex, [&](vertex v) {
-                const auto found = moves.find(v);
-                return found != moves.end() ? found->second : v;
-            });
-            if (std::adjacent_find(simplex.begin(), simplex.end()) == simplex.end()) {
-                std::int64_t& sum = terms[simplex];
-                sum += sum >= prime - residue ? residue - prime : residue;
-            }
-        }
-        cycle = {};
-        for (const auto& [simplex, residue] : terms) {
-            if (residue != 0) {
-                cycle.vertices.insert(cycle.vertices.end(), simplex.begin(), simplex.end());
-                cycle.coefficients.push_back(residue);
-            }
-        }
-    }
-}
 
 // The filtration of a sweep of edges (see homology/filtrations.hpp). Its roots are all the vertices, in the given
 // order, and then the edges. Moving the vertices ahead of the edges changes no pair of cells. The edges from the time
@@ -142,21 +87,29 @@ std::vector<simplex_chain> cycles_of_bars(const worker_group& workers,
     const std::vector<std::uint32_t>& partner = paired.fates[width].partner;
     const std::vector<vertex> killers = cells_with(paired.fates[width + 1].partner, paired_down);
     elimination<Ring> matrix(ring, partner.size(), paired.complex->limits());
-    for (auto& column : parallel_flows(workers, *paired.complex, ring)
-                            .boundaries(width + 1, killers, 0, std::vector(partner.size(), unpaired))) {
+    std::vector<typename Ring::chain> columns;
+    workers.stage(0, 1, 3, [&] {
+        columns = parallel_flows(workers, *paired.complex, ring)
+                      .boundaries(width + 1, killers, 0, std::vector(partner.size(), unpaired));
+    });
+    for (auto& column : columns) {
         matrix.add(workers, std::move(column));
     }
     std::vector<vertex> lasting;
     std::copy_if(births.begin(), births.end(), std::back_inserter(lasting),
                  [&](vertex cell) { return partner[cell] == unpaired; });
-    const auto endless = lasting.empty() ? std::vector<typename Ring::chain>()
-                                         : morse_cycles(workers, paired, ring, width, lasting);
+    std::vector<typename Ring::chain> endless;
+    if (!lasting.empty()) {
+        workers.stage(1, 1, 3, [&] { endless = morse_cycles(workers, paired, ring, width, lasting); });
+    }
     std::vector<typename Ring::chain> of_cells;
     std::size_t next = 0;
     for (const vertex cell : births) {
         of_cells.push_back(partner[cell] == unpaired ? endless[next++] : matrix.pivot(cell));
     }
-    return simplex_cycles(workers, paired, ring, width, of_cells);
+    std::vector<simplex_chain> cycles;
+    workers.stage(2, 1, 3, [&] { cycles = simplex_cycles(workers, paired, ring, width, of_cells); });
+    return cycles;
 }
 
 // Returns the bars of a filtration, without those of length zero. A class above dimension 0 that no cell kills dies
@@ -170,7 +123,11 @@ timed_bars bars_of(scheduler& all, const adjacency& later, const sweep_keys& key
         modulus_of(options, 2); // A barcode is modulo 2 unless the options name a prime.
     const worker_group workers(all);
 
-    const paired_complex paired(workers, roots, limits, {prime});
+    // The cycles are taken to need as long as the bars.
+    const std::size_t stages = cycle_dimension ? 2 : 1;
+    std::optional<paired_complex<Filtration>> complex;
+    workers.stage(0, 1, stages, [&] { complex.emplace(workers, roots, limits, coefficients{prime}); });
+    const paired_complex<Filtration>& paired = *complex;
     // Returns the vertex or edge with which a cell arrives, numbered as in timed_bar.
     const auto item_of = [&](std::size_t width, std::size_t cell) {
         const root_vertices held = roots.held(root_at(paired.complex->cells(width).times[cell]));
@@ -202,13 +159,13 @@ timed_bars bars_of(scheduler& all, const adjacency& later, const sweep_keys& key
         if (cycle_dimension != width - 1 || births.empty()) {
             continue;
         }
-        // The progress has reached its end, and stays there while the cycles are found.
-        workers.stage(1, 0, 1, [&] {
+        workers.stage(2, 1, 4, [&] {
             found.cycles = over_ring(prime, [&](const auto& ring) {
                 return cycles_of_bars(workers, paired, ring, width, births);
             });
         });
         for (std::size_t i = 0; i < births.size() && width > 1; ++i) {
+            all.progress().report(0.75 + 0.25 * static_cast<double>(i) / static_cast<double>(births.size()));
             tighten(found.cycles[i], width, prime, all.progress(), [&](vertex u, vertex v) {
                 const auto [low, high] = std::minmax(u, v);
                 return later[low].contains(high) &&
@@ -231,13 +188,13 @@ timed_bars bars_of_vertices(scheduler& workers, const ordered_graph& graph, cons
     return bars_of(workers, graph.later, keys, roots, no_arrival, options, cycles);
 }
 
-// Returns the barcode of a sweep of edges, with cycles for the bars of the dimension `cycles` if that is given.
+// Returns the barcode that the search of the links of the edges gives.
 //
 // A level is all the edges of one weight. At the level that gives the graph a cone, every class dies except one
 // component. That level therefore needs no search. Only its edges at the cone arrive, with empty links, to join the
 // components.
 template <class Filtration = edge_filtration>
-timed_bars bars_of_edges(scheduler& workers, const adjacency& later, const sweep_keys& keys,
+timed_bars searched_bars(scheduler& workers, const adjacency& later, const sweep_keys& keys,
                          const homology_options& options, std::optional<std::size_t> cycles) {
     const std::optional<cone_level> cone = first_cone_level(workers.routes(), later, keys.edges);
     std::vector<vertex> order = edge_order_of(workers.space(0), workers.progress(), later, keys.edges, cone);
@@ -255,6 +212,21 @@ timed_bars bars_of_edges(scheduler& workers, const adjacency& later, const sweep
                                            : by_key(keys.vertices, workers.progress()),
                      searched);
     return bars_of(workers, later, keys, roots, end, options, cycles);
+}
+
+// Returns the barcode of a sweep of edges, with cycles for the bars of the dimension `cycles` if that is given.
+template <int = 0>
+timed_bars bars_of_edges(scheduler& workers, const adjacency& later, const sweep_keys& keys,
+                         homology_options options, std::optional<std::size_t> cycles) {
+    const std::vector<level_groups> levels = groups_of_few_levels(workers, later, keys.edges, options);
+    const std::size_t searched = (std::max)(highest_lasting_dimension(levels), cycles.value_or(0));
+    if (workers.routes().note(route::few_levels, !levels.empty())) {
+        options.max_dimension = searched;
+    }
+    timed_bars found;
+    workers.progress().next_stage(1, [&] { found = searched_bars(workers, later, keys, options, cycles); });
+    add_bars_above(searched, levels, limits_of(options), found.bars);
+    return found;
 }
 
 } // namespace boost_ext::detail
