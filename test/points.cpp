@@ -89,7 +89,7 @@ BOOST_AUTO_TEST_CASE(the_graph_has_just_the_close_pairs, *boost::unit_test::labe
 }
 
 BOOST_AUTO_TEST_CASE(barcodes_and_cycles_follow_the_definition, *boost::unit_test::label("structured")) {
-    const route_set reached{route::tie_order, route::patches};
+    const route_set reached{route::lunes, route::merged_copies};
     for_each_seed(24, reached, [](std::uint64_t seed) {
         dice roll(seed);
         const auto kind = static_cast<metric>(seed % 3);
@@ -97,17 +97,13 @@ BOOST_AUTO_TEST_CASE(barcodes_and_cycles_follow_the_definition, *boost::unit_tes
         const random_settings settings(roll);
         point_options options = settings.options();
         options.prime = roll.one_in(2) ? 2 : 5;
+        options.max_dimension = seed % 2 == 0 ? std::optional<std::size_t>(1) : std::nullopt;
         options.radius = roll.one_in(2) ? 1e9 : by_definition(all[0], all.back(), kind);
         const graph g = from_rule(all.size(), [&](std::size_t u, std::size_t v) {
             return by_definition(all[u], all[v], kind) <= options.radius;
         });
-        const auto time = [&](const simplex& x) {
-            double last = 0;
-            for (std::size_t i = 0; i < x.size() * x.size(); ++i) {
-                last = std::max(last, by_definition(all[x[i / x.size()]], all[x[i % x.size()]], kind));
-            }
-            return last;
-        };
+        const auto time = latest_pair(
+            [&](std::size_t u, std::size_t v) { return by_definition(all[u], all[v], kind); }, 0.0);
         const std::size_t dimension = roll.below(2);
         const auto code = point_persistence_cycles(all, dimension, kind, options);
         BOOST_CHECK(listed(code) == bars_by_reduction(g, time, options) &&
@@ -205,6 +201,98 @@ BOOST_AUTO_TEST_CASE(few_pairs_have_the_barcode_of_all, *boost::unit_test::label
         BOOST_CHECK(listed(seed % 5 == 0 ? point_persistence(all, distance, options)
                                          : point_persistence(all, kind, options)) == expected);
     });
+}
+
+// A cloud whose density varies, or that lies on a curve or a surface. On a coarse grid, it has many ties.
+std::vector<point> uneven_cloud(dice& roll, std::size_t size, std::size_t dimension) {
+    const auto uniform = [&] { return static_cast<double>(roll.below(1 << 20)) / (1 << 20); };
+    const auto bell = [&] { return uniform() + uniform() + uniform() - 1.5; };
+    const std::size_t shape = roll.below(6);
+    const double grid = roll.one_in(2) ? 0x1p-40 : 0x1p-4;
+    std::vector<point> all(size, point(dimension));
+    for (point& p : all) {
+        std::generate(p.begin(), p.end(), bell);
+        const double angle = 6.283 * uniform();
+        const auto cluster = static_cast<double>(roll.below(5));
+        const double length = std::sqrt(std::inner_product(p.begin(), p.end(), p.begin(), 0.0));
+        const double tail = uniform() + 0.01;
+        for (std::size_t k = 0; k < dimension; ++k) {
+            const double round = k < 2 ? std::cos(angle + 1.571 * static_cast<double>(k)) : 0;
+            const double centre = std::cos(cluster * 1.3 * static_cast<double>(k + 1));
+            const std::array x{p[k],     p[k] / tail, round + p[k] / 5, 2 * p[k] / length, centre + p[k] / 4,
+                               2 * round};
+            p[k] = std::round(x.at(shape) / grid) * grid;
+        }
+    }
+    return all;
+}
+
+BOOST_AUTO_TEST_CASE(lunes_have_the_barcode_of_all_pairs, *boost::unit_test::label("structured")) {
+    const route_set reached{route::lunes, route::lune_walks, route::merged_copies};
+    for_each_seed(40, reached, [](std::uint64_t seed) {
+        dice roll(seed);
+        const std::vector<point> all =
+            uneven_cloud(roll, roll.between(40, seed % 8 == 0 ? 600 : 250), 2 + seed % 2);
+        const random_settings settings(roll);
+        point_options options = settings.options();
+        options.max_dimension = 1;
+        options.prime = std::array<std::int64_t, 3>{2, 3, 4294967311}.at(seed % 3);
+        options.radius = roll.one_in(4) ? by_definition(all[0], all[1], metric::euclidean) : HUGE_VAL;
+        const point_graph g = proximity_graph(all, options.radius.value_or(0));
+        BOOST_CHECK(listed(point_persistence(all, options)) ==
+                    listed(edge_persistence(g, get(boost::edge_weight, g), options)));
+    });
+}
+
+BOOST_AUTO_TEST_CASE(the_cycles_of_lunes_follow_the_definition, *boost::unit_test::label("structured")) {
+    for_each_seed(30, {route::lunes}, [](std::uint64_t seed) {
+        dice roll(seed);
+        const std::vector<point> all = uneven_cloud(roll, roll.between(6, 11), 2 + seed % 2);
+        const random_settings settings(roll);
+        point_options options = settings.options();
+        options.max_dimension = 1;
+        options.prime = 3;
+        options.radius = roll.one_in(2) ? by_definition(all[0], all[1], metric::euclidean) : 1e9;
+        const auto distance = [&](std::size_t u, std::size_t v) {
+            return by_definition(all[u], all[v], metric::euclidean);
+        };
+        const graph g = from_rule(
+            all.size(), [&](std::size_t u, std::size_t v) { return distance(u, v) <= options.radius; });
+        check_cycles(g, latest_pair(distance, 0.0), point_persistence_cycles(all, 1, options), 1, options);
+    });
+}
+
+// To the far points, all points of a tiny cluster are at the same distance, so its inner points must wake again.
+BOOST_AUTO_TEST_CASE(a_cluster_may_be_too_small_for_the_digits_of_a_distance) {
+    for_each_seed(6, [](std::uint64_t seed) {
+        dice roll(seed);
+        std::vector<point> all = uneven_cloud(roll, 150, 2);
+        std::for_each(all.begin(), all.end(), [&](point& p) { p = {p[0] * 1e-17, p[1] * 1e-17}; });
+        all.insert(all.end(), {{1, 0.5}, {2, 0}, {1, -0.75}, {-1, 1}, {-2, 0}, {-1, -1}});
+        point_options options;
+        options.max_dimension = 1;
+        const point_graph g = proximity_graph(all, HUGE_VAL);
+        BOOST_CHECK(listed(point_persistence(all, options)) ==
+                    listed(edge_persistence(g, get(boost::edge_weight, g), options)));
+    });
+}
+
+BOOST_AUTO_TEST_CASE(copies_and_lines_need_no_pairs) {
+    point_options options;
+    options.max_output_size = 100;
+    for (const metric kind : {metric::euclidean, metric::chebyshev, metric::cosine}) {
+        std::vector<point> copies(3000, {1, 0, 0, 0});
+        copies[7] = copies[9] = {0, 1, 0, 0};
+        const auto code = point_persistence(copies, kind, options);
+        BOOST_CHECK(listed(code) == (bars_with<double>{{0, 0, by_definition(copies[0], copies[7], kind)},
+                                                       {0, 0, std::nullopt}}));
+        BOOST_CHECK(code.bars.back().destroyer == point_pair(0, 7));
+    }
+    std::vector<point> line;
+    for (int i = 0; i < 3000; ++i) {
+        line.push_back({i * 2.0});
+    }
+    BOOST_CHECK_EQUAL(listed(point_persistence(line, metric::manhattan, options)).count({0, 0, 2}), 2999U);
 }
 
 BOOST_AUTO_TEST_CASE(a_lattice_and_a_far_point_need_few_pairs) {

@@ -69,7 +69,7 @@ BOOST_AUTO_TEST_CASE(each_is_taken_and_changes_no_result) {
         out << link_f_function(g, {300}, options) << green_polynomial(g, {300}, {300}, options);
     });
     calls.emplace_back([](std::ostream& out, const clique_options& options) {
-        const graph g = plus_isolated(join(complete(42), random_graph(12, 60, 1)));
+        const graph g = disjoint_union(join(complete(42), random_graph(12, 60, 1)), graph(8));
         out << wu_characteristic(g, options);
     });
     calls.emplace_back([](std::ostream& out, const clique_options& options) {
@@ -81,7 +81,8 @@ BOOST_AUTO_TEST_CASE(each_is_taken_and_changes_no_result) {
             points.push_back({x, x * x % 601});
         }
         options.max_dimension = 1;
-        out << point_persistence(points, options).bars.size();
+        out << point_persistence(points, options).bars.size() << ' '
+            << point_persistence(points, metric::manhattan, options).bars.size();
     });
 
     route_set reached;
@@ -106,9 +107,9 @@ BOOST_AUTO_TEST_CASE(each_is_taken_and_changes_no_result) {
     };
     for (const call_type& call : calls) {
         try_routes_of(call, {});
-        try_routes_of(call,
-                      {route::rough_order, route::scan, route::core_intervals, route::dense_elimination,
-                       route::tie_order, route::patches, route::directed_twins, route::undirected_count});
+        try_routes_of(call, {route::rough_order, route::scan, route::core_intervals, route::dense_elimination,
+                             route::tie_order, route::patches, route::directed_twins, route::undirected_count,
+                             route::lune_walks, route::few_levels});
     }
     for_each_route([&](route each, std::string_view name) {
         BOOST_CHECK_MESSAGE(reached.contains(each), name << " is never taken");

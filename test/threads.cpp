@@ -84,16 +84,25 @@ BOOST_AUTO_TEST_CASE(the_routes_for_large_inputs_share_their_work) {
         x = static_cast<double>(roll.below(10000));
         y = static_cast<double>(roll.below(10000));
     }
-    const auto deaths = [&](point_options options) {
+    const auto deaths = [&](metric kind, point_options options) {
         options.max_dimension = 1;
         std::vector<std::optional<double>> all;
-        for (const auto& bar : point_persistence(points, options).bars) {
+        for (const auto& bar : point_persistence(points, kind, options).bars) {
             all.push_back(bar.death);
         }
         return all;
     };
-    check_route(route::few_pairs,
-                [&](const clique_options& options) { BOOST_CHECK(deaths(options) == deaths({})); });
+    for (const auto& [each, kind] :
+         {std::pair(route::few_pairs, metric::manhattan), std::pair(route::lunes, metric::euclidean),
+          std::pair(route::lune_walks, metric::euclidean)}) {
+        check_route(each, [&, kind = kind](const clique_options& options) {
+            BOOST_CHECK(deaths(kind, options) == deaths(kind, {}));
+        });
+    }
+    const graph thin = complement(cycle(150)); // Its coefficients need several primes.
+    check_route(route::scan, [&](const clique_options& options) {
+        BOOST_CHECK_EQUAL(clique_f_function(thin, options), clique_f_function(thin));
+    });
 }
 
 BOOST_AUTO_TEST_CASE(the_terms_of_a_cycle_are_sorted_on_any_number_of_threads) {

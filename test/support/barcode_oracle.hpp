@@ -18,6 +18,20 @@ using bars_with = std::multiset<std::tuple<std::size_t, std::optional<Value>, st
 template <class Value>
 inline constexpr Value from_the_start = std::numeric_limits<Value>::lowest();
 
+// Returns the time of a sweep in which the pair u < v arrives at weight(u, v), and the vertices at `start`.
+template <class Weight, class Value>
+auto latest_pair(Weight weight, Value start) {
+    return [=](const simplex& x) {
+        Value last = start;
+        for (std::size_t j = 1; j < x.size(); ++j) {
+            for (std::size_t i = 0; i < j; ++i) {
+                last = std::max<Value>(last, weight(x[i], x[j]));
+            }
+        }
+        return last;
+    };
+}
+
 template <class Time, class Value = std::invoke_result_t<Time, simplex>>
 bars_with<Value> bars_by_reduction(const graph& g, Time time, const boost_ext::homology_options& options) {
     const listed_complex complex = in_order(g, time);

@@ -9,8 +9,8 @@
 
 #include <boost/multiprecision/cpp_int.hpp>
 
+#include <cstring>
 #include <functional>
-
 #include <utility>
 #include <vector>
 
@@ -81,6 +81,29 @@ std::int64_t oriented(const simplex_chain& chain, std::size_t i, std::size_t wid
 using sweep_key = std::uint64_t;
 inline constexpr std::size_t no_arrival = ~std::size_t{0};
 
+// Returns a key that sorts as the number does, with the same key for both zeros. It reads the bits of a floating-point
+// number, so flags such as -ffast-math cannot change it.
+template <class Number>
+sweep_key key_of_number(Number value) {
+    constexpr sweep_key sign = sweep_key{1} << 63;
+    if constexpr (std::is_floating_point_v<Number>) {
+        const auto wide = static_cast<double>(value);
+        sweep_key bits = 0;
+        std::memcpy(&bits, &wide, sizeof bits);
+        return bits < sign ? sign + bits : sign - (bits - sign);
+    } else {
+        return static_cast<sweep_key>(value) ^ (std::is_signed_v<Number> ? sign : 0);
+    }
+}
+
+inline double double_of_key(sweep_key key) {
+    constexpr sweep_key sign = sweep_key{1} << 63;
+    const sweep_key bits = key >= sign ? key - sign : sign + (sign - key);
+    double value = 0;
+    std::memcpy(&value, &bits, sizeof value);
+    return value;
+}
+
 struct sweep_keys {
     large_vector<sweep_key> vertices; // This is empty if all vertices are there from the start.
     large_vector<sweep_key> edges;    // This is empty in a sweep of vertices. No edge precedes its ends.
@@ -102,7 +125,20 @@ struct timed_bars {
     std::vector<simplex_chain> cycles; // one for each bar of the dimension whose cycles were asked for
 };
 
-// The caller's points, given either by `coordinates` and `kind` or by `distance`.
+// A symmetric matrix, by its entries above the diagonal. None is NaN.
+struct weight_rows {
+    std::vector<const void*> rows; // Row u begins with the entry in column u + 1.
+    bool is_single = false;        // whether the entries are floats, and not doubles
+    double sign = 1;               // This is -1 in a descending sweep.
+
+    double operator()(vertex low, vertex high) const {
+        return sign * (is_single ? static_cast<const float*>(rows[low])[high - low - 1]
+                                 : static_cast<const double*>(rows[low])[high - low - 1]);
+    }
+};
+
+// The caller's points, given by `coordinates` and `kind`, by `distance`, or by `matrix`. The entries of a matrix count as
+// distances, though they may be negative.
 struct point_set {
     std::size_t size = 0;
     std::size_t dimension = 0;
@@ -110,6 +146,7 @@ struct point_set {
     metric kind = metric::euclidean;
     // This calls the caller's function, so only the calling thread may use it.
     std::function<double(vertex low, vertex high)> distance;
+    weight_rows matrix;
 };
 
 struct close_pair {

@@ -79,21 +79,6 @@ constexpr bool check_edge_sweep() {
 template <class Value>
 inline constexpr bool is_own_key = std::is_arithmetic_v<Value> && sizeof(Value) <= sizeof(sweep_key);
 
-// Returns a key that sorts as the number does, with the same key for both zeros. It reads the bits of a floating-point
-// number, so flags such as -ffast-math cannot change it.
-template <class Number>
-sweep_key key_of_number(Number value) {
-    constexpr sweep_key sign = sweep_key{1} << 63;
-    if constexpr (std::is_floating_point_v<Number>) {
-        const auto wide = static_cast<double>(value);
-        sweep_key bits = 0;
-        std::memcpy(&bits, &wide, sizeof bits);
-        return bits < sign ? sign + bits : sign - (bits - sign);
-    } else {
-        return static_cast<sweep_key>(value) ^ (std::is_signed_v<Number> ? sign : 0);
-    }
-}
-
 // Reads a caller's function and provides the `keys` of its sweep. For each arrival it keeps the caller's value, and the
 // cause: the descriptor of the vertex or edge that has that value.
 template <class Function, class Cause>

@@ -37,21 +37,27 @@ public:
         sort_by_key(order, [&](vertex v) { return nearest_[v].size; });
         std::vector<bool> done(order.size());
         return std::all_of(order.begin(), order.end(), [&](vertex u) {
-            done[u] = true;
+            done[u] = !space_.is_matrix();
             const auto is_ruled_out = [&](std::size_t box) {
                 return nearest_[u].any([&](vertex w) { return space_.shields(w, u, box); }) ||
                        space_.distance_to_box(u, box) > limit;
             };
-            return space_.walk(is_ruled_out, [&](vertex v) {
-                progress_.tick(0);
-                const close_pair pair{(std::min)(u, v), (std::max)(u, v),
-                                      done[v] ? 0 : space_.distance(u, v)};
-                if (pair.distance <= radius_ || pair.distance > limit || has_witness(u, v, pair)) {
-                    return true;
-                }
-                edges.push_back(pair);
-                return joined_.unite(u, v) != no_vertex || loops-- != 0;
-            });
+            // A matrix is read along its rows, so there the lower end looks at each pair.
+            return space_.walk_leaves(
+                space_.is_matrix() ? u + 1 : 0, is_ruled_out, [&](vertex first, vertex end) {
+                    progress_.tick(end - first);
+                    const std::size_t count = unwitnessed(u, first, end, limit, done);
+                    return std::all_of(candidates_.data(), candidates_.data() + count,
+                                       [&](const candidate& other) {
+                                           const close_pair pair{(std::min)(u, other.point),
+                                                                 (std::max)(u, other.point), other.distance};
+                                           if (has_witness(u, other.point, pair)) {
+                                               return true;
+                                           }
+                                           edges.push_back(pair);
+                                           return joined_.unite(u, other.point) != no_vertex || loops-- != 0;
+                                       });
+                });
         });
     }
 
@@ -67,7 +73,7 @@ private:
         std::size_t size = 0;
 
         void offer(vertex v, sweep_key key) {
-            if (key == 0 || (size == most && key >= keys.back())) {
+            if (key == key_of_number(0.0) || (size == most && key >= keys.back())) {
                 return;
             }
             std::size_t place = size == most ? most - 1 : size++;
@@ -84,6 +90,42 @@ private:
             return std::any_of(points.data(), points.data() + size, test);
         }
     };
+
+    struct candidate {
+        vertex point;
+        double distance;
+    };
+
+    // Lists in candidates_ the points of a range that are not done, whose distance from u is above the radius and at most
+    // `limit`, and for which none of the nearest points of u is plainly a witness. Returns their number. Each witness takes a
+    // pass of its own, as a branch for each pair would often be mispredicted.
+    std::size_t unwitnessed(vertex u, vertex first, vertex end, double limit, const std::vector<bool>& done) {
+        grow(candidates_, std::size_t{end} - first);
+        std::size_t count = 0;
+        for (vertex v = first; v < end; ++v) {
+            if (!done[v]) {
+                const double distance = space_.distance(u, v);
+                candidates_[count] = {v, distance};
+                count += distance > radius_ && distance <= limit ? 1U : 0U;
+            }
+        }
+        const auto sift = [&](vertex w) {
+            std::size_t kept = 0;
+            for (std::size_t i = 0; i < count; ++i) {
+                const candidate other = candidates_[i];
+                candidates_[kept] = other;
+                kept += space_.distance(w, other.point) < other.distance ? 0U : 1U;
+            }
+            count = kept;
+            return count == 0;
+        };
+        // The entries of a witness before u lie along one row of a matrix, so those witnesses go first.
+        const auto is_first = [&](vertex w) { return w < u || !space_.is_matrix(); };
+        if (!nearest_[u].any([&](vertex w) { return is_first(w) && sift(w); })) {
+            nearest_[u].any([&](vertex w) { return !is_first(w) && sift(w); });
+        }
+        return count;
+    }
 
     // Returns whether some point has pairs with both u and v that arrive before their own. Pairs at equal distances
     // are ordered by their ends, which is allowed because the order within a level does not change the barcode.
@@ -110,6 +152,7 @@ private:
     monitor& progress_;
     components joined_;
     std::vector<near_points> nearest_;
+    std::vector<candidate> candidates_;
 };
 
 } // namespace boost_ext::detail

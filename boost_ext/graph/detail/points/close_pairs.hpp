@@ -6,22 +6,7 @@
 #include <boost_ext/graph/detail/points/point_space.hpp>
 #include <boost_ext/graph/detail/workers/scheduler.hpp>
 
-#include <cstring>
-
 namespace boost_ext::detail {
-
-// Returns the bits of a distance as its key. Doubles that are not negative are ordered as their bits are.
-inline sweep_key key_of_distance(double distance) {
-    sweep_key bits = 0;
-    std::memcpy(&bits, &distance, sizeof bits);
-    return bits << 1 >> 1; // Clearing the sign gives -0 the key of 0.
-}
-
-inline double distance_of_key(sweep_key key) {
-    double distance = 0;
-    std::memcpy(&distance, &key, sizeof key);
-    return distance;
-}
 
 struct pair_graph {
     adjacency later;
@@ -59,7 +44,7 @@ inline pair_graph pairs_within(call& this_call, const point_space& space, double
                 }
                 measured += space.for_each_close(u, radius, [&](vertex v, double distance) {
                     own.targets.push_back(v);
-                    own.keys.push_back(key_of_distance(distance));
+                    own.keys.push_back(key_of_number(distance));
                 });
                 own.ends.push_back(static_cast<vertex>(own.keys.size()));
                 this_call.check_output_size(count += own.keys.size() - before, "the barcode needs at least",
@@ -75,7 +60,7 @@ inline pair_graph pairs_within(call& this_call, const point_space& space, double
     check_vertex_count(static_cast<std::size_t>(std::min<std::uint64_t>(count + space.size(), no_vertex)));
     pair_graph graph;
     graph.measured = measured;
-    graph.keys.vertices.resize(space.size());
+    graph.keys.vertices.assign(space.is_matrix() ? 0 : space.size(), key_of_number(0.0));
     graph.later.targets.reserve(static_cast<std::size_t>(count));
     graph.keys.edges.reserve(static_cast<std::size_t>(count));
     for (block& own : blocks) {
@@ -106,7 +91,7 @@ inline void add_pairs(pair_graph& graph, std::vector<close_pair> pairs) {
                                (read == later.offsets[v] || later.targets[read - 1] < pairs.back().high);
             later.targets[--write] = added ? pairs.back().high : later.targets[read - 1];
             graph.keys.edges[write] =
-                added ? key_of_distance(pairs.back().distance) : graph.keys.edges[read - 1];
+                added ? key_of_number(pairs.back().distance) : graph.keys.edges[read - 1];
             if (added) {
                 pairs.pop_back();
             } else {
@@ -120,16 +105,22 @@ inline void add_pairs(pair_graph& graph, std::vector<close_pair> pairs) {
 // not change beyond this radius.
 inline double enclosing_radius(const point_space& space, double bound, monitor& progress) {
     const auto n = static_cast<vertex>(space.size());
-    // v is not reset for each u, because the point that was too far from the last u is likely too far from this one.
-    for (vertex u = 0, v = 0; u < n; ++u) {
-        double farthest = 0;
-        for (vertex seen = 0;
-             seen < n && (farthest = (std::max)(farthest, u != v ? space.distance(u, v) : 0)) < bound;
-             ++seen) {
-            progress.tick(0);
-            v = v + 1 == n ? 0 : v + 1;
+    // Each u that lowers the bound takes a whole pass. In their own order, half of the points of a line would do that, so
+    // they are taken from coarse to fine. v is not reset, because the point that was too far from the last u is likely too
+    // far from this one.
+    vertex v = 0;
+    for (std::uint64_t step = bit(highest_bit(n | 1)); step != 0; step /= 2) {
+        for (std::uint64_t next = step - 1; next < n; next += 2 * step) {
+            const auto u = static_cast<vertex>(next);
+            double farthest = std::numeric_limits<double>::lowest();
+            for (vertex seen = 0; seen < n && (farthest = u != v ? (std::max)(farthest, space.distance(u, v))
+                                                                 : farthest) < bound;
+                 ++seen) {
+                progress.tick(0);
+                v = v + 1 == n ? 0 : v + 1;
+            }
+            bound = (std::min)(bound, farthest);
         }
-        bound = (std::min)(bound, farthest);
     }
     return bound;
 }

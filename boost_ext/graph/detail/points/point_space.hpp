@@ -1,8 +1,8 @@
 // Stores points, measures their distances, and finds the points near a given one. The points are renumbered in the
 // order of a k-d tree (Bentley, "Multidimensional binary search trees used for associative searching", Communications
 // of the ACM 18, 1975). Each node of the tree has a bounding box, so a walk can skip the subtrees that are too far
-// away to matter. If the caller supplies the distance function, there are no coordinates, and the tree is
-// a single box that is at distance zero from every point.
+// away to matter. If the caller supplies a distance function or a matrix, there are no coordinates, and the tree is
+// a single box that no walk skips.
 
 #ifndef BOOST_EXT_GRAPH_DETAIL_POINTS_POINT_SPACE_HPP
 #define BOOST_EXT_GRAPH_DETAIL_POINTS_POINT_SPACE_HPP
@@ -18,14 +18,37 @@ namespace boost_ext::detail {
 
 class point_space {
 public:
-    point_space(point_set points, monitor& progress)
-        : id(vertex_list::up_to(points.size).members), points_(std::move(points)) {
-        if (is_callers()) {
+    // A leaf of the tree has at most this many points by default, unless they all coincide. With smaller leaves a walk spends
+    // its time on boxes, and with larger ones it measures more points that are too far away.
+    static constexpr std::size_t usual_leaf_size = 32;
+
+    // Bounds are loosened by this factor, which is far more than rounding can change a distance.
+    static constexpr double slack = 1 - 1e-10;
+
+    // A sum of squares between these bounds has lost no digit to underflow or overflow.
+    static constexpr double least_safe_square = 1e-280;
+    static constexpr double most_safe_square = 1e280;
+
+    // A node of the tree, which has the points from `first` to `end` - 1. The nodes are stored in preorder.
+    struct tree_box {
+        vertex first;
+        vertex end;
+        std::size_t after; // the first node after its subtree
+    };
+
+    // Unless `with_copies` is set, only the first is kept of the points that have the same coordinates.
+    point_space(point_set points, monitor& progress, bool with_copies = true,
+                std::size_t leaf_size = usual_leaf_size)
+        : id(vertex_list::up_to(points.size).members), points_(std::move(points)), leaf_size_(leaf_size) {
+        if (!has_coordinates()) {
             boxes_.push_back({0, static_cast<vertex>(size()), 1});
             return;
         }
         if (is_angular()) {
             normalise();
+        }
+        if (!with_copies) {
+            drop_copies(progress);
         }
         unit_ = 1 / (std::max)(scale_of(points_.coordinates.data(), points_.coordinates.size()),
                                (std::numeric_limits<double>::min)());
@@ -39,24 +62,29 @@ public:
     // Returns whether the distances come from a function of the caller's, and not from coordinates.
     bool is_callers() const { return static_cast<bool>(points_.distance); }
 
+    bool is_matrix() const { return !points_.matrix.rows.empty(); }
+    bool has_coordinates() const { return !is_callers() && !is_matrix(); }
+
+    const double* at(vertex v) const { return points_.coordinates.data() + v * dimension(); }
+    const std::vector<tree_box>& boxes() const { return boxes_; }
+    // Returns the least and the greatest coordinate of a box, for each axis in turn.
+    const double* ends_of(std::size_t box) const { return ends_.data() + box * 2 * dimension(); }
+    // Returns a power of two that scales all coordinates to between -2 and 2.
+    double unit() const { return unit_; }
+
     // Returns the distance between two different points.
-    double distance(vertex u, vertex v) const {
-        if (is_callers()) {
-            return points_.distance((std::min)(u, v), (std::max)(u, v));
-        }
-        const auto difference = [a = at(u), b = at(v)](std::size_t k) { return a[k] - b[k]; };
-        if (!is_angular()) {
-            return length(difference);
-        }
-        const double wide = one_minus_cosine(u, v);
-        return wide < narrow_angle ? length(difference) : wide;
+    BOOST_FORCEINLINE double distance(vertex u, vertex v) const {
+        return is_matrix()    ? points_.matrix((std::min)(u, v), (std::max)(u, v))
+               : is_callers() ? points_.distance((std::min)(u, v), (std::max)(u, v))
+                              : measure(u, v);
     }
 
     // Returns a lower bound on the distance from u to every point of the box.
     double distance_to_box(vertex u, std::size_t box) const {
-        return slack * length([a = at(u), ends = ends_of(box)](std::size_t k) {
-                   return (std::max)({ends[2 * k] - a[k], a[k] - ends[2 * k + 1], 0.0});
-               });
+        return !has_coordinates() ? -HUGE_VAL
+                                  : slack * length([a = at(u), ends = ends_of(box)](std::size_t k) {
+                                        return (std::max)({ends[2 * k] - a[k], a[k] - ends[2 * k + 1], 0.0});
+                                    });
     }
 
     // Returns true only if every point of the box is nearer to w than to u. No edge from u to such a point
@@ -69,7 +97,7 @@ public:
         // least this many points. Tighter bounds would make walks measure points that the test could have skipped.
         constexpr std::size_t few_dimensions = 4;
         constexpr std::size_t least_points_to_test = 512;
-        if (is_callers() ||
+        if (!has_coordinates() ||
             (dimension() > few_dimensions && boxes_[box].end - boxes_[box].first < least_points_to_test)) {
             return false;
         }
@@ -126,13 +154,20 @@ public:
     // distances that it measured.
     template <class Visit>
     std::size_t for_each_close(vertex u, double radius, Visit visit) const {
+        if (!has_coordinates()) {
+            for (vertex v = u + 1; v < size(); ++v) {
+                if (const double exact = distance(u, v); exact <= radius) {
+                    visit(v, exact);
+                }
+            }
+            return size() - u - 1;
+        }
         std::size_t measured = 0;
         // A pair whose sum of squares is above this bound is too far apart, and need not be measured with more care.
         const double square =
             points_.kind == metric::euclidean ? radius * radius : 2 * (std::max)(radius, parallel);
         const double bound = (std::max)(square / slack, least_safe_square);
-        const bool squared =
-            !is_callers() && points_.kind != metric::manhattan && points_.kind != metric::chebyshev;
+        const bool squared = points_.kind != metric::manhattan && points_.kind != metric::chebyshev;
         walk_leaves(
             u + 1, [&](std::size_t box) { return distance_to_box(u, box) > radius; },
             [&](vertex first, vertex end) {
@@ -172,17 +207,6 @@ public:
     std::vector<vertex> id; // the caller's number of each point
 
 private:
-    // Bounds are loosened by this factor, which is far more than rounding can change a distance.
-    static constexpr double slack = 1 - 1e-10;
-
-    // A leaf of the tree has at most this many points, unless they all coincide. With smaller leaves a walk spends
-    // its time on boxes, and with larger ones it measures more points that are too far away.
-    static constexpr std::size_t leaf_size = 32;
-
-    // A sum of squares between these bounds has lost no digit to underflow or overflow.
-    static constexpr double least_safe_square = 1e-280;
-    static constexpr double most_safe_square = 1e280;
-
     // Below this distance the cosine has too few digits left, and the difference of the unit vectors is used instead.
     static constexpr double narrow_angle = 1e-3;
     // Rounding the coordinates of parallel vectors leaves them less than this far apart, so such a distance is 0.
@@ -190,17 +214,17 @@ private:
     // For the same reason, a cosine this close to 0, 1 or -1 is taken to be exactly that number.
     static constexpr double cosine_rounding = 1e-14;
 
-    // A node of the tree, which has the points from `first` to `end` - 1. The nodes are stored in preorder.
-    struct tree_box {
-        vertex first;
-        vertex end;
-        std::size_t after; // the first node after its subtree
-    };
-
-    const double* at(vertex v) const { return points_.coordinates.data() + v * dimension(); }
-    const double* ends_of(std::size_t box) const { return ends_.data() + box * 2 * dimension(); }
-
     bool is_angular() const { return points_.kind == metric::cosine || points_.kind == metric::correlation; }
+
+    // Returns the distance between two points from their coordinates.
+    double measure(vertex u, vertex v) const {
+        const auto difference = [a = at(u), b = at(v)](std::size_t k) { return a[k] - b[k]; };
+        if (!is_angular()) {
+            return length(difference);
+        }
+        const double wide = one_minus_cosine(u, v);
+        return wide < narrow_angle ? length(difference) : wide;
+    }
 
     // Returns the distance of two points whose coordinate k differs by difference(k). For unit vectors, one minus the
     // cosine is half the square of the Euclidean distance.
@@ -289,9 +313,26 @@ private:
         }
     }
 
+    // Removes from `id` each point that has the coordinates of an earlier one.
+    void drop_copies(monitor& progress) {
+        // The angular metrics measure from directions_, and equal unit vectors could have different ones.
+        const std::size_t each = dimension() + (is_angular() ? 1 : 0);
+        const double* const rows = is_angular() ? directions_.data() : points_.coordinates.data();
+        std::stable_sort(id.begin(), id.end(), [&](vertex u, vertex v) {
+            progress.tick(0);
+            return std::lexicographical_compare(rows + u * each, rows + (u + 1) * each, rows + v * each,
+                                                rows + (v + 1) * each);
+        });
+        id.erase(std::unique(id.begin(), id.end(),
+                             [&](vertex u, vertex v) {
+                                 return std::equal(rows + u * each, rows + (u + 1) * each, rows + v * each);
+                             }),
+                 id.end());
+    }
+
     // Puts an array with the same number of values for each point into the order of the tree.
     void put_in_order(std::vector<double>& values) const {
-        const std::size_t each = values.empty() ? 0 : values.size() / size();
+        const std::size_t each = values.empty() ? 0 : values.size() / points_.size;
         std::vector<double> sorted;
         sorted.reserve(values.size());
         for (const vertex v : id) {
@@ -314,7 +355,7 @@ private:
             axis = at(*high)[k] - at(*low)[k] > longest ? k : axis;
             longest = (std::max)(longest, at(*high)[k] - at(*low)[k]);
         }
-        if (end - first > leaf_size && longest != 0) {
+        if (end - first > leaf_size_ && longest != 0) {
             const vertex middle = first + (end - first) / 2;
             std::nth_element(id.data() + first, id.data() + middle, id.data() + end, [&](vertex u, vertex v) {
                 return std::pair(at(u)[axis], u) < std::pair(at(v)[axis], v);
@@ -329,12 +370,13 @@ private:
     }
 
     point_set points_;
+    std::size_t leaf_size_;
     // For the angular metrics, this has each point before it was divided by its length, followed by the square of
     // that length.
     std::vector<double> directions_;
-    double unit_ = 1; // Differences of coordinates, multiplied by this, have squares that cannot overflow.
+    double unit_ = 1;
     std::vector<tree_box> boxes_;
-    std::vector<double> ends_; // the least and the greatest coordinate, for each box and axis
+    std::vector<double> ends_;
 };
 
 } // namespace boost_ext::detail
