@@ -31,6 +31,7 @@
 #include <boost_ext/graph/link_f_function.hpp>
 #include <boost_ext/graph/local_clique_counts.hpp>
 #include <boost_ext/graph/matrix.hpp>
+#include <boost_ext/graph/matrix_persistence.hpp>
 #include <boost_ext/graph/maximum_clique.hpp>
 #include <boost_ext/graph/metric.hpp>
 #include <boost_ext/graph/morse_numbers.hpp>

@@ -13,6 +13,9 @@
 
 namespace boost_ext {
 
+/// The indices of two points, or of two rows of a matrix, the lower first.
+using point_pair = std::pair<std::size_t, std::size_t>;
+
 /// A class that is alive from `birth`, included, to `death`, excluded. Cause is a vertex or an edge.
 template <class Value, class Cause>
 struct persistence_bar {

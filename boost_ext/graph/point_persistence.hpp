@@ -19,22 +19,7 @@ struct point_options : homology_options {
     std::optional<double> radius{};
 };
 
-/// The indices of two points, the lower first.
-using point_pair = std::pair<std::size_t, std::size_t>;
-
 namespace detail {
-
-struct point_arrivals {
-    const std::vector<close_pair>& pairs;
-
-    double value(std::size_t arrival) const { return pairs[arrival].distance; }
-    std::optional<point_pair> cause(std::size_t arrival) const {
-        return pairs[arrival].low != no_vertex
-                   ? std::optional(point_pair(pairs[arrival].low, pairs[arrival].high))
-                   : std::nullopt;
-    }
-    std::size_t operator[](std::size_t id) const { return id; }
-};
 
 template <class Points, class Distance, class Code = barcode_with_cycles<double, point_pair, std::size_t>>
 Code point_barcode(const Points& points, Distance& distance, const point_options& options,
@@ -55,8 +40,8 @@ Code point_barcode(const Points& points, Distance& distance, const point_options
 
 } // namespace detail
 
-/// As edge_persistence of the proximity_graph, with the points born at 0. Set a max_dimension: up to 1, only the pairs
-/// within the radius of the last death are stored.
+/// As edge_persistence of the proximity_graph, with the points born at 0. Set a max_dimension: up to 1, few pairs are
+/// stored.
 template <class Points, class Distance, class = detail::if_distance<Distance>>
 barcode<double, point_pair> point_persistence(const Points& points, Distance distance,
                                               const point_options& options = {}) {

@@ -38,6 +38,20 @@ auto to_chain(const simplex_chain& cycle, std::size_t dimension, const homology_
     return terms;
 }
 
+// The items of a barcode of points, and their names, for to_barcode. The `sign` undoes that of a descending sweep.
+struct point_arrivals {
+    const std::vector<close_pair>& pairs;
+    double sign = 1;
+
+    double value(std::size_t arrival) const { return sign * pairs[arrival].distance; }
+    std::optional<point_pair> cause(std::size_t arrival) const {
+        return pairs[arrival].low != no_vertex
+                   ? std::optional(point_pair(pairs[arrival].low, pairs[arrival].high))
+                   : std::nullopt;
+    }
+    std::size_t operator[](std::size_t id) const { return id; }
+};
+
 // Returns the barcode in the caller's terms. items.value(i) is the value at which item i arrives, and items.cause(i) is
 // the vertex or edge that it stands for. If `cycles` names a dimension, each bar gets a cycle, which is empty for the
 // bars of other dimensions.
