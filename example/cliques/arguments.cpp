@@ -408,6 +408,8 @@ arguments parse_arguments(const std::string& program, const std::vector<std::str
     check_combinations(args, syntax);
     if (args.command == "curve" || args.command == "persistence") {
         check_sweep(args);
+        args.reading.keeps_matrix = (args.command == "persistence" || args.betti) && args.function.empty() &&
+                                    args.sweeps_edges() && args.births.empty() && !args.complement;
     }
     return args;
 }

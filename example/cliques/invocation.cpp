@@ -75,7 +75,7 @@ void invocation::complete(std::size_t file) {
     args.reading.weights = args.reading.weights || input.points;
     files[file].edge_count = input.points ? join_points(args, args.files[file], input) : 0;
     files[file].edge_count =
-        input.points && args.takes_points() ? files[file].edge_count : input.edges.size();
+        input.points && args.takes_points() ? files[file].edge_count : input.edges.size() + input.dense_edges;
     const bool needs_no_edges = args.command == "count" || args.command == "euler";
     if (args.complement) {
         files[file].edge_count =

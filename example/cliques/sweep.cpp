@@ -50,9 +50,14 @@ sweep::sweep(const invocation& call)
     : of_edges(call.args.sweeps_edges()),
       descending(of_edges ? call.args.reading.descending : call.args.downward) {
     if (of_edges) {
-        times = call.files[0].input.weights;
+        const input_graph& input = call.files[0].input;
+        if (!input.dense) {
+            times.assign(input.weights.begin(), input.weights.end());
+        } else if (input.dense_edges != 0) {
+            times = {input.first_dense_weight};
+        }
         births = births_of(call);
-        cut = call.files[0].input.cut;
+        cut = input.cut;
     } else {
         vertex_function function = chosen_function(call);
         for (const std::size_t level : function.level) {

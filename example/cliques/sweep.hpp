@@ -21,7 +21,7 @@ public:
 
     const bool of_edges;
     const bool descending;
-    std::vector<double> times;  // of each edge, or each vertex
+    std::vector<double> times;  // of each edge, or each vertex; of a dense graph, only the first
     std::vector<double> births; // of each vertex in a sweep of edges, or none
     std::optional<double> cut;  // the last time, if a threshold leaves something out
 

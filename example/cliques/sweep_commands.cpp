@@ -7,6 +7,7 @@
 
 #include <boost_ext/graph/edge_curves.hpp>
 #include <boost_ext/graph/euler_characteristic_curve.hpp>
+#include <boost_ext/graph/matrix_persistence.hpp>
 #include <boost_ext/graph/persistence.hpp>
 #include <boost_ext/graph/point_persistence.hpp>
 
@@ -25,6 +26,29 @@ auto with_edge_times(const invocation& call, const sweep& order, Use use) {
     const auto times =
         boost::make_iterator_property_map(order.times.data(), get(boost::edge_index, call.files[0].graph));
     return order.births.empty() ? use(times) : use(boost_ext::with_births(times, order.births.data()));
+}
+
+// Returns the barcode of a graph whose weights are a triangle, in the times of the sweep.
+numbered_barcode dense_barcode(const input_graph& input, bool descending, std::optional<std::size_t> cycles,
+                               const boost_ext::homology_options& common) {
+    std::vector<boost::iterator_range<const double*>> rows;
+    for (const double* next = input.weights.data(); rows.size() < input.vertex_count;
+         next = rows.back().end()) {
+        rows.emplace_back(next, next + (input.vertex_count - rows.size() - 1));
+    }
+    const double sign = descending ? -1 : 1;
+    boost_ext::matrix_options options = common;
+    options.descending = descending;
+    options.threshold = sign * std::numeric_limits<double>::max();
+    numbered_barcode code = cycles ? matrix_persistence_cycles(rows, *cycles, options)
+                                   : numbered_barcode{matrix_persistence(rows, options)};
+    code.cycles.resize(code.bars.size());
+    for (auto& bar : code.bars) {
+        for (std::optional<double>* const end : {&bar.birth, &bar.death}) {
+            *end = *end ? std::optional(sign * **end) : std::nullopt;
+        }
+    }
+    return code;
 }
 
 numbered_barcode barcode_of(invocation& call, const sweep& order) {
@@ -66,6 +90,9 @@ numbered_barcode barcode_of(invocation& call, const sweep& order) {
                          return point_persistence_cycles(points->rows, d, metric_of(*points), options);
                      },
                      [&] { return point_persistence(points->rows, metric_of(*points), options); }),
+                 [](auto ends) { return ends; });
+        } else if (file.input.dense) {
+            take(dense_barcode(file.input, order.descending, cycles, options),
                  [](auto ends) { return ends; });
         } else if (order.of_edges) {
             with_edge_times(call, order, [&](auto times) {
@@ -259,6 +286,7 @@ void persistence_command(invocation& call) {
     for (std::size_t i = 0; i < code.bars.size(); ++i) {
         const auto& bar = code.bars[i];
         std::vector<cell>& row = table.rows.emplace_back();
+        row.reserve(table.columns.size());
         row = {number_cell(std::to_string(bar.dimension)), number_cell(order.value(bar.birth.value_or(0))),
                bar.death ? number_cell(order.value(*bar.death))
                          : cell{order.cut ? "beyond " + cut : "never", cell::kind::none}};

@@ -144,6 +144,26 @@ class Points(Case):
         self.assertEqual([len(group) for group in dots], [4, 1])
         self.assertLess(math.dist(map(float, dots[1][0]), (x, y)), 0.2)
 
+    def test_a_matrix_has_the_barcode_of_its_edges(self):
+        dice, size = random.Random(1), 100  # as a NumPy array, it is read in several blocks
+        weight = {pair: dice.choice([dice.randint(1, 40) / 8, dice.random()]) - 0.3 for pair in combinations(range(size), 2)}
+        rows = [[weight.get((min(u, v), max(u, v)), 0) for v in range(size)] for u in range(size)]
+        folder = self.folder()
+        (folder / "full").write_bytes(npy(rows))
+        (folder / "lower").write_text("".join(" ".join(map(repr, row[:u + 1])) + "\n" for u, row in enumerate(rows)))
+        backwards = [["", *range(size, 0, -1)], *([u + 1, *rows[u][::-1]] for u in reversed(range(size)))]
+        (folder / "labelled").write_text("".join(",".join(map(str, row)) + "\n" for row in backwards))
+        (folder / "edges").write_text("".join(f"{u + 1} {v + 1} {x!r}\n" for (u, v), x in weight.items()))
+        for flags in ("--weights", "--descending", "--threshold -0.2", "--absolute --descending --density 0.1", "--density 0"):
+            words = ["--max-dimension", "1", "--cycles", "1", *flags.split()]
+            expected = self.json("persistence", str(folder / "edges"), "--format", "edges", *words)
+            for name in ("full", "lower", "labelled"):
+                found = self.json("persistence", str(folder / name), *words)
+                self.assertEqual((bars(found), found["edges"], found["cut_at"]), (bars(expected), expected["edges"], expected["cut_at"]))
+                for bar in (bar for bar in found["bars"] if bar["destroyer"]):
+                    x = rows[int(bar["destroyer"][0]) - 1][int(bar["destroyer"][1]) - 1]
+                    self.assertEqual(abs(x) if "absolute" in flags else x, bar["death"])
+
     @unittest.skipUnless((PUBLIC / "../more_files").exists(), "no data folder")
     def test_files_that_were_once_misread(self):
         folder = PUBLIC / "../more_files"

@@ -42,7 +42,7 @@ BOOST_AUTO_TEST_CASE(every_plain_type_in_either_byte_order) {
         const std::string zero(item.size(), '0');
         for (const char* order : {"<", ">"}) {
             const auto graph = graph_of(npy(order + type, "2, 2", {zero, item, item, zero}), weights());
-            BOOST_TEST(graph.weights == std::vector{value}, order << type);
+            BOOST_TEST(graph.weights == cliques::number_vector{value}, order << type);
         }
     }
 }

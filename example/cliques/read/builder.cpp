@@ -23,6 +23,18 @@ std::string loose_spelling(std::string_view name) {
     return loose;
 }
 
+std::optional<edge_ends> first_edge_of(const input_graph& graph) {
+    for (std::uint32_t u = 0, v = 1, place = 0; graph.dense && v < graph.vertex_count; ++place) {
+        if (std::isfinite(graph.weights[place])) {
+            return edge_ends(u, v);
+        }
+        v = v + 1 < graph.vertex_count ? v + 1 : ++u + 1;
+    }
+    const auto first =
+        std::find_if(graph.edges.begin(), graph.edges.end(), [](auto e) { return e.first != e.second; });
+    return first != graph.edges.end() ? std::optional(*first) : std::nullopt;
+}
+
 } // namespace
 
 std::uint32_t name_table::add(std::string_view name) {
@@ -37,8 +49,8 @@ std::uint32_t name_table::add(std::string_view name) {
 
 void name_vertices(const name_table& names, input_graph& graph) {
     std::vector<std::pair<double, std::uint32_t>>
-        order; // Doubles are quick to compare, and nearly always enough.
-    bool integers = true;
+        order;                    // Doubles are quick to compare, and nearly always enough.
+    bool integers = !graph.dense; // The weights of a dense graph would have to move with its vertices.
     for (std::uint32_t v = 0; v < names.size(); ++v) {
         const auto number = integers ? to_decimal(names[v]) : std::nullopt;
         integers = number && number->is_integer();
@@ -275,9 +287,7 @@ void graph_builder::finish() {
         name_vertices(names, graph);
     }
     warn_look_alikes(in, graph);
-    const auto first =
-        std::find_if(graph.edges.begin(), graph.edges.end(), [](auto e) { return e.first != e.second; });
-    if (first != graph.edges.end()) {
+    if (const std::optional<edge_ends> first = first_edge_of(graph)) {
         graph.first_edge = {graph.name(first->first), graph.name(first->second)};
         in.note("first edge ", cited(graph.first_edge[0]), how.given.directed ? " -> " : " -- ",
                 cited(graph.first_edge[1]));

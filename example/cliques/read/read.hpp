@@ -47,6 +47,7 @@ struct read_options {
     bool absolute = false;
     std::optional<double> threshold;
     std::optional<double> density;
+    bool keeps_matrix = false; ///< Whether the graph may be `dense`.
 
     /// Each option about weights asks for them.
     bool weighted() const {
@@ -68,35 +69,25 @@ struct vertex_names {
     std::vector<run> runs;
 };
 
-/// Leaves new items unset, so that the threads that fill them are the first to touch their pages.
-template <class T>
-struct unset_allocator : boost_ext::detail::large_vector<T>::allocator_type {
-    template <class U>
-    struct rebind {
-        using other = unset_allocator<U>;
-    };
-
-    template <class U, class... Values>
-    void construct([[maybe_unused]] U* place, Values&&... values) {
-        if constexpr (sizeof...(Values) != 0) {
-            new (place) U(std::forward<Values>(values)...);
-        }
-    }
-};
-
 using edge_ends = std::pair<std::uint32_t, std::uint32_t>;
-using edge_vector = std::vector<edge_ends, unset_allocator<edge_ends>>;
+using edge_vector = boost_ext::detail::unset_vector<edge_ends>;
 
 struct point_cloud {
     std::vector<std::vector<double>> rows;
     std::string metric = "euclidean"; ///< As --metric names it.
 };
 
+using number_vector = boost_ext::detail::large_vector<double>;
+
 struct input_graph {
     std::size_t vertex_count = 0;
     edge_vector edges; ///< Sorted, without repeats. Unless they are arcs, first < second.
     /// If asked for, a finite weight for each of `edges`: as in the file, or its magnitude under `absolute`.
-    std::vector<double> weights;
+    number_vector weights;
+    /// If so, `edges` is empty, and `weights` has all pairs u < v, row by row. One that is no edge has an infinite weight.
+    bool dense = false;
+    std::size_t dense_edges = 0;   ///< How many of those weights are finite.
+    double first_dense_weight = 0; ///< Of the sweep, if there is an edge.
     /// Of a matrix that has one, for each vertex as in the file, with NaN for a gap. Otherwise empty.
     std::vector<double> diagonal;
     /// Of a file of points. It has edges only once they have been added, and settle_pairs() has run.

@@ -118,6 +118,26 @@ void keep_edges(input_graph& graph, Predicate keep) {
     graph.weights.resize(weighted ? size : 0);
 }
 
+/// The weights that, times the sign, are at most `last`.
+struct weight_range {
+    weight_range(const input_graph& graph, double sign, double last) {
+        for (const double weight : graph.weights) {
+            if (sign * weight <= last) {
+                ++count;
+                least = std::min(least, weight);
+                greatest = std::max(greatest, weight);
+            }
+        }
+    }
+    std::string text() const {
+        return message("from ", shortest_text(least), " to ", shortest_text(greatest));
+    }
+
+    std::size_t count = 0;
+    double least = HUGE_VAL;
+    double greatest = -HUGE_VAL;
+};
+
 } // namespace
 
 void simplify(input_graph& graph, const read_options& options) {
@@ -137,7 +157,7 @@ void simplify(input_graph& graph, const read_options& options) {
         keep_edges(graph, [&](std::size_t i) { return edges[i].first != edges[i].second; });
     }
     const std::size_t listed = edges.size();
-    if (!graph.weights.empty()) {
+    if (!graph.weights.empty() && !graph.dense) {
         merge_weighted(graph, options);
     } else if (sort_by_ends(options, edges, graph.vertex_count, [](edge_ends edge) { return edge; })) {
         edges.erase(std::unique(edges.begin(), edges.end()), edges.end());
@@ -149,50 +169,51 @@ void simplify(input_graph& graph, const read_options& options) {
 void cut_sweep(source& in, const read_options& options, input_graph& graph) {
     // With the sign, every sweep ascends. An infinite weight is never reached.
     const double sign = options.descending ? -1 : 1;
-    const std::size_t all = graph.edges.size();
-    double last = options.threshold ? sign * *options.threshold : std::numeric_limits<double>::max();
-    std::size_t wanted = all;
+    constexpr double largest = std::numeric_limits<double>::max();
+    const weight_range all(graph, sign, graph.dense ? largest : HUGE_VAL);
+    double last = options.threshold ? sign * *options.threshold : largest;
+    std::size_t wanted = all.count;
     if (options.density) {
         const auto n = static_cast<double>(graph.vertex_count);
         // The factor undoes rounding, which would make 0.29 of 100 pairs 28.
         const double share = *options.density * (n * (n - 1) / (options.directed ? 1 : 2)) *
                              (1 + 4 * std::numeric_limits<double>::epsilon());
-        wanted = std::min(all, static_cast<std::size_t>(share));
+        wanted = std::min(all.count, static_cast<std::size_t>(share));
     }
     if (wanted == 0) {
-        last = -std::numeric_limits<double>::infinity();
-    } else if (wanted < all) {
-        std::vector<double> order = graph.weights;
+        last = -HUGE_VAL;
+    } else if (wanted < all.count) {
+        number_vector order = graph.weights;
         const auto cut = order.begin() + static_cast<std::ptrdiff_t>(wanted - 1);
         std::nth_element(order.begin(), cut, order.end(),
                          [&](double a, double b) { return sign * a < sign * b; });
         last = std::min(last, sign * *cut);
     }
-    if (options.threshold && wanted != 0 &&
-        std::none_of(graph.weights.begin(), graph.weights.end(),
-                     [&](double w) { return sign * w <= last; })) {
-        const auto [least, greatest] = std::minmax_element(graph.weights.begin(), graph.weights.end());
-        in.warn(0, "--threshold keeps no edge: the weights run from ", shortest_text(*least), " to ",
-                shortest_text(*greatest),
+    const weight_range kept = graph.dense && last == largest ? all : weight_range(graph, sign, last);
+    if (options.threshold && wanted != 0 && kept.count == 0) {
+        in.warn(0, "--threshold keeps no edge: the weights run ", all.text(),
                 options.descending ? ", and --descending keeps those from the threshold up"
                                    : ", and without --descending it keeps those up to it");
     }
-    if (std::any_of(graph.weights.begin(), graph.weights.end(),
-                    [&](double w) { return sign * w > last && std::isfinite(w); })) {
+    if (last < largest && kept.count < weight_range(graph, sign, largest).count) {
         graph.cut = sign * last;
     }
-    keep_edges(graph, [&](std::size_t i) { return sign * graph.weights[i] <= last; });
-    const std::size_t kept = graph.edges.size();
-    if (kept > wanted) {
-        in.warn(0, "--density asks for ", counted(wanted, "edge"), ", but all that tie at the weight ",
-                shortest_text(sign * last), " were kept, which makes ", kept);
+    if (graph.dense) {
+        graph.dense_edges = kept.count;
+        graph.first_dense_weight = options.descending ? kept.greatest : kept.least;
+        std::replace_if(
+            graph.weights.begin(), graph.cut ? graph.weights.end() : graph.weights.begin(),
+            [&](double w) { return sign * w > last; }, sign * HUGE_VAL);
+    } else {
+        keep_edges(graph, [&](std::size_t i) { return sign * graph.weights[i] <= last; });
     }
-    if (kept < all || options.threshold || options.density) {
-        const auto [least, greatest] = std::minmax_element(graph.weights.begin(), graph.weights.end());
-        in.note("the sweep keeps ", kept, " of ", counted(all, "edge"),
-                kept == 0
-                    ? ""
-                    : ", with weights from " + shortest_text(*least) + " to " + shortest_text(*greatest));
+    if (kept.count > wanted) {
+        in.warn(0, "--density asks for ", counted(wanted, "edge"), ", but all that tie at the weight ",
+                shortest_text(sign * last), " were kept, which makes ", kept.count);
+    }
+    if (kept.count < all.count || options.threshold || options.density) {
+        in.note("the sweep keeps ", kept.count, " of ", counted(all.count, "edge"),
+                kept.count == 0 ? "" : ", with weights " + kept.text());
     }
 }
 

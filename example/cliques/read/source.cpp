@@ -188,11 +188,17 @@ source load(const std::string& path) {
     std::FILE* const file = piped ? stdin : opened.get();
     in.fail_if(file == nullptr, 0, "cannot open: ", std::generic_category().message(errno));
     std::error_code no_size;
+    char block[1 << 16];
+    in.text.assign(block, std::fread(block, 1, sizeof block, file));
     if (const auto size = std::filesystem::file_size(path, no_size); !piped && !no_size) {
         check_size(in, size);
+        if (starts_with(in.text, npy_magic) && size > in.text.size()) {
+            in.unread_from = in.text.size();
+            in.unread_size = size - in.unread_from;
+            return in;
+        }
         in.text.reserve(static_cast<std::size_t>(size));
     }
-    char block[1 << 16];
     while (const std::size_t n = std::fread(block, 1, sizeof block, file)) {
         in.text.append(block, n);
         check_size(in, in.text.size());

@@ -7,13 +7,15 @@
 
 namespace cliques::reading {
 
+inline constexpr std::string_view npy_magic = "\x93NUMPY";
+
 struct source {
     std::string name;
     std::string text; ///< Raw bytes until decode(); then valid UTF-8 with LF line ends and no NUL.
     std::vector<std::string> warnings{};
     std::string facts{}; ///< Routine findings, for the line that says how the file was read.
 
-    /// Of a large file, only the first lines may be in `text`, which serves for two columns of plain numbers.
+    /// Of a large file, only the start may be in `text`. That serves for two columns of plain numbers, and for NumPy arrays.
     std::uint64_t unread_from = 0;
     std::uint64_t unread_size = 0;
 

@@ -1,12 +1,13 @@
 // NumPy's .npy: a Python dictionary that gives the type, the order and the shape, and then the bare numbers.
 #include "../matrix/numbers.hpp"
 
+#include <boost/endian/conversion.hpp>
+
 #include <cstring>
+#include <fstream>
 
 namespace cliques::reading {
 namespace {
-
-constexpr std::string_view npy_magic = "\x93NUMPY";
 
 /// What follows the key in the dictionary.
 std::string_view npy_value(const source& in, std::string_view header, const std::string& key) {
@@ -60,7 +61,10 @@ struct npy_type {
     }
 
     double operator()(const char* item) const {
-        const std::uint64_t low = bits(item, 0, std::min<std::size_t>(size, 8));
+        const std::uint64_t low =
+            size == 8 && !big_endian
+                ? boost::endian::load_little_u64(reinterpret_cast<const unsigned char*>(item))
+                : bits(item, 0, std::min<std::size_t>(size, 8));
         if (kind != 'f') {
             const std::uint64_t sign = kind == 'i' ? std::uint64_t{1} << (8 * size - 1) : 0;
             return (low & sign) == 0 ? static_cast<double>(low)
@@ -115,6 +119,28 @@ std::vector<std::uint64_t> npy_shape(const source& in, std::string_view header) 
     return shape;
 }
 
+/// Adds those of `data`, and then of the part of the file that is still unread.
+void add_numbers(const source& in, const npy_type& type, std::string_view data, number_table& numbers) {
+    numbers.values.reserve(numbers.rows * numbers.columns);
+    std::ifstream file;
+    if (in.unread_size != 0) {
+        file.open(in.name, std::ios::binary);
+        file.seekg(static_cast<std::streamoff>(in.unread_from - data.size() % type.size));
+    }
+    for (std::string block(type.size << 14U, '\0');;) {
+        for (; data.size() >= type.size; data.remove_prefix(type.size)) {
+            numbers.add(type(data.data()));
+        }
+        const std::size_t left = numbers.rows * numbers.columns - numbers.values.size();
+        if (left == 0) {
+            return;
+        }
+        data = std::string_view(block).substr(0, left * type.size);
+        in.fail_if(!file.read(block.data(), static_cast<std::streamsize>(data.size())), 0,
+                   "cannot read the file to its end");
+    }
+}
+
 void add_rows_as_points(graph_builder& out, const number_table& numbers, bool whole) {
     out.in.fail_if(numbers.columns == 0, 0, "no coordinates found");
     std::vector<std::vector<double>> rows(numbers.rows);
@@ -151,10 +177,11 @@ void read_npy(graph_builder& out) {
     const std::vector<std::uint64_t> shape = npy_shape(in, header);
     number_table numbers;
     numbers.columns = shape.size() == 1 ? 1 : declared_vertices(in, 0, std::to_string(shape[1]));
-    in.fail_if(shape[0] > data.size() / type.size / std::max<std::size_t>(numbers.columns, 1), 0,
+    const std::uint64_t bytes = data.size() + in.unread_size;
+    in.fail_if(shape[0] > bytes / type.size / std::max<std::size_t>(numbers.columns, 1), 0,
                "the file is truncated: it has fewer numbers than its shape declares");
     numbers.rows = static_cast<std::size_t>(shape[0]);
-    in.fail_if(numbers.rows * numbers.columns * type.size != data.size(), 0,
+    in.fail_if(numbers.rows * numbers.columns * type.size != bytes, 0,
                "more data follows the array; a file holds one matrix");
     numbers.by_columns = starts_with(npy_value(in, header, "fortran_order"), "True");
     type.extended = type.size > 8 && type.are_extended(data);
@@ -162,10 +189,7 @@ void read_npy(graph_builder& out) {
         numbers.printed.digits = type.size == 2 ? 3 : type.size == 4 ? 7 : 16;
         numbers.printed.decimals = 300;
     }
-    numbers.values.reserve(data.size() / type.size);
-    for (std::size_t at = 0; at < data.size(); at += type.size) {
-        numbers.add(type(&data[at]));
-    }
+    add_numbers(in, type, data, numbers);
     const std::string& asked = out.how.given.format;
     if (out.how.wants_points() || (shape.size() == 2 && numbers.rows != numbers.columns &&
                                    asked != "matrix" && !ends_with(asked, "-distance"))) {

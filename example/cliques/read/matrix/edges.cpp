@@ -6,11 +6,19 @@ namespace {
 
 class matrix_reader {
 public:
-    matrix_reader(graph_builder& out, const number_table& numbers)
-        : out_(out), in_(out.in), how_(out.how), m_(out.in, out.how, numbers) {}
+    matrix_reader(graph_builder& out, number_table& numbers)
+        : out_(out), in_(out.in), how_(out.how), values_(numbers.values), m_(out.in, out.how, numbers) {}
 
     void run() {
-        m_.for_each([&](std::size_t r, std::size_t c, double x) { count(r, c, x); });
+        entries_.all = m_.size * (m_.size - 1) / (m_.is_full() ? 1 : 2);
+        // Most entries of a large matrix tell nothing new: they are positive, and no larger than one that has been counted.
+        double known = 0;
+        m_.for_each([&](std::size_t r, std::size_t c, double x) {
+            if (!(x > 0 && x <= known) || x == 1) {
+                count(r, c, x);
+                known = entries_.fractional && std::isfinite(x) ? std::max(known, x) : known;
+            }
+        });
         if (one_negative_ <= -1 && one_negative_ == std::floor(one_negative_) && entries_.beyond_one &&
             !how_.given.absolute) {
             const std::string mark = shortest_text(one_negative_);
@@ -47,7 +55,7 @@ private:
     }
 
     void count(std::size_t r, std::size_t c, double x) {
-        ++entries_.all;
+
         if (std::isnan(x)) {
             const std::string_view text = m_.numbers.text_of(m_.index(r, c));
             if (!is_missing_number(text)) {
@@ -115,15 +123,29 @@ private:
         return !is_edge(a) ? b : !is_edge(b) ? a : how_.given.descending ? std::max(a, b) : std::min(a, b);
     }
 
-    void add_edges() {
+    /// Lists the weights of all pairs. Where it can, it writes them over the table, so that they take no more memory.
+    void keep_dense(std::size_t pairs) {
+        number_vector apart(m_.is_in_order() ? 0 : pairs);
+        number_vector& weights = m_.is_in_order() ? values_ : apart;
+        std::size_t place = 0;
+        for (std::size_t r = 0; r < m_.size; ++r) {
+            for (std::size_t c = r + 1; c < m_.size; ++c) {
+                const double entry = m_(r, c);
+                const double weight =
+                    !m_.is_full() || entry == m_(c, r) ? how_.swept(entry) : joint_weight(r, c);
+                weights[place++] = is_edge(weight) ? weight : how_.never();
+            }
+        }
+        weights.resize(pairs);
+        out_.graph.weights = std::move(weights);
+        out_.graph.dense = true;
+    }
+
+    void list_edges(std::size_t most) {
         input_graph& graph = out_.graph;
-        const bool directed = how_.given.directed;
-        const std::size_t pairs = m_.size * (m_.size - 1) / (directed ? 1 : 2);
-        const std::size_t most =
-            std::min(pairs, entries_.all - entries_.gaps - (zeros_are_edges_ ? 0 : entries_.zeros));
         graph.edges.reserve(most);
         graph.weights.reserve(how_.weighted ? most : 0);
-        const bool full = m_.is_full() && !directed; // Has each edge twice.
+        const bool full = m_.is_full() && !how_.given.directed; // Has each edge twice.
         m_.for_each([&](std::size_t r, std::size_t c, double x) {
             if (how_.weighted && (!full || r < c)) {
                 if (const double weight = full ? joint_weight(r, c) : how_.swept(x); is_edge(weight)) {
@@ -134,6 +156,15 @@ private:
                 graph.edges.emplace_back(r, c);
             }
         });
+    }
+
+    void add_edges() {
+        input_graph& graph = out_.graph;
+        const bool directed = how_.given.directed;
+        const std::size_t pairs = m_.size * (m_.size - 1) / (directed ? 1 : 2);
+        const std::size_t most =
+            std::min(pairs, entries_.all - entries_.gaps - (zeros_are_edges_ ? 0 : entries_.zeros));
+        how_.given.keeps_matrix&& how_.weighted && 2 * most > pairs ? keep_dense(pairs) : list_edges(most);
         if (rounded_pairs_ != 0 && m_.numbers.printed.digits == 2) {
             in_.warn(0, "the halves differ in the last of only two digits, which was taken for rounding, as "
                         "--asymmetric would");
@@ -161,6 +192,7 @@ private:
     graph_builder& out_;
     source& in_;
     const settings& how_;
+    number_vector& values_;
     square_matrix m_;
     entry_census entries_;
     std::pair<std::size_t, std::size_t> first_gap_;
@@ -171,7 +203,6 @@ private:
 
 } // namespace
 
-// NOLINTNEXTLINE(performance-unnecessary-value-param): the numbers are to be freed on return.
 void add_matrix(graph_builder& out, number_table numbers) {
     std::string().swap(out.in.text);
     out.in.fail_if(numbers.form == matrix_shape::full && numbers.rows != numbers.columns, 0,

@@ -47,14 +47,6 @@ void number_table::add_text(std::string_view text) {
     values.push_back(NAN);
 }
 
-void number_table::add(double value) {
-    if (std::isnan(value)) {
-        return add_text("NaN");
-    }
-    values.push_back(value == 0 ? 0 : value);
-    printed.largest = std::max(printed.largest, std::abs(value) < 1e9 ? std::abs(value) : 0);
-}
-
 void number_table::add(std::string_view text, std::size_t line) {
     for (; line_ < line; ++line_) {
         line_ends_.push_back(true);

@@ -31,7 +31,13 @@ class number_table {
 public:
     /// Takes any text. What is no number is NaN among the values.
     void add(std::string_view text, std::size_t line);
-    void add(double value);
+    void add(double value) {
+        if (std::isnan(value)) {
+            return add_text("NaN");
+        }
+        values.push_back(value == 0 ? 0 : value);
+        printed.largest = std::max(printed.largest, std::abs(value) < 1e9 ? std::abs(value) : 0);
+    }
 
     /// Makes the values a triangle, or fails if their count is that of none.
     void fold(const source& in, matrix_shape triangle);
@@ -40,7 +46,7 @@ public:
     void check_count(const source& in) const;
 
     /// The place among the values. A triangle has only the columns up to its row, or from its row on.
-    std::size_t index(std::size_t row, std::size_t column) const {
+    BOOST_FORCEINLINE std::size_t index(std::size_t row, std::size_t column) const {
         switch (form) {
         case matrix_shape::lower:
             return row * (row + 1) / 2 + column;
@@ -65,7 +71,7 @@ public:
     bool padded = false;                   ///< Blanks fill the triangle up to a square.
     bool distances = false;                ///< The format is one for distances.
     field_list labels;                     ///< Above a triangle, the first may turn out to be only a corner.
-    std::vector<double> values;
+    number_vector values;
     precision printed;
     comma_watch commas;
 

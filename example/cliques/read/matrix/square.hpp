@@ -14,14 +14,20 @@ public:
     /// Whether both an entry and its mirror image count.
     bool is_full() const { return half_ == matrix_shape::full; }
 
+    /// Whether no entry of a pair u < v lies before the place that the pair has in a list of all, row by row.
+    bool is_in_order() const {
+        return half_ != matrix_shape::lower && (is_full() || !numbers.by_columns) &&
+               numbers.column_order.empty();
+    }
+
     /// The place of an entry off the diagonal, or of its mirror image if only that counts.
-    std::size_t index(std::size_t row, std::size_t column) const {
+    BOOST_FORCEINLINE std::size_t index(std::size_t row, std::size_t column) const {
         const auto [low, high] = std::minmax(row, column);
         return is_full()                      ? numbers.index(row, column)
                : half_ == matrix_shape::lower ? numbers.index(high - shift_, low)
                                               : numbers.index(low, high - shift_);
     }
-    double operator()(std::size_t row, std::size_t column) const {
+    BOOST_FORCEINLINE double operator()(std::size_t row, std::size_t column) const {
         return numbers.values[index(row, column)];
     }
 
