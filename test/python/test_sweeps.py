@@ -189,3 +189,16 @@ def test_a_threshold_of_the_dtype_of_a_matrix_keeps_its_equals():
     matrix = np.full((2, 2), 0.7, np.float32)
     assert bg.cut_graph(matrix, threshold=0.7, descending=True).edges == []
     assert bg.cut_graph(matrix, threshold=np.float32(0.7), descending=True).edges == [(0, 1)]
+
+
+@seeds
+@signs
+def test_a_dense_matrix_has_the_barcode_of_its_edges(seed, sign):
+    upper = np.triu(np.random.default_rng(seed).integers(-3 * seed, 40, (70, 70)) / 8, 1)
+    matrix = upper + upper.T * (1 + 1e-9 * (seed % 2)) + np.diag(np.full(70, np.nan))
+    pairs = np.transpose(np.triu_indices(70, 1))
+    edges = bg.Graph.from_edges(pairs, upper[tuple(pairs.T)])
+    found, expected = (bg.edge_persistence(form, descending=sign < 0, max_dimension=1, cycles=1) for form in (matrix, edges))
+    assert sorted_diagrams(found.diagrams) == sorted_diagrams(expected.diagrams) and len(found.bars) == len(expected.bars)
+    assert all(upper[bar.destroyer] == bar.death for bar in found.bars if bar.destroyer)
+    assert all((bar.cycle is not None) == (bar.dimension == 1) for bar in found.bars)

@@ -177,7 +177,7 @@ def read_pairs(nodes: Sequence[Any], pairs: Any, directed: bool, records: Iterab
     return Graph(nodes, ends[0::2], ends[1::2], _directed=directed, _records=records)
 
 
-def read_matrix(given: Any, weighted: bool, zeros_absent: bool) -> Graph:
+def matrix_nodes(given: Any) -> Sequence[Any]:
     if len(given.shape) != 2 or given.shape[0] != given.shape[1]:
         raise ValueError(f"a matrix must be square, not of shape {given.shape}; for edges, use Graph.from_edges")
     size = given.shape[0]
@@ -187,6 +187,34 @@ def read_matrix(given: Any, weighted: bool, zeros_absent: bool) -> Graph:
         if labels != nodes and (labels != list(range(size)) or set(labels) == set(nodes)):
             raise ValueError("the rows of a DataFrame must have the labels of its columns, in the same order")
         positions_of(nodes)  # refuses equal labels
+    return nodes
+
+
+def dense_span(given: Any) -> tuple[float, float] | None:
+    """Return the least and the greatest entry above the diagonal, if the matrix is dense, finite there and symmetric.
+
+    It reads a band of rows at a time, and so needs little memory. `read_matrix` says what is wrong with any other.
+    """
+    if not (isinstance(given, np.ndarray) or is_instance(given, "pandas", "DataFrame")) or len(matrix_nodes(given)) < 2:
+        return None
+    matrix, least, greatest, band = reals(given, "the entries", allow_nan=True), np.inf, -np.inf, 64
+    for first in range(0, len(matrix) - 1, band):
+        rows, mirrors = matrix[first:first + band, first:].copy(), matrix[first:, first:first + band].T.copy()
+        np.fill_diagonal(rows, rows[0, 1])
+        np.fill_diagonal(mirrors, rows[0, 1])
+        low, high = rows.min(), rows.max()
+        symmetric = np.array_equal(rows, mirrors) or np.allclose(rows, mirrors, ROUNDING, 0)
+        if not (symmetric and np.isfinite([low, high]).all()):
+            return None
+        if low < least or high > greatest:  # only the upper triangle counts, and the lower may differ by rounding
+            above = rows[np.triu(np.ones(rows.shape, bool), 1)]
+            least, greatest = min(least, above.min()), max(greatest, above.max())
+    return float(least), float(greatest)
+
+
+def read_matrix(given: Any, weighted: bool, zeros_absent: bool) -> Graph:
+    nodes = matrix_nodes(given)
+    size = len(nodes)
     if hasattr(given, "tocsr"):
         rows = given.tocsr()
         if not rows.has_canonical_format:

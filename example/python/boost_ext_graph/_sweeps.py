@@ -11,7 +11,8 @@ from numpy.typing import ArrayLike
 
 from . import _native
 from ._calls import HomologyOptions, Options, counting, homology, offer, optional, over_cohorts
-from ._graph import ROUNDING, Array, Chain, Graph, columns, integers, padded, read, read_function, reals
+from ._graph import (ROUNDING, Array, Chain, Graph, columns, dense_span, integers, matrix_nodes, padded, read,
+                     read_function, reals)
 
 __all__ = [
     "Bar", "Barcode", "Curve", "cut_graph", "edge_betti_curves", "edge_euler_characteristic_curve",
@@ -128,6 +129,20 @@ def barcode(found: Any, g: Graph, sign: int, name: Callable[[Any], Any], max_dim
     return Barcode([np.array(pairs, np.float64).reshape(-1, 2) for pairs in ends], sign < 0, bars)
 
 
+def dense_persistence(matrix: Any, span: tuple[float, float], descending: bool, cycles: int | None,
+                      settings: Any) -> Barcode:
+    """Return the barcode of a matrix that `dense_span` has accepted, without a list of its pairs."""
+    sign, table = -1 if descending else 1, reals(matrix, "the entries", allow_nan=True)
+    start = -max(span[1], 1) if descending else min(span[0], 0)
+    rows, chains = _native.matrix_persistence(table, descending, optional(cycles, "cycles"), settings)
+    rows = [(dimension, start if birth is None else sign * birth, None if death is None else sign * death, *causes)
+            for dimension, birth, death, *causes in rows]
+    lasting = [number for number, row in enumerate(rows) if row[1] != row[2]]
+    found = [rows[number] for number in lasting], chains and [chains[number] for number in lasting]
+    g = Graph(matrix_nodes(matrix), *columns([]))
+    return barcode(found, g, sign, g._named, settings.max_dimension, cycles)
+
+
 CurveOrArray: Any = Curve | np.ndarray
 edge_euler_characteristic_curve = offer("edge_euler_characteristic_curve", edge_curve, CurveOrArray, """
     Return the Euler characteristic at each threshold or density, or without those the whole Curve.
@@ -178,6 +193,8 @@ def edge_persistence(graph: Any, /, *, threshold: float | None = None, density: 
     >>> edge_persistence(np.array([[0, 1, 3], [1, 0, 2], [3, 2, 0]])).diagrams[0].tolist()
     [[0.0, inf], [0.0, 1.0], [0.0, 2.0]]"""
     settings, cuts = homology(**options), threshold is not None or density is not None
+    if not (cuts or zeros_absent) and births is None and isinstance(weight, str) and (span := dense_span(graph)):
+        return dense_persistence(graph, span, bool(descending), cycles, settings)
     g, weights, sign = read_sweep(graph, weight, zeros_absent, descending, cuts)
     chosen, end = kept(g, weights, sign, threshold, density, counting()) if cuts else (True, np.inf)
     if births is None:

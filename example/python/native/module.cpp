@@ -268,6 +268,13 @@ void define_all(nb::module_& m) {
     define<graph, reals, size>(m, "vertex_persistence", [](options o, graph g, auto f, size k) {
         return k ? vertex_persistence_cycles(g, f, *k, o) : bars<vertex>{vertex_persistence(g, f, o)};
     });
+    define<rows, bool, size>(m, "matrix_persistence", [](options o, const auto& x, bool descending, size k) {
+        using code = bars<point_pair, std::size_t>;
+        matrix_options own = o;
+        own.threshold = o.radius;
+        own.descending = descending;
+        return k ? matrix_persistence_cycles(x, *k, own) : code{matrix_persistence(x, own)};
+    });
     define<rows, metric, size>(m, "point_persistence", [](options o, const auto& x, metric d, size k) {
         using code = bars<point_pair, std::size_t>;
         return k ? point_persistence_cycles(x, *k, d, o) : code{point_persistence(x, d, o)};
