@@ -52,6 +52,43 @@ inline graph_data matching_complex(std::uint32_t n) {
                    [&](std::uint32_t u, std::uint32_t v) { return (bits(u) & bits(v)) == 0; });
 }
 
+// A random graph in which every degree is 3. It pairs three ends for each vertex, until that gives no loop or repeat.
+inline graph_data cubic_graph(std::uint32_t n) {
+    std::mt19937_64 random(n);
+    std::vector<std::uint32_t> ends(std::size_t{3} * n);
+    for (;;) {
+        for (std::uint32_t i = 0; i < ends.size(); ++i) {
+            ends[i] = i / 3;
+            std::swap(ends[i], ends[random() % (i + 1)]);
+        }
+        graph_data g{n, {}};
+        for (std::size_t i = 0; i + 1 < ends.size(); i += 2) {
+            g.edges.emplace_back(std::minmax(ends[i], ends[i + 1]));
+        }
+        std::sort(g.edges.begin(), g.edges.end());
+        if (std::adjacent_find(g.edges.begin(), g.edges.end()) == g.edges.end() &&
+            std::none_of(g.edges.begin(), g.edges.end(), [](auto e) { return e.first == e.second; })) {
+            return g;
+        }
+    }
+}
+
+// In a tree, each vertex hangs from a random one of the 50 before it.
+inline graph_data thin_graph(const std::string& kind, std::uint32_t k) {
+    std::mt19937_64 random(k);
+    graph_data g{kind == "grid" ? k * k : k, {}};
+    for (std::uint32_t v = 1; v < g.vertices; ++v) {
+        if (kind != "grid" || v % k != 0) {
+            g.edges.emplace_back(v - 1 - (kind == "tree" ? random() % std::min(v, 50U) : 0), v);
+        }
+        if (kind == "grid" ? v >= k : kind == "cycle" && v + 1 == k) {
+            g.edges.emplace_back(kind == "grid" ? v - k : 0, v);
+        }
+    }
+    std::sort(g.edges.begin(), g.edges.end());
+    return g;
+}
+
 // Correlations r become distances 1 - |r|.
 inline graph_data weighted_graph(const std::string& path, bool correlations) {
     cliques::read_options options;
@@ -60,7 +97,9 @@ inline graph_data weighted_graph(const std::string& path, bool correlations) {
     for (double& weight : input.weights) {
         weight = correlations ? 1 - std::abs(weight) : weight;
     }
-    return {static_cast<std::uint32_t>(input.vertex_count), std::move(input.edges), std::move(input.weights)};
+    return {static_cast<std::uint32_t>(input.vertex_count),
+            std::move(input.edges),
+            {input.weights.begin(), input.weights.end()}};
 }
 
 // Mean degree 10 with a power law of exponent 2.5, a tenth of the edges in planted cliques of 5 to 40
@@ -111,7 +150,7 @@ inline graph_data blown_up(const graph_data& g, std::uint32_t copies) {
 
 // Directed graphs are arcs:FILE, twins:COPIES:GRAPH, or returning:P:GRAPH, in which each edge leads to its higher end, and
 // with probability P also back. Any other is a file, or distances:FILE, correlations:FILE, levels:K:GRAPH with weights from 1 to K, random:N:P, skewed:EDGES, matchings:N or
-// star:LEAVES; or a complement: co-grid:WIDTH, co-cycle:N, co-path:N or co-matching:N. The hub of a star is
+// star:LEAVES; or cubic:N, grid:WIDTH, cycle:N, path:N or tree:N, also as a complement with co- in front; or co-matching:N. The hub of a star is
 // its last vertex but one, and the last is isolated, so that the graph is no join.
 inline graph_data load(const std::string& source) {
     const std::string kind = source.substr(0, source.find(':'));
@@ -148,12 +187,19 @@ inline graph_data load(const std::string& source) {
     if (kind == "matchings") {
         return matching_complex(size());
     }
+    if (kind == "cubic") {
+        return cubic_graph(size());
+    }
+    if (kind == "grid" || kind == "cycle" || kind == "path" || kind == "tree") {
+        return thin_graph(kind, size());
+    }
+    if (kind == "co-matching") {
+        return by_rule(size(), [](std::uint32_t u, std::uint32_t v) { return u / 2 != v / 2; });
+    }
     if (kind.rfind("co-", 0) == 0) {
-        const std::uint32_t k = size();
-        return by_rule(kind == "co-grid" ? k * k : k, [&](std::uint32_t u, std::uint32_t v) {
-            return kind == "co-grid"       ? v - u != k && (v - u != 1 || v % k == 0)
-                   : kind == "co-matching" ? u / 2 != v / 2
-                                           : v - u != 1 && (kind == "co-path" || v - u != k - 1);
+        const graph_data g = load(source.substr(3));
+        return by_rule(g.vertices, [&](std::uint32_t u, std::uint32_t v) {
+            return !std::binary_search(g.edges.begin(), g.edges.end(), edge_list::value_type(u, v));
         });
     }
     if (kind == "skewed") {

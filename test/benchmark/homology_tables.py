@@ -4,6 +4,7 @@ import math
 import random
 import shlex
 import sys
+from array import array
 from pathlib import Path
 
 from measuring import Result, barcode, checked_peer, measure
@@ -76,37 +77,41 @@ def persistence():
         file, form = for_ripser(weighted_graphs()[name])
         own = our_barcode(file, dimension, "--weights", "--format", "edges" if form == "sparse" else form)
         peer = ripser(file, form, dimension, own.fields.get("answer"))
-        return [name, dimension, own, own.megabytes, peer, peer.megabytes, ratio(peer, own)]
+        call = checked_peer(unchecked(f"{'bars' if form == 'sparse' else 'matrix_bars'}:{dimension}", weighted_graphs()[name]), own.fields.get("answer"), 1e-3)
+        return [name, dimension, call, own, own.megabytes, peer, peer.megabytes, ratio(peer, own)]
     work = [("o3_1024", 3), *(("sphere_3_192", d) for d in (1, 2, 3)), *(("Baltimore_5560", d) for d in (1, 2))]
-    table("Seconds for the barcode of weights", ["data", "dimensions up to", "ours", "MB", "Ripser", "MB", "ratio"],
+    table("Seconds for the barcode of weights", ["data", "dimensions up to", "our call", "our process", "MB", "Ripser", "MB", "ratio"],
           (row(*item) for item in work if weighted_graphs()))
 
 
 def cloud(shape, n, d):
-    dice, file = random.Random(n + d), Path(FOLDER.name) / f"{shape}_{n}_{d}.txt"
+    dice, file = random.Random(n + d), Path(FOLDER.name) / f"{shape.replace(' ', '_')}_{n}_{d}.txt"
+
+    centres = [[dice.random() for _ in range(d)] for _ in range(8)] if shape == "clusters" else []
 
     def point():
-        if shape == "circle":
+        if shape == "clusters":
+            return [dice.gauss(x, 0.03) for x in dice.choice(centres)]
+        if shape in ("noisy ring", "exact circle"):
             angle = dice.uniform(0, math.tau)
-            return [dice.gauss(math.cos(angle), 0.1), dice.gauss(math.sin(angle), 0.1)]
+            return [dice.gauss(x, 0.1 if shape == "noisy ring" else 0) for x in [math.cos(angle), math.sin(angle), 0][:d]]
         return [dice.random() if shape == "uniform" else dice.gauss(0, 1) for _ in range(d)]
     file.write_text("".join(" ".join(f"{x:.9f}" for x in point()) + "\n" for _ in range(n)))
     return f"{shape}, {n:,} in {d} dimensions", file
 
 
 def points():
-    def row(name, file, dimension=1, radius=None, with_peers=True):
+    def row(name, file, dimension=1, radius=None):
         cut = ["--threshold", radius] if radius else []
         one, two = (our_barcode(file, dimension, "--format", "points", *cut, "--threads", n) for n in (1, 2))
         right, peers = one.fields.get("answer"), [Result(failure="not run")] * 3
-        if with_peers:
-            peers[0] = ripser(file, "point-cloud", dimension, right, *cut)
-        if with_peers and radius and ARGS.ripser:
+        peers[0] = ripser(file, "point-cloud", dimension, right, *cut)
+        if radius and ARGS.ripser:
             lines = (shlex.join(map(str, [ARGS.bin / "benchmark_peers", "collapse", file, radius, rounds])) + " | " +
                      shlex.join(map(str, [ARGS.ripser, "--format", "sparse", "--dim", dimension])) for rounds in (1, 2, 4))
             peers[1] = min((checked_peer(barcode(["sh", "-c", line], 12 * ARGS.limit), right, 1e-3) for line in lines),
                            key=lambda run: (run.failure, run.seconds))
-        if with_peers and ARGS.redzed:
+        if ARGS.redzed:
             peers[2] = checked_peer(barcode([ARGS.redzed, file, dimension, radius or "inf"], 3 * ARGS.limit), right, 1e-3)
         if radius or "3,000" in name:
             DRAWN[f"barcode of {name.split(', to')[0].replace(' dimensions', 'D')}"] = [one, None, None, None, peers[0]]
@@ -114,14 +119,42 @@ def points():
 
     def rows():
         for shape in [("uniform", 2000, 2), ("uniform", 3000, 3), ("uniform", 2000, 16), ("Gaussian", 3000, 3), ("Gaussian", 2000, 16),
-                      ("circle", 2000, 2)]:
+                      ("noisy ring", 2000, 2), ("exact circle", 2000, 2)]:
             yield row(*cloud(*shape))
-        yield from (row(*cloud("uniform", 100000, d), with_peers=False) for d in (2, 3))
         if ARGS.points:
             yield row("o3_4096, to 1.4 and dimension 3", ARGS.points / "o3_4096.txt", 3, 1.4)
             yield row("torus, to 0.15 and dimension 2", ARGS.points / "clifford_torus_50000.points.txt", 2, 0.15)
     table("Seconds for the barcode of points", ["points", "ours", "MB", "two threads", "Ripser", "MB", "ratio", "collapse and Ripser", "RedZeD"],
           rows())
+
+
+def uneven_points():
+    def row(shape, n, d):
+        name, file = cloud(shape, n, d)
+        one, two = (our_barcode(file, 1, "--format", "points", "--threads", threads) for threads in (1, 2))
+        if one.fields.get("answer") != two.fields.get("answer"):
+            sys.exit(f"the barcode of {name} depends on the threads")
+        return [name, one, one.megabytes, two, ratio(one, two)]
+    work = [(shape, n, d) for n, d in ((20000, 2), (20000, 3)) for shape in ("uniform", "Gaussian", "clusters", "noisy ring")]
+    table("Seconds for the barcode of large clouds", ["points", "ours", "MB", "two threads", "speed-up"],
+          (row(*item) for item in [*work, ("uniform", 100000, 3), ("uniform", 1000000, 2), ("noisy ring", 1000000, 2)]))
+
+
+def matrices():
+    def row(shape, n):
+        name, file = cloud(shape, n, 3)
+        rows, array_file = [tuple(map(float, line.split())) for line in file.read_text().splitlines()], file.with_suffix(".npy")
+        header = f"{{'descr': '<f8', 'fortran_order': False, 'shape': ({n}, {n})}}\n".encode()
+        with array_file.open("wb") as out:
+            out.write(b"\x93NUMPY\1\0" + len(header).to_bytes(2, "little") + header)
+            for p in rows:
+                array("d", [math.dist(p, q) for q in rows]).tofile(out)
+        own = our_barcode(file, 1, "--format", "points")
+        matrix = checked_peer(our_barcode(array_file, 1, "--weights"), own.fields.get("answer"))
+        array_file.unlink()
+        return [name, own, matrix, ratio(matrix, own), matrix.megabytes, matrix.megabytes * 1e6 / (8 * n * n)]
+    table("Seconds for the barcode of a matrix of distances", ["points", "from the points", "from the matrix", "ratio", "MB", "over the matrix"],
+          (row(shape, 5000) for shape in ("uniform", "Gaussian")))
 
 
 def ties():

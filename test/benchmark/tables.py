@@ -11,7 +11,7 @@ import time
 from pathlib import Path
 from random import Random
 
-from homology_tables import DRAWN, curves, homology, persistence, points, ties
+from homology_tables import DRAWN, curves, homology, matrices, persistence, points, ties, uneven_points
 from measuring import Result, checked_peer, cliques, flagser, launch, pivotscale
 from naming_tables import cores, largest, links, listing
 from plot import dot_plot
@@ -64,6 +64,14 @@ def thin():
     work = [("count", "co-grid:12"), ("count", "co-grid:16"), ("count", "co-cycle:2000"), ("matrix", "co-path:60"),
             ("wu_curvature", "co-path:60")]
     table("Seconds for thin complements", ["work", "seconds"], ([f"{task}, {g}", ours(task, g)] for task, g in work))
+
+    def row(g):
+        one, two = (unchecked("independent", g, n, limit=120) for n in (1, 2))
+        if not one.failure and one.fields["answer"] != unchecked("independent_euler", g).fields["answer"]:
+            sys.exit(f"the independence polynomial of {g} misses its Euler characteristic")
+        return [g, one, one.megabytes, two]
+    table("Seconds for the independence polynomial", ["graph", "one thread", "MB", "two threads"],
+          map(row, ["cubic:100", "cubic:120", "cubic:150", "grid:20", "cycle:12000", "tree:12000", "star:12000"]))
 
 
 def threads():
@@ -199,7 +207,7 @@ def compiling():
           map(row, ARGS.compilers))
 
 
-MANUAL = [counts, listers, functions, largest, listing, cores, links, homology, persistence, points, ties, curves, thin, scale, directed, threads,
+MANUAL = [counts, listers, functions, largest, listing, cores, links, homology, persistence, points, uneven_points, matrices, ties, curves, thin, scale, directed, threads,
           routes, compiling, picture]
 SECTIONS = {f.__name__: f for f in (*MANUAL, baseline, memory, search, random, variants, ranks, stars, hard)}
 chosen = list(SECTIONS) if ARGS.only == ["all"] else ARGS.only or [f.__name__ for f in MANUAL]

@@ -69,6 +69,26 @@ inline cpp_int wu_by_doubled_spheres(const csr& g, const clique_options& options
     return sum;
 }
 
+// The task points:D is a barcode to dimension D of random points in the plane. It may go on with ":manhattan" for that metric,
+// ":copies" for points on a coarse grid, or ":ring" for points round a hole.
+inline double run_points(const std::string& task, std::size_t count, point_options options, answer& result) {
+    const auto has = [&](const char* word) { return task.find(word) != std::string::npos; };
+    std::mt19937_64 random(1);
+    std::vector<std::array<double, 2>> points(count);
+    for (auto& [x, y] : points) {
+        const std::array drawn{harness::uniform(random), harness::uniform(random)};
+        x = has("ring")     ? (4 + drawn[0]) * std::cos(7 * drawn[1])
+            : has("copies") ? std::floor(5 * drawn[0])
+                            : drawn[0];
+        y = has("ring")     ? (4 + drawn[0]) * std::sin(7 * drawn[1])
+            : has("copies") ? std::floor(5 * drawn[1])
+                            : drawn[1];
+    }
+    options.max_dimension = harness::number_of(task);
+    const metric kind = has("manhattan") ? metric::manhattan : metric::euclidean;
+    return harness::seconds([&] { result = {point_persistence(points, kind, options).bars.size()}; });
+}
+
 // The answer is an f-vector, or one characteristic.
 inline double run(const std::string& task, const csr& g, const clique_options& options, answer& result) {
     const auto number = [&](const auto& value) { result = {cpp_rational(value)}; };
@@ -81,18 +101,20 @@ inline double run(const std::string& task, const csr& g, const clique_options& o
         result.assign(f.data().begin() + 1, f.data().end());
         return time;
     }
+    if (task == "independent") { // The answer is the Euler characteristic.
+        polynomial<cpp_int> f;
+        const double time = harness::seconds([&] { f = independence_polynomial(g, options); });
+        number(cpp_int(1 - f(-1)));
+        return time;
+    }
+    if (task == "independent_euler") {
+        return timed([&] { return independence_euler_characteristic(g, options); });
+    }
     if (task == "directed") {
         return timed([&] { return directed_f_function(g, options)(1); });
     }
-    if (task.rfind("points:", 0) == 0) { // as many random points in the plane as the graph has vertices
-        std::mt19937_64 random(1);
-        std::vector<std::array<double, 2>> points(num_vertices(g));
-        std::generate(points.begin(), points.end(), [&] {
-            return std::array{harness::uniform(random), harness::uniform(random)};
-        });
-        point_options own = options;
-        own.max_dimension = harness::number_of(task);
-        return timed([&] { return point_persistence(points, own).bars.size(); });
+    if (task.rfind("points:", 0) == 0) {
+        return run_points(task, num_vertices(g), options, result);
     }
     if (task == "euler") {
         return timed([&] { return euler_characteristic(g, options); });
@@ -215,6 +237,17 @@ inline std::optional<double> run_naming(const std::string& task, const harness::
     return std::nullopt;
 }
 
+template <class Code>
+void count_deaths(const Code& code, answer& result) {
+    std::vector<std::size_t> counts;
+    for (const auto& bar : code.bars) {
+        if (bar.death) {
+            harness::count_at(counts, bar.dimension);
+        }
+    }
+    result.assign(counts.begin(), counts.end());
+}
+
 // The answer is Betti numbers, the bars that end in each dimension, or the Euler characteristic at each
 // percent of density. The task "thresholds" finds those one by one, and gives the time of the slowest.
 // "each_level" times the Betti numbers at every weight.
@@ -236,15 +269,19 @@ inline double run_homology(const std::string& task, const harness::graph_data& d
             }
         });
     }
+    if (task.rfind("matrix_bars", 0) == 0) {
+        std::vector matrix(data.vertices, std::vector(data.vertices, HUGE_VAL));
+        for (std::size_t e = 0; e < data.edges.size(); ++e) {
+            matrix[data.edges[e].first][data.edges[e].second] = data.weights[e];
+        }
+        options.max_dimension = harness::number_of(task);
+        return harness::seconds([&] { count_deaths(matrix_persistence(matrix, options), result); });
+    }
     if (task.rfind("bars", 0) == 0) {
         options.max_dimension = harness::number_of(task);
         barcode<double, csr::edge_descriptor> code;
         const double time = harness::seconds([&] { code = edge_persistence(g, weight, options); });
-        for (const auto& bar : code.bars) {
-            if (bar.death) {
-                harness::count_at(result, bar.dimension);
-            }
-        }
+        count_deaths(code, result);
         return time;
     }
     std::vector<double> sorted = data.weights;
