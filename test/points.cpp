@@ -288,10 +288,8 @@ BOOST_AUTO_TEST_CASE(copies_and_lines_need_no_pairs) {
                                                        {0, 0, std::nullopt}}));
         BOOST_CHECK(code.bars.back().destroyer == point_pair(0, 7));
     }
-    std::vector<point> line;
-    for (int i = 0; i < 3000; ++i) {
-        line.push_back({i * 2.0});
-    }
+    std::vector<point> line(3000);
+    std::generate(line.begin(), line.end(), [x = 0.0]() mutable { return point{x += 2}; });
     BOOST_CHECK_EQUAL(listed(point_persistence(line, metric::manhattan, options)).count({0, 0, 2}), 2999U);
 }
 

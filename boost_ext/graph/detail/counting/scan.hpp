@@ -155,28 +155,28 @@ struct state_kernel {
 inline large_vector<vertex> number_states(workspace& space, const scan_step& step, large_vector<word>& sets) {
     const std::size_t count = sets.size();
     constexpr std::size_t ahead =
-        16; // The table is far larger than the cache, so its slots are fetched this early.
+        16; // The table is far larger than the cache, so its entries are fetched this early.
     sets.resize(count + ahead);
     dispatch<state_kernel>(space.instructions, &step.masks, sets.data(), count);
     const std::size_t bits = highest_bit(3 * count);
     const auto home_of = [&](word state) {
         return static_cast<std::size_t>(state * hash_multiplier >> (word_bits - bits));
     };
-    large_vector<vertex> slots(std::size_t{1} << bits, no_vertex);
+    large_vector<vertex> table(std::size_t{1} << bits, no_vertex);
     large_vector<vertex> numbers(count);
     vertex distinct = 0;
     for (std::size_t i = 0; i < count; ++i) {
 #if defined(__GNUC__)
-        __builtin_prefetch(&slots[home_of(sets[i + ahead])]);
+        __builtin_prefetch(&table[home_of(sets[i + ahead])]);
 #endif
         std::size_t slot = home_of(sets[i]);
-        while (slots[slot] != no_vertex && sets[slots[slot]] != sets[i]) {
-            slot = (slot + 1) & (slots.size() - 1);
+        while (table[slot] != no_vertex && sets[table[slot]] != sets[i]) {
+            slot = (slot + 1) & (table.size() - 1);
         }
-        if (slots[slot] == no_vertex) {
-            sets[slots[slot] = distinct++] = sets[i];
+        if (table[slot] == no_vertex) {
+            sets[table[slot] = distinct++] = sets[i];
         }
-        numbers[i] = slots[slot];
+        numbers[i] = table[slot];
     }
     sets.resize(distinct);
     return numbers;
