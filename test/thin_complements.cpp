@@ -120,6 +120,7 @@ BOOST_AUTO_TEST_CASE(the_complement_must_fit) {
                       (poly{1, 70, 70}) * binomial(70));
     BOOST_CHECK_EQUAL(independence_polynomial(graph(70), options), binomial(70));
     BOOST_CHECK_EQUAL(independence_polynomial(graph(0)), poly{1});
+    BOOST_CHECK_EQUAL(independence_polynomial(complement(cycle(200))), (poly{1, 200, 200}));
 }
 
 // A clique of the complement of a path has no two vertices in a row.

@@ -11,8 +11,20 @@ from numpy.typing import ArrayLike
 
 from . import _native
 from ._calls import HomologyOptions, Options, counting, homology, offer, optional, over_cohorts
-from ._graph import (ROUNDING, Array, Chain, Graph, columns, dense_span, integers, matrix_nodes, padded, read,
-                     read_function, reals)
+from ._graph import (
+    ROUNDING,
+    Array,
+    Chain,
+    Graph,
+    columns,
+    dense_span,
+    integers,
+    matrix_nodes,
+    padded,
+    read,
+    read_function,
+    reals,
+)
 
 __all__ = [
     "Bar", "Barcode", "Curve", "cut_graph", "edge_betti_curves", "edge_euler_characteristic_curve",

@@ -42,6 +42,13 @@ public:
 
     bool is_of_second_side(const scan_step& step) const { return step.candidate >= first_side_; }
 
+    // Returns the memory for the tables of one prime and the results of all. A byte of a residue holds 7 bits.
+    double bytes() const {
+        const double results = static_cast<double>(result_rows) *
+                               static_cast<double>(shapes.back().length()) * static_cast<double>(bits) / 7;
+        return sizeof(residue) * static_cast<double>(size) * (for_vertices ? 2 : 1) + results;
+    }
+
     bool has_s;
     bool for_vertices;
     std::vector<table_shape> shapes;

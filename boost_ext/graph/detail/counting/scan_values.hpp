@@ -34,8 +34,8 @@ public:
     polynomial_scan(scheduler& workers, const scan& steps, const scan_layout& layout)
         : workers_(workers), steps_(steps), layout_(layout), system_(layout.bits) {}
 
-    // Returns whether one prime at a time fits in memory.
-    bool fits() const { return bytes() <= most_bytes; }
+    // The tables of all workers may take this much memory.
+    static constexpr double most_bytes = 3e9;
 
     // Returns the value, whose entry [j][i] is the coefficient of t^i s^j. For the results of vertices there is no s, and
     // the one row is followed by another for each candidate of the first side: the sum over the choices that take it.
@@ -43,11 +43,11 @@ public:
         const std::size_t primes = system_.fields.size();
         std::vector<table> results(primes);
         std::vector<table> spaces(workers_.threads());
-        const bool all_fit = bytes() * static_cast<double>(workers_.threads()) <= most_bytes;
+        const bool all_fit = layout_.bytes() * static_cast<double>(workers_.threads()) <= most_bytes;
         // If the tables of all workers would not fit, fewer items each take several primes.
         const std::size_t items =
-            all_fit ? primes : (std::min)(primes, static_cast<std::size_t>(most_bytes / bytes()));
-        const job work = indivisible_job(items, bytes(), [&](std::size_t worker, std::size_t item) {
+            all_fit ? primes : (std::min)(primes, static_cast<std::size_t>(most_bytes / layout_.bytes()));
+        const job work = indivisible_job(items, layout_.bytes(), [&](std::size_t worker, std::size_t item) {
             table& space = spaces[worker];
             space.resize(static_cast<std::size_t>(layout_.size));
             for (std::size_t i = item; i < primes; i += items) {
@@ -76,15 +76,7 @@ public:
 
 private:
     using table = unset_vector<residue>;
-    static constexpr double most_bytes = 3e9;
     static constexpr std::size_t lanes = prime_field::lanes;
-
-    double bytes() const {
-        const auto results = static_cast<double>(layout_.result_rows * system_.fields.size()) *
-                             static_cast<double>(layout_.shapes.back().length());
-        return sizeof(residue) *
-               (static_cast<double>(layout_.size) * (layout_.for_vertices ? 2 : 1) + results);
-    }
 
     // Does the work of one prime.
     struct kernel {
@@ -247,11 +239,10 @@ bool add_by_scan(scheduler& workers, Algebra& algebra, const typename Algebra::f
         algebra.add(at, value += with_empty ? 0 : -1);
     } else {
         const scan_layout layout(steps, graph->first_side, wanted, at.cap, workers.progress());
-        const polynomial_scan scanned(workers, steps, layout);
-        if (!scanned.fits()) {
+        if (layout.bytes() > polynomial_scan::most_bytes) {
             return false;
         }
-        series_list rows = scanned.rows();
+        series_list rows = polynomial_scan(workers, steps, layout).rows();
         add(rows[0], series(1, with_empty ? 0 : -1));
         if constexpr (wanted == scan_result::in_t_and_s) {
             bivariate by_t;

@@ -205,6 +205,9 @@ class tree_search {
 public:
     tree_search(const adjacency& neighbours, monitor& progress)
         : neighbours_(neighbours), progress_(progress), lots_(neighbours.size()) {
+        if (neighbours.targets.size() / 2 / largest_bag > neighbours.size()) {
+            return; // Each edge is in the bag of one of its ends, so there is no tree. Finding the fill would take cubic time.
+        }
         best = tree_of_order(neighbours, breadth_first_order(neighbours), progress);
         cost = best ? best->cost() : cost;
         try_again();

@@ -147,6 +147,7 @@ point_bars barcode_of_points(call& this_call, point_set points, double radius,
     const std::size_t largest = limits_of(options).largest;
     modulus_of(options, 2); // This rejects a modulus that is not a prime before any work is done.
     scheduler& workers = scheduler::of(this_call);
+    monitor& progress = workers.progress();
     // On a line the three norms are the same, and there is no homology above dimension 0.
     const bool is_norm = points.kind != metric::cosine && points.kind != metric::correlation;
     const bool has_lunes = workers.routes().allows(route::lunes) && !points.coordinates.empty() &&
@@ -154,22 +155,21 @@ point_bars barcode_of_points(call& this_call, point_set points, double radius,
                                                   : points.kind == metric::euclidean && largest <= 2 &&
                                                         points.dimension <= low_cloud::most_dimensions);
     const bool merges = !points.coordinates.empty() && workers.routes().take(route::merged_copies);
-    const point_space space(std::move(points), workers.progress(), !merges,
+    const point_space space(std::move(points), progress, !merges,
                             has_lunes ? low_cloud::leaf_size : point_space::usual_leaf_size);
     if (has_lunes) {
         std::optional<low_cloud> cloud;
-        workers.progress().stage(0, 1, 10, [&] { cloud.emplace(workers, space); });
+        progress.stage(0, 1, 10, [&] { cloud.emplace(workers, space); });
         if (workers.routes().note(route::lunes, cloud->has_safe_squares())) {
             point_bars found;
-            workers.progress().stage(1, 9, 10, [&] {
+            progress.stage(1, 9, 10, [&] {
                 found = lune_barcode(workers, space, *cloud, radius, options, cycles).find();
             });
             return found;
         }
     }
-    radius = enclosing_radius(space, radius, workers.progress());
+    radius = enclosing_radius(space, radius, progress);
 
-    monitor& progress = workers.progress();
     std::optional<swept_pairs> few;
     if (largest <= 2 && workers.routes().allows(route::few_pairs)) {
         progress.stage(0, 1, cycles ? 3 : 1,

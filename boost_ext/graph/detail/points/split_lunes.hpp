@@ -86,9 +86,10 @@ private:
     // What the neighbours of a point have proved so far.
     struct view {
         direction_grid::cell_set open;
-        double expiry =
-            (std::numeric_limits<double>::max)(); // the square up to which the other cells are closed
-        double next_try = 0;                      // the square from which it is worth trying to close more
+        // The other cells are closed up to this square.
+        double expiry = (std::numeric_limits<double>::max)();
+        // From this square on, it is worth trying to close more.
+        double next_try = 0;
     };
 
     // What one worker has. The alignment keeps workers off each other's cache lines.
