@@ -19,9 +19,10 @@
 #include <boost_ext/graph/detail/waist/pairs.hpp>
 #include <boost_ext/graph/detail/waist/points.hpp>
 
-template struct boost_ext::detail::basic_engine<boost_ext::detail::layout>;
-template struct boost_ext::detail::basic_sums<boost_ext::detail::layout, boost_ext::detail::in_full>;
-template struct boost_ext::detail::basic_sums<boost_ext::detail::layout, boost_ext::detail::at_minus_one>;
+template struct boost_ext::detail::basic_engine<boost_ext::detail::type_layout>;
+template struct boost_ext::detail::basic_sums<boost_ext::detail::type_layout, boost_ext::detail::in_full>;
+template struct boost_ext::detail::basic_sums<boost_ext::detail::type_layout,
+                                              boost_ext::detail::at_minus_one>;
 template std::string boost_ext::detail::decimal<0>(const cpp_int&);
 
 #endif

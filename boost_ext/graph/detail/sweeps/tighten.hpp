@@ -46,20 +46,20 @@ void tighten(simplex_chain& cycle, std::size_t width, std::int64_t prime, monito
         std::map<std::vector<vertex>, std::int64_t> terms;
         for (std::size_t i = 0; i < cycle.coefficients.size(); ++i) {
             std::vector<vertex> simplex;
-            const std::int64_t residue = oriented(cycle, i, width, prime, simplex, [&](vertex v) {
+            const std::int64_t coefficient = oriented(cycle, i, width, prime, simplex, [&](vertex v) {
                 const auto found = moves.find(v);
                 return found != moves.end() ? found->second : v;
             });
             if (std::adjacent_find(simplex.begin(), simplex.end()) == simplex.end()) {
                 std::int64_t& sum = terms[simplex];
-                sum += sum >= prime - residue ? residue - prime : residue;
+                sum += sum >= prime - coefficient ? coefficient - prime : coefficient;
             }
         }
         cycle = {};
-        for (const auto& [simplex, residue] : terms) {
-            if (residue != 0) {
+        for (const auto& [simplex, coefficient] : terms) {
+            if (coefficient != 0) {
                 cycle.vertices.insert(cycle.vertices.end(), simplex.begin(), simplex.end());
-                cycle.coefficients.push_back(residue);
+                cycle.coefficients.push_back(coefficient);
             }
         }
     }

@@ -107,23 +107,23 @@ struct BOOST_EXT_GRAPH_DETAIL_EXPORT basic_sums {
 
 // This number is part of each function's name. A file that is built with another Boost or standard library, or in its
 // debug mode, would lay out the arguments differently. It gets another number, and so fails to link with a compiled engine.
-inline constexpr std::uint64_t layout =
+inline constexpr std::uint64_t type_layout =
     ((std::uint64_t{BOOST_VERSION} * 1000 + sizeof(homology_options)) * 1000 + sizeof(ordered_graph) +
      sizeof(std::string)) *
         1000 +
     sizeof(exact_integer);
 
-using engine = basic_engine<layout>;
+using engine = basic_engine<type_layout>;
 template <class Kind>
-using sums = basic_sums<layout, Kind>;
+using sums = basic_sums<type_layout, Kind>;
 
 // This is the one place where the two modes differ. The other files of this folder define the functions, one subject
 // each, and are empty unless the macro below is defined. With a compiled engine only src.hpp defines it. The functions
 // are the same in both modes, so the files of a program need not agree.
 #if defined(BOOST_EXT_GRAPH_SEPARATE_COMPILATION)
-extern template struct basic_engine<layout>;
-extern template struct basic_sums<layout, in_full>;
-extern template struct basic_sums<layout, at_minus_one>;
+extern template struct basic_engine<type_layout>;
+extern template struct basic_sums<type_layout, in_full>;
+extern template struct basic_sums<type_layout, at_minus_one>;
 extern template std::string decimal<0>(const cpp_int&);
 #else
 #define BOOST_EXT_GRAPH_DETAIL_DEFINE_ENGINE
