@@ -19,7 +19,7 @@ GENERATED = [("count", "skewed:10000000"), ("count", "co-grid:14"), ("count", "r
              ("wu", "random:60:0.9"), ("wu", "random:100:0.7"), ("wu", "random:1000:0.1"), ("wu", "skewed:300000"),
              ("betti", "co-matching:400"), ("betti_modulo_2", "matchings:12"), ("betti_modulo_2", "random:130:0.55"),
              ("bars:2", "levels:1:random:400:1"), ("bars:9", "levels:1:matchings:11"), ("bars:30", "levels:1:co-cubic:60"), ("bars:30", "levels:2:random:50:0.9"),
-             ("points:1:manhattan", "star:5000"), ("points:2", "star:700"), ("points:1:copies:manhattan", "star:3000"),
+             ("points:1:manhattan", "star:5000"), ("points:2", "star:700"), ("points:1:copies:manhattan", "star:30000"),
              ("points:1:ring", "star:5000"), ("points:1:ring", "star:30000"), ("count", "co-cubic:100"),
              ("directed", "random:130:0.7"), ("directed", "returning:0.999:random:200:1"), ("directed", "returning:0.01:random:60:1"),
              ("directed", "returning:0.1:random:3000:0.08"), ("directed", "twins:10:returning:0.3:random:20:0.5")]
