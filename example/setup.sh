@@ -2,7 +2,7 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 program_packages=(g++ cmake ninja-build libboost-dev libboost-iostreams-dev libboost-program-options-dev
-    libfast-float-dev libpugixml-dev rapidjson-dev)
+    libfast-float-dev libpugixml-dev libutf8proc-dev rapidjson-dev)
 
 # Installs those of the named Debian packages that are missing. Elsewhere, names them and goes on.
 need_packages() {

@@ -33,10 +33,7 @@ if(NOT TARGET cliques_read)
     add_suite(library ${library_tests})
 else()
     add_suite(library ${library_tests} public_graphs.cpp)
-    file(GLOB reader_tests CONFIGURE_DEPENDS read/*.cpp)
-    add_suite(readers ${reader_tests})
     target_link_libraries(test_library PRIVATE cliques_read)
-    target_link_libraries(test_readers PRIVATE cliques_read)
 endif()
 
 add_test(NAME released_build COMMAND ${CMAKE_COMMAND} -S ${CMAKE_CURRENT_SOURCE_DIR}/released_build -B released_build
@@ -57,7 +54,6 @@ set_tests_properties(wrong_types PROPERTIES
     PASS_REGULAR_EXPRESSION "${causes}" FAIL_REGULAR_EXPRESSION "${expected_errors}error: ")
 
 if(TARGET boost_ext::graph_mpi)
-    set(mpirun ${CMAKE_CURRENT_SOURCE_DIR}/mpi/launch)
     add_executable(test_mpi mpi/collective.cpp mpi/released_interface.cpp mpi/released_interface_3.cpp)
     set_target_properties(test_mpi PROPERTIES UNITY_BUILD ON)
     target_link_libraries(test_mpi PRIVATE boost_ext::graph_compiled boost_ext::graph_mpi Boost::unit_test_framework)
@@ -72,21 +68,12 @@ if(TARGET boost_ext::graph_mpi)
 endif()
 
 if(TARGET cliques AND Python3_FOUND)
-    set(environment CLIQUES=$<TARGET_FILE:cliques>)
-    if(TARGET cliques-mpi)
-        list(APPEND environment "MPIRUN='${mpirun}' 2" "CLIQUES_MPI='${mpirun}' 2 '$<TARGET_FILE:cliques-mpi>'")
-    endif()
-    add_test(NAME program COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/program/test_cliques.py)
-    add_test(NAME released_program COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/program/released_interface.py)
-    foreach(release 2 3 4)
-        add_test(NAME released_program_${release}
-            COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/program/released_interface_${release}.py)
-    endforeach()
     add_test(NAME manual COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/docs/check.py $<TARGET_FILE_DIR:cliques>)
-    set_tests_properties(program released_program released_program_2 released_program_3 released_program_4 manual
-        PROPERTIES ENVIRONMENT "${environment}")
+    if(TARGET cliques-mpi)
+        set_tests_properties(manual PROPERTIES ENVIRONMENT "MPIRUN='${mpirun}' 2")
+    endif()
 elseif(TARGET cliques)
-    message(STATUS "Leaving out the tests of the program and the manual, as Python 3 is missing.")
+    message(STATUS "Leaving out the test of the manual, as Python 3 is missing.")
 endif()
 
 # A test that hangs fails. The longest takes about a minute.

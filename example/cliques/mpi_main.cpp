@@ -1,4 +1,4 @@
-#include "program.hpp"
+#include "commands/program.hpp"
 
 #include <boost_ext/graph/mpi.hpp>
 

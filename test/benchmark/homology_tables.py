@@ -7,7 +7,7 @@ import sys
 from array import array
 from pathlib import Path
 
-from measuring import Result, barcode, checked_peer, measure
+from measuring import Result, barcode, checked_peer, measure, on_one_thread
 from runs import ARGS, FOLDER, SNAP, alternating_sum, exported, mean_of, ratio, source, table, unchecked
 
 
@@ -69,7 +69,7 @@ def ripser(file, form, dimension, right, *more):
 
 
 def our_barcode(file, dimension, *more):
-    return barcode([ARGS.bin / "cliques", "persistence", file, "--csv", "--max-dimension", dimension, *more], 12 * ARGS.limit)
+    return barcode([ARGS.bin / "cliques", "persistence", file, "--csv", "--max-dimension", dimension, *on_one_thread(more)], 12 * ARGS.limit)
 
 
 def persistence():

@@ -60,12 +60,17 @@ def measure(command, limit, parse=json.loads, environment=None):
     return result
 
 
+def on_one_thread(flags):
+    """The program would use every core, so it is given one unless the flags say how many."""
+    return flags if "--threads" in flags else (*flags, "--threads", 1)
+
+
 def cliques(program, command, file, limit, *more):
     def parse(out):
         fields = json.loads(out)
         answer = fields.get("f_vector") or fields.get("betti_numbers") or [str(fields.get("wu_characteristic", fields.get("clique_number")))]
         return {"seconds": fields["seconds"]["compute"], "read": fields["seconds"]["read"], "answer": answer}
-    return measure([program, command, file, "--json", *more], limit, parse)
+    return measure([program, command, file, "--json", *on_one_thread(more)], limit, parse)
 
 
 def pivotscale(program, file, limit, threads=1):

@@ -23,9 +23,8 @@ void in_parallel(const read_options& options, std::size_t count, Work work) {
             work(i);
         }
     };
-    const std::size_t threads = options.threads != 0 ? options.threads : std::thread::hardware_concurrency();
     std::vector<std::future<void>> others;
-    while (others.size() + 1 < std::min(threads, count)) {
+    while (others.size() + 1 < std::min<std::size_t>(options.threads, count)) {
         others.push_back(std::async(take_turns));
     }
     take_turns();

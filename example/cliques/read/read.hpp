@@ -2,7 +2,7 @@
 #ifndef CLIQUES_READ_READ_HPP
 #define CLIQUES_READ_READ_HPP
 
-#include <boost_ext/graph/detail/base/large_vector.hpp>
+#include "large_vector.hpp"
 
 #include <cstddef>
 #include <cstdint>
@@ -38,7 +38,7 @@ struct read_options {
     bool asymmetric = false;
     bool directed = false;
     std::optional<std::size_t> graph; ///< Which graph of a file of many, from 1.
-    unsigned threads = 1;             ///< 0 for one on each core.
+    unsigned threads = 1;
     std::size_t block_size = 1 << 20; ///< The bytes or edges that a thread takes at a time.
 
     bool weights = false;
@@ -70,14 +70,14 @@ struct vertex_names {
 };
 
 using edge_ends = std::pair<std::uint32_t, std::uint32_t>;
-using edge_vector = boost_ext::detail::unset_vector<edge_ends>;
+using edge_vector = large_vector<edge_ends>;
 
 struct point_cloud {
     std::vector<std::vector<double>> rows;
     std::string metric = "euclidean"; ///< As --metric names it.
 };
 
-using number_vector = boost_ext::detail::large_vector<double>;
+using number_vector = large_vector<double>;
 
 struct input_graph {
     std::size_t vertex_count = 0;

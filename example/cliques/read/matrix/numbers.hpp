@@ -5,6 +5,8 @@
 
 #include "../formats.hpp"
 
+#include <boost/config.hpp>
+
 #include <cmath>
 
 namespace cliques::reading {

@@ -6,10 +6,20 @@
 #include <boost/config.hpp>
 #include <boost/endian/conversion.hpp>
 
+#include <bitset>
 #include <fstream>
 
 namespace cliques::reading {
 namespace {
+
+/// Returns the place of the lowest bit of a word that is not zero.
+unsigned lowest_bit(std::uint64_t word) {
+#if defined(__GNUC__)
+    return static_cast<unsigned>(__builtin_ctzll(word));
+#else
+    return static_cast<unsigned>(std::bitset<64>(~word & (word - 1)).count());
+#endif
+}
 
 /// The text ends in a zero byte, which stops every loop here.
 class plain_scanner {
@@ -34,7 +44,7 @@ public:
                 boost::endian::load_little_u64(reinterpret_cast<const unsigned char*>(p_)) ^
                 0x3030303030303030U;
             const std::uint64_t others = ((digits + 0x7676767676767676U) | digits) & 0x8080808080808080U;
-            const unsigned count = others == 0 ? 8 : static_cast<unsigned>(__builtin_ctzll(others)) / 8;
+            const unsigned count = others == 0 ? 8 : lowest_bit(others) / 8;
             if (count == 0) {
                 return false;
             }
@@ -165,8 +175,7 @@ public:
             before_[i] = static_cast<std::uint32_t>(ids.size());
             for (std::uint64_t word = present_[i]; word != 0 && ids.size() <= max_vertices;
                  word &= word - 1) {
-                ids.push_back(
-                    static_cast<std::uint32_t>(64 * i + static_cast<unsigned>(__builtin_ctzll(word))));
+                ids.push_back(static_cast<std::uint32_t>(64 * i + lowest_bit(word)));
             }
         }
     }

@@ -1,0 +1,27 @@
+find_package(Boost 1.74 CONFIG QUIET OPTIONAL_COMPONENTS unit_test_framework)
+find_package(Python3 QUIET COMPONENTS Interpreter)
+if(NOT TARGET Boost::unit_test_framework OR NOT Python3_FOUND)
+    message(STATUS "Leaving out the tests of the program, as Boost.Test or Python 3 is missing.")
+    return()
+endif()
+
+file(GLOB reader_tests CONFIGURE_DEPENDS read/*.cpp)
+add_executable(test_readers main.cpp ${reader_tests})
+set_target_properties(test_readers PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+target_link_libraries(test_readers PRIVATE cliques_read Boost::unit_test_framework)
+target_compile_options(test_readers PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
+add_test(NAME readers COMMAND test_readers --report_level=short)
+
+# The library's build says how to start ranks.
+set(environment CLIQUES=$<TARGET_FILE:cliques>)
+if(TARGET cliques-mpi AND mpirun)
+    list(APPEND environment "CLIQUES_MPI='${mpirun}' 2 '$<TARGET_FILE:cliques-mpi>'")
+endif()
+file(GLOB released CONFIGURE_DEPENDS program/released_interface*.py)
+foreach(script ${CMAKE_CURRENT_SOURCE_DIR}/program/test_cliques.py ${released})
+    cmake_path(GET script STEM name)
+    add_test(NAME program_${name} COMMAND Python3::Interpreter -B ${script})
+endforeach()
+
+get_directory_property(all_tests TESTS)
+set_tests_properties(${all_tests} PROPERTIES ENVIRONMENT "${environment}" TIMEOUT 600)
