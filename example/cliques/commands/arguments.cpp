@@ -344,6 +344,11 @@ arguments parse_arguments(const std::string& program, bool on_ranks, const std::
     }
     args.reading.weights = args.reading.weights || !args.births.empty();
     args.reading.threads = args.reading.threads != 0 ? args.reading.threads : allowed_cores();
+    const std::string& function = args.births.empty() ? args.function : args.births;
+    if (std::error_code unknown; !reading::is_one_of(function, {"-", "degree", "random", "diagonal"}) &&
+                                 !std::filesystem::exists(function, unknown)) {
+        args.reading.attribute = function;
+    }
     if (args.has_grid()) {
         check_grid(args, on_ranks);
     }

@@ -1,7 +1,7 @@
 // Collects the vertices, edges and weights of a file, and compares them with what the file declares.
 #include "builder.hpp"
 
-#include <cmath>
+#include <utf8proc.h>
 
 namespace cliques {
 namespace reading {
@@ -12,14 +12,18 @@ bool is_plain_count(std::string_view name) {
     return all_digits(name) && (name[0] != '0' || name.size() == 1);
 }
 
-/// The value of a number. Otherwise lower case, without spaces of either kind or a final full stop.
+/// The value of a number. Otherwise the name in one case and one Unicode form, without spaces or a final full stop.
 std::string loose_spelling(std::string_view name) {
     if (const auto number = to_decimal(name)) {
         return number->json();
     }
     std::string loose = lower(name.substr(0, name.size() - (ends_with(name, ".") ? 1 : 0)));
-    const auto is_gap = [](char c) { return is_space(c) || c == '\xC2' || c == '\xA0'; };
-    loose.erase(std::remove_if(loose.begin(), loose.end(), is_gap), loose.end());
+    if (!std::all_of(loose.begin(), loose.end(), is_ascii)) {
+        const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> normal(
+            utf8proc_NFKC_Casefold(reinterpret_cast<const utf8proc_uint8_t*>(loose.c_str())), std::free);
+        loose = normal ? reinterpret_cast<const char*>(normal.get()) : loose;
+    }
+    loose.erase(std::remove_if(loose.begin(), loose.end(), is_space), loose.end());
     return loose;
 }
 
@@ -62,15 +66,21 @@ void name_vertices(const name_table& names, input_graph& graph) {
                                       : to_decimal(names[a.second]) < to_decimal(names[b.second]);
         });
     std::vector<std::uint32_t> rank(names.size());
-    const std::vector<double> diagonal = std::exchange(graph.diagonal, {});
     for (const auto& [value, v] : order) {
-        if (!diagonal.empty()) {
-            graph.diagonal.push_back(diagonal[v]);
-        }
         rank[v] = static_cast<std::uint32_t>(graph.vertex_count);
         add_named_vertex(graph, names[v]);
     }
     renumber(graph.edges, [&](std::uint32_t v) { return rank[v]; });
+    const auto reorder = [&](auto& values) {
+        const auto listed = std::exchange(values, {});
+        values.resize(listed.empty() ? 0 : rank.size());
+        for (std::size_t v = 0; v < listed.size(); ++v) {
+            values[rank[v]] = listed[v];
+        }
+    };
+    reorder(graph.diagonal);
+    reorder(graph.attribute);
+    graph.reordered = !std::is_sorted(rank.begin(), rank.end());
 }
 
 void add_named_vertex(input_graph& graph, std::string_view name) {
@@ -106,11 +116,6 @@ void warn_look_alikes(source& in, const input_graph& graph) {
         if (const std::uint32_t first = seen.add(loose_spelling(name)); first != v) {
             return in.warn(0, "names are compared as text, so ", cited(graph.name(first)), " and ",
                            cited(name), " are different vertices");
-        }
-        // In UTF-8 this byte starts the common combining accents, U+0300 to U+033F, and nothing else.
-        if (contains(name, "\xCC")) {
-            return in.warn(0, cited(name),
-                           " has a combining accent, so it differs from the precomposed spelling");
         }
     }
 }
@@ -206,6 +211,13 @@ void graph_builder::add_mentioned_edge(std::string_view from, std::string_view t
 void graph_builder::declare_node(std::string_view id, std::size_t line) {
     if (const std::size_t known = names.size(); names.add(id) != known) {
         in.fail(line, "a second node with the id ", cited(id));
+    }
+}
+
+void graph_builder::offer_attribute(std::size_t v, std::string_view name, std::string_view value) {
+    if (how.wants_attribute(name) && !value.empty()) {
+        graph.attribute.resize(std::max(graph.attribute.size(), v + 1));
+        graph.attribute[v] = value;
     }
 }
 

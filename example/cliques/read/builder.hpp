@@ -13,6 +13,8 @@ namespace cliques::reading {
 
 struct format;
 
+using field_list = std::vector<std::string>;
+
 struct settings {
     /// The values that are to be parsed throw an input_error if they are bad.
     explicit settings(read_options options);
@@ -32,6 +34,8 @@ struct settings {
     std::optional<double> no_edge; ///< The number that stands for it.
 
     bool wants_points() const { return given.format == "points" || !given.metric.empty(); }
+
+    bool wants_attribute(std::string_view name) const { return !name.empty() && name == given.attribute; }
 
     /// The user has vouched for the rows of an edge list.
     bool trusts_rows() const { return given.format == "edges" || !columns.empty(); }
@@ -142,6 +146,9 @@ public:
     const name_table& mentions() const { return mentioned_; }
     /// Adds to `names` an id that must be new.
     void declare_node(std::string_view id, std::size_t line);
+
+    /// Keeps the value if this is the attribute that is asked for.
+    void offer_attribute(std::size_t v, std::string_view name, std::string_view value);
 
     /// Reads the rest of a line "U V [WEIGHT]", whose vertices are numbered from `first`.
     void add_numbered_edge(content_lines& line, std::size_t first);

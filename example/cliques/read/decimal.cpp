@@ -70,7 +70,9 @@ std::optional<double> to_entry(std::string_view text) {
     if (is_one_of(text, {"0", "FALSE", "False", "false"})) {
         return 0;
     }
-    return is_one_of(text, {"1", "TRUE", "True", "true"}) ? 1 : to_double(with_decimal_point(text));
+    return is_one_of(text, {"1", "TRUE", "True", "true"}) ? 1
+           : contains(text, ",")                          ? to_double(with_decimal_point(text))
+                                                          : to_double(text);
 }
 
 std::string shortest_text(double x) {
@@ -89,16 +91,16 @@ void comma_watch::see(std::string_view number, std::size_t line) {
         take_sign(number);
         const std::string_view lead = take_while(number, is_digit);
         const bool grouped = !lead.empty() && lead.size() <= 3 && lead[0] != '0' && number.size() == 4;
-        std::size_t& first = grouped ? grouped_line_ : decimal_line_;
-        first = first == 0 ? line : first;
+        std::optional<std::size_t>& first = grouped ? grouped_line_ : decimal_line_;
+        first = first.value_or(line);
     }
 }
 
 void comma_watch::conclude(source& in) const {
-    if (decimal_line_ != 0) {
+    if (decimal_line_) {
         in.note("decimal commas");
     }
-    in.fail_if(decimal_line_ == 0 && grouped_line_ != 0, grouped_line_,
+    in.fail_if(!decimal_line_ && grouped_line_, grouped_line_.value_or(0),
                "the comma may mark decimals or thousands; write the number with a point or without it");
 }
 

@@ -41,6 +41,17 @@ inline bool is_missing_number(std::string_view field) {
     return field.empty() || is_missing_value(field) || is_one_of(folded(field), {"na", "nan"});
 }
 
+/// Whether a cell is a number in any spelling, also beyond the range of a double.
+inline bool is_numeral(std::string_view field) {
+    return to_entry(field) || is_number(field);
+}
+
+/// Whether a cell has a letter, and is neither a number nor the mark of a missing one.
+inline bool is_word(std::string_view field) {
+    return !is_numeral(field) && !is_missing_number(field) &&
+           std::any_of(field.begin(), field.end(), [](char c) { return is_letter(c) || !is_ascii(c); });
+}
+
 /// The shortest text that reads back as the same double.
 std::string shortest_text(double x);
 
@@ -54,8 +65,8 @@ public:
     void conclude(source& in) const;
 
 private:
-    std::size_t decimal_line_ = 0;
-    std::size_t grouped_line_ = 0;
+    std::optional<std::size_t> decimal_line_;
+    std::optional<std::size_t> grouped_line_;
 };
 
 } // namespace cliques::reading

@@ -2,7 +2,7 @@
 #ifndef CLIQUES_READ_FORMATS_HPP
 #define CLIQUES_READ_FORMATS_HPP
 
-#include "table/table.hpp"
+#include "table/profile.hpp"
 
 namespace cliques::reading {
 
@@ -10,8 +10,6 @@ namespace cliques::reading {
 struct clues {
     source& in;
     const settings& how;
-
-    row_sample sample() const { return {in, detect_dialect(in, how.delimiter, how.comments == false)}; }
 };
 
 using recogniser = bool(clues&);
@@ -19,12 +17,13 @@ using reader = void(graph_builder&);
 
 struct format {
     enum trait : unsigned {
-        has_weights = 1,     ///< An edge can have one number.
-        named_weights = 3,   ///< Or several, for --weight to choose from.
-        tabular = 4,         ///< It has a delimiter, and no mark of its own.
-        binary = 8,          ///< It is not decoded as text.
-        collection = 16,     ///< It has a graph on each line, and `read` is given one line at a time.
-        owns_extensions = 32 ///< No table goes by them, so one that does is in doubt.
+        has_weights = 1,      ///< An edge can have one number.
+        named_weights = 3,    ///< Or several, for --weight to choose from.
+        tabular = 4,          ///< It has a delimiter, and no mark of its own.
+        binary = 8,           ///< It is not decoded as text.
+        collection = 16,      ///< It has a graph on each line, and `read` is given one line at a time.
+        owns_extensions = 32, ///< No table goes by them, so one that does is in doubt.
+        has_points = 65       ///< It may have points, so --format points allows it.
     };
 
     std::string_view name;
@@ -52,23 +51,23 @@ const format& prepare(source& in, const settings& how);
 /// Reads prepared text, which is used up.
 input_graph parse_graph(source& in, const settings& how, const format& kind);
 vertex_function parse_vertex_function(source in, const input_graph& graph);
+/// The source only names the attribute, for messages.
+vertex_function function_of_attribute(const source& in, const input_graph& graph);
 
-// Each pair is in its file under formats/.
+// Each pair is in its file. A reading of a table is scored by choose_reading(), and so may need no recogniser.
 recogniser is_adjacency_list, is_binary_dimacs, is_dimacs, is_dot, is_flagser, is_gexf, is_gml, is_graph6,
-    is_graphml, is_json, is_lower_matrix, is_matrix, is_matrix_market, is_metis, is_npy, is_off, is_pace,
-    is_pajek, is_phylip, is_points, is_xyz, is_sif, is_tsplib, is_upper_matrix, is_wolfram;
-reader read_adjacency_list, read_binary_dimacs, read_dimacs, read_dot, read_edge_list, read_flagser,
-    read_gexf, read_gml, read_graph6, read_graphml, read_json, read_lower_matrix, read_matrix,
-    read_matrix_market, read_metis, read_npy, read_off, read_pajek, read_phylip, read_points, read_xyz,
-    read_sif, read_tsplib, read_upper_matrix, read_wolfram;
+    is_graphml, is_json, is_matrix_market, is_metis, is_npy, is_obj, is_off, is_pace, is_pajek, is_phylip,
+    is_ply, is_xyz, is_sif, is_tsplib, is_wolfram;
+reader read_adjacency_list, read_binary_dimacs, read_dimacs, read_dot, read_edge_list, read_facets,
+    read_flagser, read_gexf, read_gml, read_graph6, read_graphml, read_json, read_lower_matrix, read_matrix,
+    read_matrix_market, read_metis, read_npy, read_obj, read_off, read_pajek, read_phylip, read_ply,
+    read_points, read_xyz, read_sif, read_tsplib, read_upper_matrix, read_wolfram;
 
-/// The point that is the rest of a line, or the start of that. It must have `dimension` coordinates, unless that is 0.
-std::vector<double> take_point(const source& in, content_lines& line, std::size_t dimension,
-                               bool then_more = false);
+/// Calls visit(names, line) for each innermost list of a text in the Wolfram Language.
+void for_each_wolfram_list(const source& in, const std::function<void(field_list, std::size_t)>& visit);
 
-/// Makes the rows the points of the file, or those columns of them that the options pick by position.
-void add_points(graph_builder& out, std::vector<std::vector<double>> rows, const field_list& names = {},
-                bool picked = false);
+/// Reads an array of NumPy that has one row or one column.
+field_list read_npy_vector(const source& in);
 
 /// Checks every line of a graph6 file, and returns how many graphs it has.
 std::size_t count_graph6(const source& in);

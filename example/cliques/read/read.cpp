@@ -1,6 +1,7 @@
-// From a path and options to graphs. The first format whose recogniser accepts a file reads it.
+// From a path and options to graphs. The first format whose marks a file has reads it. Any other text is a table.
 #include "formats.hpp"
 
+#include <filesystem>
 #include <new>
 
 namespace cliques {
@@ -23,7 +24,8 @@ bool is_ucinet(clues& file) {
 }
 
 constexpr format all_formats[] = {
-    {"npy", "a NumPy array", is_npy, read_npy, format::binary | format::has_weights},
+    {"npy", "a NumPy array", is_npy, read_npy, format::binary | format::has_points},
+    {"ply", "PLY", is_ply, read_ply, format::binary | format::has_points},
     {"dimacs-binary", "binary DIMACS", is_binary_dimacs, read_binary_dimacs, format::binary},
     {"mtx", "Matrix Market", is_matrix_market, read_matrix_market, format::has_weights},
     {"graphml", "GraphML", is_graphml, read_graphml, format::named_weights | format::owns_extensions,
@@ -35,9 +37,11 @@ constexpr format all_formats[] = {
     {"gml", "GML", is_gml, read_gml, format::named_weights | format::owns_extensions, ".gml"},
     {"pajek", "Pajek", is_pajek, read_pajek, format::named_weights},
     {"flagser", "flagser", is_flagser, read_flagser, format::has_weights},
-    {"tsplib", "TSPLIB", is_tsplib, read_tsplib, format::has_weights},
-    {"off", "OFF", is_off, read_off, format::has_weights},
-    {"xyz", "chemical XYZ", is_xyz, read_xyz, format::has_weights},
+    {"tsplib", "TSPLIB", is_tsplib, read_tsplib, format::has_points},
+    {"off", "OFF", is_off, read_off, format::has_points},
+    {"xyz", "chemical XYZ", is_xyz, read_xyz, format::has_points},
+    {"obj", "Wavefront OBJ", is_obj, read_obj, format::has_points},
+    {"facets", "the facets of a complex", nullptr, read_facets, format::tabular},
     {"graph6", "graph6", is_graph6, read_graph6, format::collection},
     {"wolfram", "Wolfram Language", is_wolfram, read_wolfram, format::has_weights},
     {"", "HTML, or XML other than GraphML and GEXF", is_markup, nullptr, 0},
@@ -49,39 +53,39 @@ constexpr format all_formats[] = {
     {"", "LGL", [](clues& file) { return file.in.has_extension(".lgl"); }, nullptr, 0},
     {"metis", "METIS", is_metis, read_metis, format::has_weights, ".graph .metis"},
     {"phylip", "PHYLIP", is_phylip, read_phylip, format::has_weights},
-    {"points", "points", is_points, read_points, format::has_weights | format::tabular},
-    {"lower-distance", "a lower triangular matrix", is_lower_matrix, read_lower_matrix,
+    {"points", "points", nullptr, read_points, format::has_weights | format::tabular},
+    {"lower-distance", "a lower triangular matrix", nullptr, read_lower_matrix,
      format::has_weights | format::tabular},
     {"adjlist", "an adjacency list", is_adjacency_list, read_adjacency_list,
      format::named_weights | format::tabular, ".adjlist"},
-    {"upper-distance", "an upper triangular matrix", is_upper_matrix, read_upper_matrix,
+    {"upper-distance", "an upper triangular matrix", nullptr, read_upper_matrix,
      format::has_weights | format::tabular},
-    {"matrix", "an adjacency matrix", is_matrix, read_matrix, format::has_weights | format::tabular},
+    {"matrix", "an adjacency matrix", nullptr, read_matrix, format::has_weights | format::tabular},
     {"sif", "SIF", is_sif, read_sif, format::tabular, ".sif"},
     {"edges", "an edge list", nullptr, read_edge_list, format::named_weights | format::tabular}};
 
-/// Among the binary formats or the others, but not the last, which is what remains.
+/// Among the binary formats or the others. Returns null for a table.
 const format* recognised(source& in, const settings& how, bool binary) {
     clues file{in, how};
-    if (how.format != nullptr) {
-        const format* kind = how.format;
-        if (is_one_of(kind->name, {"matrix", "lower-distance", "upper-distance", "points"}) && is_npy(file)) {
-            kind = find_format("npy");
-        }
-        for (const char* const name : {"tsplib", "off", "xyz"}) {
-            kind = kind->name == "points" && !binary && find_format(name)->recognise(file) ? find_format(name)
-                                                                                           : kind;
-        }
-        return kind->is(format::binary) == binary ? kind : nullptr;
-    }
     const auto first_that = [&](auto fits) -> const format* {
         const auto* found =
             std::find_if(std::begin(all_formats), std::end(all_formats), [&](const format& kind) {
-                const bool possible = kind.is(format::tabular) ? how.columns.empty() : !how.is_table;
-                return possible && kind.is(format::binary) == binary && kind.recognise != nullptr &&
-                       fits(kind);
+                return kind.is(format::binary) == binary && kind.recognise != nullptr && fits(kind);
             });
         return found == std::end(all_formats) ? nullptr : found;
+    };
+    if (how.format != nullptr) {
+        // The name of a reading also applies to a format that may hold it.
+        const format* holder = first_that([&](const format& kind) {
+            const bool holds = kind.name == "npy"
+                                   ? how.format->is(format::tabular) && how.format->is(format::has_weights)
+                                   : kind.is(format::has_points) && how.format->name == "points";
+            return holds && kind.recognise(file);
+        });
+        return holder != nullptr ? holder : how.format->is(format::binary) == binary ? how.format : nullptr;
+    }
+    const auto is_possible = [&](const format& kind) {
+        return kind.is(format::tabular) ? how.columns.empty() : !how.is_table;
     };
     const format* named = first_that([&](const format& kind) {
         std::string_view extensions = kind.extensions;
@@ -89,14 +93,15 @@ const format* recognised(source& in, const settings& how, bool binary) {
         while (!found && !extensions.empty()) {
             found = in.has_extension(take_word(extensions));
         }
-        return found;
+        return found && is_possible(kind);
     });
     if (named != nullptr && named->recognise(file)) {
         return named;
     }
-    const format* found = first_that([&](const format& kind) { return kind.recognise(file); });
-    if (named != nullptr && named->is(format::owns_extensions) &&
-        (found == nullptr || found->is(format::tabular))) {
+    const format* found = first_that([&](const format& kind) {
+        return !kind.is(format::tabular) && !how.is_table && kind.recognise(file);
+    });
+    if (named != nullptr && named->is(format::owns_extensions) && found == nullptr) {
         in.warn(0, "the name says ", named->title,
                 ", but the content does not, so it was read as a table; if it is damaged, --format ",
                 named->name, " says where");
@@ -106,7 +111,7 @@ const format* recognised(source& in, const settings& how, bool binary) {
 
 void warn_unless_tabular(source& in, const settings& how, const format& kind, bool has_points) {
     if (!kind.is(format::tabular) && (how.header || how.delimiter || (!how.columns.empty() && !has_points))) {
-        in.warn(0, "not an edge list, so --header, --columns and --delimiter have no effect");
+        in.warn(0, "not a table, so --header, --columns and --delimiter have no effect");
     }
 }
 
@@ -142,19 +147,6 @@ char parse_delimiter(const std::string& name) {
     check_option(name.size() == 1 && is_ascii(name[0]) && name[0] != '"' && name[0] != '\n', "--delimiter",
                  name, "comma, semicolon, tab, space, pipe or one ASCII character");
     return name[0];
-}
-
-std::vector<std::string> parse_columns(const std::string& list) {
-    const std::size_t comma = list.find(',');
-    const std::string first(trimmed(list.substr(0, comma)));
-    const std::string second(comma == npos ? "" : trimmed(list.substr(comma + 1)));
-    const auto is_column = [](const std::string& s) {
-        return !s.empty() && !contains(s, ",") && to_count(s) != 0U;
-    };
-    check_option(is_column(first) && is_column(second), "--columns", list,
-                 "two names or two positions from 1, such as from,to or 2,3 (or with --format points, the "
-                 "coordinates)");
-    return {first, second};
 }
 
 std::optional<bool> parse_answer(const std::string& flag, const std::string& value, const char* yes = "yes",
@@ -198,7 +190,10 @@ settings::settings(read_options options)
         delimiter = '\t';
     }
     if (!is_automatic(given.columns)) {
-        columns = wants_points() ? split_line(given.columns, ',') : parse_columns(given.columns);
+        columns = split_line(given.columns, ',');
+        const auto is_column = [](const std::string& s) { return !s.empty() && to_count(s) != 0U; };
+        check_option(!columns.empty() && std::all_of(columns.begin(), columns.end(), is_column), "--columns",
+                     given.columns, "names, or positions from 1, such as from,to or 2,3");
     }
     no_edge = to_double(given.missing);
     check_option(is_automatic(given.missing) || is_one_of(given.missing, {"skip", "name"}) || no_edge,
@@ -228,7 +223,7 @@ const format& prepare(source& in, const settings& how) {
         in.fail_if(trimmed(in.text).empty(), 0, "the input is empty");
         kind = recognised(in, how, false);
     }
-    kind = kind == nullptr ? find_format("edges") : kind;
+    kind = kind == nullptr ? find_format(choose_reading(in, how)) : kind;
     check_options(in, how, *kind);
     return *kind;
 }
@@ -335,6 +330,12 @@ void settle_pairs(const std::string& path, const read_options& options, input_gr
 }
 
 vertex_function read_vertex_function(const std::string& path, const input_graph& graph) {
+    if (!graph.attribute.empty()) {
+        return reading::function_of_attribute({"the attribute " + reading::cited(path), ""}, graph);
+    }
+    if (std::error_code unknown; path != "-" && !std::filesystem::exists(path, unknown) && !unknown) {
+        throw input_error(path + ": there is no such file, and no vertex has an attribute of that name");
+    }
     return reading::within_memory(path,
                                   [&] { return reading::parse_vertex_function(reading::load(path), graph); });
 }

@@ -35,6 +35,7 @@ struct read_options {
     std::string diagonal;
     std::string zeros;
     std::string metric;
+    std::string attribute; ///< The attribute of the vertices that is to be kept, if any.
     bool asymmetric = false;
     bool directed = false;
     std::optional<std::size_t> graph; ///< Which graph of a file of many, from 1.
@@ -90,6 +91,9 @@ struct input_graph {
     double first_dense_weight = 0; ///< Of the sweep, if there is an edge.
     /// Of a matrix that has one, for each vertex as in the file, with NaN for a gap. Otherwise empty.
     std::vector<double> diagonal;
+    /// The value of the chosen attribute for each vertex, where a gap is empty. Empty if no vertex has one.
+    std::vector<std::string> attribute;
+    bool reordered = false; ///< The vertices are numbers, which the file has in another order.
     /// Of a file of points. It has edges only once they have been added, and settle_pairs() has run.
     std::optional<point_cloud> points;
     /// The last weight of the sweep, if --threshold or --density has left edges out.
@@ -141,7 +145,7 @@ struct vertex_function {
     std::vector<std::string> warnings;
 };
 
-/// Reads rows of a vertex name and a number, which must give one value to every vertex of `graph`.
+/// Reads a value for each vertex, from the attribute that the graph has kept, or else from a file.
 vertex_function read_vertex_function(const std::string& path, const input_graph& graph);
 
 } // namespace cliques

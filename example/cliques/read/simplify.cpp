@@ -195,6 +195,16 @@ void cut_sweep(source& in, const read_options& options, input_graph& graph) {
                 options.descending ? ", and --descending keeps those from the threshold up"
                                    : ", and without --descending it keeps those up to it");
     }
+    const auto is_one = [](double x) { return std::abs(x - 1) < 1e-6; };
+    const bool correlations =
+        all.least >= -1.000001 && all.greatest <= 1.000001 && all.least < all.greatest && !graph.points &&
+        (all.least < -1e-6 || options.absolute ||
+         (!graph.diagonal.empty() && std::all_of(graph.diagonal.begin(), graph.diagonal.end(), is_one)));
+    if (correlations && !options.descending && kept.count != 0 && (options.threshold || options.density)) {
+        in.warn(0, "the weights look like correlations, and the sweep keeps the ",
+                all.least < 0 ? "most negative" : "weakest",
+                " ones; give --descending to keep the strongest");
+    }
     if (last < largest && kept.count < weight_range(graph, sign, largest).count) {
         graph.cut = sign * last;
     }

@@ -9,6 +9,8 @@ namespace cliques::reading {
 
 inline constexpr std::string_view npy_magic = "\x93NUMPY";
 
+struct profile;
+
 struct source {
     std::string name;
     std::string text; ///< Raw bytes until decode(); then valid UTF-8 with LF line ends and no NUL.
@@ -18,6 +20,8 @@ struct source {
     /// Of a large file, only the start may be in `text`. That serves for two columns of plain numbers, and for NumPy arrays.
     std::uint64_t unread_from = 0;
     std::uint64_t unread_size = 0;
+
+    mutable std::shared_ptr<const profile> table{}; ///< What profile_of() has found.
 
     /// Line 0 stands for the file as a whole.
     std::string at(std::size_t line) const {

@@ -50,62 +50,30 @@ bool unpack_gzip(source& in, std::string_view packed) {
     return true;
 }
 
-/// The data without the zeros after it. Nothing if it stops in the middle of a frame, which Boost's filter
-/// does not notice.
-std::optional<std::string_view> whole_zstd_frames(std::string_view data) {
-    std::string_view packed = data;
-    bool whole = true;
-    const auto take = [&](std::uint64_t count) {
-        whole = whole && count <= packed.size();
-        const std::string_view taken = packed.substr(0, static_cast<std::size_t>(count));
-        packed.remove_prefix(taken.size());
-        return taken;
-    };
-    while (whole && packed.find_first_not_of('\0') != npos) {
-        if (little_endian(take(4)) >> 4U == 0x184D2A5) { // A skippable frame.
-            take(little_endian(take(4)));
-            continue;
-        }
-        const std::uint64_t flags = little_endian(take(1));
-        const bool one_segment = (flags & 32U) != 0;
-        const std::uint64_t dictionary_bytes = (1U << (flags & 3U)) / 2;
-        const std::uint64_t size_bytes = flags >> 6U != 0 || one_segment ? 1U << (flags >> 6U) : 0;
-        take((one_segment ? 0 : 1) + dictionary_bytes + size_bytes);
-        for (std::uint64_t block = 0; whole && (block & 1U) == 0;) {
-            block = little_endian(take(3));
-            take((block >> 1U & 3U) == 1 ? 1 : block >> 3U);
-        }
-        take(flags & 4U); // The checksum has four bytes.
-    }
-    return whole ? std::optional(data.substr(0, data.size() - packed.size())) : std::nullopt;
-}
-
+/// Zeros may pad the data, which may also end in a few of its own. So if the whole fails, each such end is tried.
 template <class Decompressor>
-bool unpack_all(source& in, std::string_view packed) {
-    return unpack_stream(in, packed, Decompressor()) && packed.empty();
-}
-
-bool unpack_zstd(source& in, std::string_view packed) {
-    const auto frames = whole_zstd_frames(packed);
-    packed = frames.value_or(packed);
-    return unpack_stream(in, packed, io::zstd_decompressor()) && frames;
-}
-
-bool unpack_xz(source& in, std::string_view packed) {
-    return unpack_all<io::lzma_decompressor>(in, packed.substr(0, packed.find_last_not_of('\0') + 1));
-}
-
-/// The data ends in a mark of 48 bits, a checksum of 32 and up to 7 spare bits, so some zeros may be its own.
-bool unpack_bzip2(source& in, std::string_view packed) {
-    const std::size_t least = std::max<std::size_t>(packed.find_last_not_of('\0') + 1, 11);
-    for (std::size_t end = least; end < std::min(packed.size(), least + 6); ++end) {
-        const std::string_view tail = packed.substr(end - 11, 7);
-        const std::uint64_t bits = little_endian(std::string(tail.rbegin(), tail.rend()));
-        for (unsigned spare = 0; spare < 8; ++spare) {
-            packed = (bits >> spare & 0xFFFFFFFFFFFFU) == 0x177245385090U ? packed.substr(0, end) : packed;
+bool unpack_padded(source& in, std::string_view packed) {
+    // Boost's filter for zstd does not notice a frame that is cut short. It does then miss a last frame of four marks.
+    constexpr bool zstd = std::is_same_v<Decompressor, io::zstd_decompressor>;
+    const std::string_view last_frame("\x28\xB5\x2F\xFD\x20\x04\x23\0\0\xFF", zstd ? 10 : 0);
+    const std::string_view marks(zstd ? "\xFF\xFF\xFF\xFF" : "");
+    const auto unpacks = [&](std::size_t size) {
+        const std::string bytes = message(packed.substr(0, size), last_frame);
+        std::string_view rest = bytes;
+        in.text.clear();
+        try {
+            return unpack_stream(in, rest, Decompressor()) && rest.empty() && ends_with(in.text, marks);
+        } catch (const std::ios_base::failure&) {
+            return false;
         }
+    };
+    bool whole = unpacks(packed.size());
+    const std::size_t least = packed.find_last_not_of('\0') + 1;
+    for (std::size_t size = least; !whole && size < std::min(packed.size(), least + 8); ++size) {
+        whole = unpacks(size);
     }
-    return unpack_all<io::bzip2_decompressor>(in, packed);
+    in.text.resize(in.text.size() - (whole ? marks.size() : 0));
+    return whole;
 }
 
 struct container {
@@ -120,9 +88,10 @@ std::optional<container> find_container(std::string_view bytes) {
     };
     const std::pair<bool, container> known[] = {
         {has(0, "\x1F\x8B"), {"gzip", unpack_gzip}},
-        {has(0, "BZh") && (has(4, "1AY&SY") || has(4, "\x17rE8P")), {"bzip2", unpack_bzip2}},
-        {has(0, "\3757zXZ"), {"xz", unpack_xz}},
-        {has(0, "\x28\xB5\x2F\xFD") || has(0, "P*M\x18"), {"zstd", unpack_zstd}},
+        {has(0, "BZh") && (has(4, "1AY&SY") || has(4, "\x17rE8P")),
+         {"bzip2", unpack_padded<io::bzip2_decompressor>}},
+        {has(0, "\3757zXZ"), {"xz", unpack_padded<io::lzma_decompressor>}},
+        {has(0, "\x28\xB5\x2F\xFD") || has(0, "P*M\x18"), {"zstd", unpack_padded<io::zstd_decompressor>}},
         {has(0, "\x04\x22\x4D\x18"), {"lz4 data", nullptr}},
         {has(0, "\x1F\x9D"), {"compress (.Z) data", nullptr}},
         {has(0, "7z\xBC\xAF"), {"a 7z archive", nullptr}},
@@ -145,17 +114,20 @@ void refuse_array_archives(const source& in) {
         return;
     }
     const std::string file = in.name.find_first_of("'\\\"") == npos ? "'" + in.name + "'" : "'FILE'";
-    const auto dense = [](const std::string& module, const std::string& array) {
-        return message("import numpy", module, "; numpy.save('matrix.npy', ", array, "['NAME'])");
-    };
     const bool sparse = is_one_of(member, {"indices.npy", "row.npy"});
+    // HDF5 has MATLAB's arrays transposed, and its sparse ones as three vectors.
+    const std::string load =
+        sparse    ? "a = scipy.sparse.load_npz(" + file + ")"
+        : !matlab ? "a = numpy.load(" + file + ")['NAME']"
+        : !starts_with(bytes, "MATLAB 7.3")
+            ? "a = scipy.io.loadmat(" + file + ")['NAME']"
+            : "import h5py; a = h5py.File(" + file +
+                  ")['NAME']; a = a[()].T if hasattr(a, 'shape') else "
+                  "scipy.sparse.csc_matrix((a['data'], a['ir'], a['jc']), (len(a['jc']) - 1,) * 2)";
     in.fail(0, "this is ", matlab ? "a MATLAB .mat file" : "a NumPy .npz archive",
-            ", which is not read; convert it in Python", sparse ? ": " : ", with the NAME of the array: ",
-            sparse ? "import scipy.io, scipy.sparse; scipy.io.mmwrite('matrix.mtx', scipy.sparse.load_npz(" +
-                         file + "))"
-            : !matlab                          ? dense("", "numpy.load(" + file + ")")
-            : starts_with(bytes, "MATLAB 7.3") ? dense(", h5py", "h5py.File(" + file + ")")
-                                               : dense(", scipy.io", "scipy.io.loadmat(" + file + ")"));
+            ", which is not read; this line of Python writes matrix.npy or matrix.mtx",
+            sparse ? "" : ", given the NAME of the array", ": import numpy, scipy.io, scipy.sparse; ", load,
+            "; (scipy.io.mmwrite if scipy.sparse.issparse(a) else numpy.save)('matrix', a)");
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 // Adjacency lists: a vertex and its neighbours on each line, as "1: 2 3" or "1 2 3". In the multiline form of
 // NetworkX, a vertex and its degree head a line for each neighbour.
+#include "../edges/edge_table.hpp"
 #include "../formats.hpp"
 
 namespace cliques::reading {
@@ -121,17 +122,6 @@ bool lists_every_vertex_once(const source& in, dialect style) {
            (mutual == arcs.size() || (mutual == 0 && bare));
 }
 
-/// Short lines are common here, and must not count against the delimiter.
-dialect list_dialect(const source& in, const settings& how) {
-    dialect style = detect_dialect(in, how.delimiter, how.comments == false);
-    if (const std::string_view first = first_content_line(in.text);
-        !how.delimiter && style.delimiter == ' ' && !contains(first, " ")) {
-        const std::size_t at = first.find_first_of("\t,;");
-        style.delimiter = at == npos ? ' ' : first[at];
-    }
-    return style;
-}
-
 } // namespace
 
 bool is_adjacency_list(clues& file) {
@@ -139,7 +129,7 @@ bool is_adjacency_list(clues& file) {
     return in.has_extension(".adjlist") || is_from_networkx(in.text) || is_multiline(in.text) ||
            has_colons(in) ||
            (!file.how.header && !file.how.weighted &&
-            lists_every_vertex_once(in, list_dialect(in, file.how)));
+            lists_every_vertex_once(in, profile_of(in, file.how).style));
 }
 
 void read_adjacency_list(graph_builder& out) {
@@ -168,7 +158,7 @@ void read_adjacency_list(graph_builder& out) {
             add_list(split_at_colon(lines.rest), lines.number);
         }
     } else {
-        for (row_reader row(out.in, list_dialect(out.in, out.how)); row.next();) {
+        for (row_reader row(out.in, profile_of(out.in, out.how).style); row.next();) {
             add_list(row.fields(), row.line());
         }
     }

@@ -152,7 +152,7 @@ private:
             expected(cited(edge_sign_) + " in this kind of graph");
         }
         weight_choice weight;
-        attributes(weight);
+        attributes(weight, chain.size() == 1 ? chain[0] : vertex_set());
         for (std::size_t i = 1; i < chain.size(); ++i) {
             const std::uint64_t count = std::uint64_t{chain[i - 1].size()} * chain[i].size();
             spend(count == 1 ? 0 : count);
@@ -204,7 +204,8 @@ private:
                         "edges to subgraphs exceed the limit of ", max_subgraph_edges);
     }
 
-    void attributes(weight_choice& weight) {
+    /// They belong to an edge, or to the `nodes`.
+    void attributes(weight_choice& weight, const vertex_set& nodes = {}) {
         while (accept("[")) {
             while (!accept("]")) {
                 if (at_name()) {
@@ -212,6 +213,9 @@ private:
                     if (accept("=") && at_name()) {
                         const std::string value = take_name();
                         weight.offer(out_.how, name, value);
+                        for (const std::uint32_t v : nodes) {
+                            out_.offer_attribute(v, name, value);
+                        }
                         if (out_.how.given.directed && name == "dir" && value != "forward" &&
                             !std::exchange(has_dir_, true)) {
                             out_.in.warn(line(),

@@ -19,9 +19,12 @@ public:
         for (const pugi::xml_node group : top.children("attributes")) {
             if (attribute(group, "class", "") == "edge") {
                 read_titles(group);
+            } else if (const auto column =
+                           group.find_child_by_attribute("title", out_.how.given.attribute.c_str())) {
+                node_column_ = column;
             }
         }
-        default_type_ = attribute(top, "defaultedgetype", "");
+        default_type_ = attribute(top, "defaultedgetype", "undirected");
         read_level(top);
         if (attribute(top, "mode", "") == "dynamic") {
             out_.in.note("dynamic, with the edges of all times");
@@ -41,10 +44,22 @@ private:
         }
     }
 
+    std::string column_of(pugi::xml_node value) {
+        return attribute(value, value.attribute("for").empty() ? "id" : "for", "");
+    }
+
     void read_level(pugi::xml_node parent) {
         for (const pugi::xml_node group : parent) {
             for (const pugi::xml_node node : group.children("node")) {
                 out_.declare_node(attribute(node, "id"), line(node));
+                out_.offer_attribute(labels_.size(), out_.how.given.attribute,
+                                     text(node_column_.child("default")));
+                for (const pugi::xml_node value : node.child("attvalues").children("attvalue")) {
+                    if (!node_column_.empty() && column_of(value) == attribute(node_column_, "id")) {
+                        out_.offer_attribute(labels_.size(), out_.how.given.attribute,
+                                             attribute(value, "value", ""));
+                    }
+                }
                 labels_.push_back(attribute(node, "label", ""));
                 read_level(node);
             }
@@ -59,10 +74,18 @@ private:
         for (const pugi::xml_attribute value : edge.attributes()) {
             weight.offer(out_.how, value.name(), value.value());
         }
+        weight_choice dated; // A dynamic graph lists a weight for each time.
         for (const pugi::xml_node value : edge.child("attvalues").children("attvalue")) {
-            const std::string id = attribute(value, value.attribute("for").empty() ? "id" : "for", "");
-            weight.offer(out_.how, titles_.count(id) == 0 ? id : titles_[id], attribute(value, "value", ""));
+            const std::string id = column_of(value);
+            const weight_choice earlier = dated;
+            dated.offer(out_.how, titles_.count(id) == 0 ? id : titles_[id], attribute(value, "value", ""));
+            if (earlier.attribute == dated.attribute && to_double(earlier.value) != to_double(dated.value) &&
+                !std::exchange(has_changing_weights_, true)) {
+                out_.in.warn(line(value),
+                             "the weight of this edge changes with time; the last that is listed was read");
+            }
         }
+        weight.offer(out_.how, dated.attribute, dated.value);
         const std::string type = attribute(edge, "type", default_type_.c_str());
         out_.expect_undirected(is_one_of(type, {"undirected", "mutual"}));
         out_.add_mentioned_edge(attribute(edge, "source"), attribute(edge, "target"), weight, line(edge));
@@ -73,6 +96,8 @@ private:
     std::vector<std::string> labels_;
     std::map<std::string, std::string> titles_;
     weight_choice default_weight_;
+    pugi::xml_node node_column_; ///< It declares the attribute that is asked for.
+    bool has_changing_weights_ = false;
 };
 
 } // namespace

@@ -53,6 +53,7 @@ private:
     void add_node(value_map node, std::size_t start) {
         out_.in.fail_if(node.count("id") == 0, start, "this node has no 'id'");
         out_.declare_node(node["id"], start);
+        out_.offer_attribute(labels_.size(), out_.how.given.attribute, node[out_.how.given.attribute]);
         const std::string_view label = node["label"].empty() ? node["name"] : node["label"];
         labels_.push_back(expand_references(label).value_or(std::string(label)));
     }

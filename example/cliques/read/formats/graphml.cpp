@@ -21,10 +21,10 @@ private:
         for (const pugi::xml_node element : parent) {
             const std::string_view name = element.name();
             if (name == "node") {
-                out_.names.add(attribute(element, "id"));
+                read_node(element);
             } else if (name == "edge") {
                 read_edge(element);
-            } else if (name == "key" && out_.how.weighted) {
+            } else if (name == "key" && (out_.how.weighted || !out_.how.given.attribute.empty())) {
                 read_key(element);
             } else if (name == "hyperedge" || name == "locator") {
                 out_.in.fail(line(element), "the GraphML element ", cited(name), " is not read");
@@ -41,8 +41,24 @@ private:
         key_names_[id] = !for_edges                    ? ""
                          : id == out_.how.given.weight ? id
                                                        : attribute(key, "attr.name", id.c_str());
+        if (is_one_of(attribute(key, "for", "all"), {"node", "all"}) &&
+            out_.how.wants_attribute(attribute(key, "attr.name", id.c_str()))) {
+            node_keys_.push_back(key);
+        }
         for (const pugi::xml_node value : key.children("default")) {
             default_weight_.offer(out_.how, key_names_[id], text(value));
+        }
+    }
+
+    void read_node(pugi::xml_node node) {
+        const std::uint32_t v = out_.names.add(attribute(node, "id"));
+        for (const pugi::xml_node key : node_keys_) {
+            out_.offer_attribute(v, out_.how.given.attribute, text(key.child("default")));
+        }
+        for (const pugi::xml_node key : node_keys_) {
+            out_.offer_attribute(
+                v, out_.how.given.attribute,
+                text(node.find_child_by_attribute("data", "key", key.attribute("id").value())));
         }
     }
 
@@ -66,6 +82,7 @@ private:
 
     graph_builder& out_;
     std::map<std::string, std::string> key_names_;
+    std::vector<pugi::xml_node> node_keys_; ///< Those of the attribute. NetworkX writes one for each type.
     weight_choice default_weight_;
 };
 

@@ -30,6 +30,8 @@ public:
     void add_node(const json_record& node, std::size_t line) {
         ids_.push_back(first_of(node, {"id", "key"}));
         labels_.push_back(first_of(node, {"name", "label"}));
+        out_.offer_attribute(lines_.size(), out_.how.given.attribute,
+                             first_of(node, {out_.how.given.attribute}));
         lines_.push_back(line);
     }
 
@@ -145,10 +147,16 @@ public:
         out_.check_directed(declares && !truth, line(), "'directed' is false");
         return Default();
     }
-    bool String(const char* /*text*/, std::size_t size, bool /*copy*/) { return value(written(size)); }
+    bool String(const char* /*text*/, std::size_t size, bool /*copy*/) {
+        return value(open_.empty() || open_.back().kind != role::tuple ? std::string(written(size))
+                                                                       : message("'", written(size), "'"));
+    }
     bool RawNumber(const char* /*text*/, std::size_t /*size*/, bool /*copy*/) {
         const std::string_view before(in_.text.data(), stream_.position);
-        return value(before.substr(before.find_last_of(" \t\n:,[") + 1));
+        const std::string_view text = before.substr(before.find_last_of(" \t\n:,[") + 1);
+        const auto number = contains(text, ".") ? to_decimal(text) : std::nullopt;
+        return number && number->is_integer() ? value(number->json())
+                                              : value(text); // To Python, 1.0 is the node 1.
     }
     bool Key(const char* /*text*/, std::size_t size, bool /*copy*/) {
         open_.back().key = written(size);
@@ -160,14 +168,15 @@ public:
     bool EndArray(std::size_t /*size*/) { return close(); }
 
 private:
-    /// `end` is a node that stands in a link, as D3 leaves it after a simulation.
-    enum class role { wrapper, nodes, links, elements, record, fields, end, ignored };
+    /// `end` is a node that stands in a link, as D3 leaves it after a simulation. A `tuple` is a list that is an id.
+    enum class role { wrapper, nodes, links, elements, record, fields, end, tuple, ignored };
 
     struct container {
         role kind;
         bool is_list;
         std::string key = "0"; ///< Of the value that comes next.
         std::size_t size = 0;
+        std::string items{}; ///< Of a tuple, as Python prints them.
     };
 
     std::size_t line() { return lines_.at(stream_.position); }
@@ -181,6 +190,11 @@ private:
 
     role role_within(const container& outer, bool is_list) {
         const std::string& key = outer.key;
+        const bool is_id = (outer.kind == role::record || outer.kind == role::fields) &&
+                           is_one_of(key, {"id", "source", "target", "0", "1"});
+        if (is_list && (is_id || outer.kind == role::tuple)) {
+            return role::tuple;
+        }
         switch (outer.kind) {
         case role::wrapper:
             if (key == "nodes" || (is_list && is_one_of(key, {"links", "edges"}))) {
@@ -225,9 +239,12 @@ private:
     }
 
     bool close() {
-        const bool whole_record = open_.back().kind == role::record;
+        const container closed = std::move(open_.back());
         open_.pop_back();
-        if (whole_record) {
+        if (closed.kind == role::tuple) {
+            return value("(" + closed.items + ")");
+        }
+        if (closed.kind == role::record) {
             const role list = open_.back().kind;
             const bool link = list == role::elements ? record_.count("target") + record_.count("to") != 0
                                                      : list == role::links;
@@ -247,6 +264,8 @@ private:
             std::string& end = record_[open_[open_.size() - 2].key];
             end = end.empty() || open_.back().key == "id" ? text : end;
 
+        } else if (kind == role::tuple) {
+            open_.back().items.append(open_.back().size == 0 ? "" : ", ") += text;
         } else if (kind == role::nodes) {
             graph_.add_node({{"id", open_.back().is_list ? std::string(text) : open_.back().key}}, line());
         } else if (kind == role::links) {

@@ -107,13 +107,18 @@ void read_matrix_market(graph_builder& out) {
     }
     if (!declared || to_count(columns) != rows) {
         std::uint64_t entries = 0;
-        for (content_lines below = lines; below.next();) {
-            ++entries;
+        bool fits_a_square = to_count(columns) == declared && declared > rows;
+        for (content_lines below = lines; below.next(); ++entries) {
+            below.word();
+            fits_a_square = fits_a_square && to_count(below.word()) <= rows;
         }
-        in.fail(lines.number, declared == entries
-                                  ? "the matrix is not square, so it is not the adjacency matrix of a graph"
-                                  : "expected the size line 'ROWS COLUMNS ENTRIES' of a square matrix; if "
-                                    "the file has none, give --format edges");
+        in.fail_if(declared != entries, lines.number,
+                   "expected the size line 'ROWS COLUMNS ENTRIES' of a square matrix; if the file has none, "
+                   "give --format edges");
+        in.fail_if(!fits_a_square || entries == 0, lines.number,
+                   "the matrix is not square, so it is not the adjacency matrix of a graph");
+        out.in.warn(lines.number, "the size is not square, but no entry is beyond a square, so it was read "
+                                  "as 'VERTICES EDGES EDGES'");
     }
     add_vertex_run(out.graph, {"", 1, rows});
     read_coordinates(out, lines, values, *declared);

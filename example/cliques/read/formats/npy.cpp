@@ -1,9 +1,8 @@
 // NumPy's .npy: a Python dictionary that gives the type, the order and the shape, and then the bare numbers.
+#include "../binary_number.hpp"
 #include "../matrix/numbers.hpp"
+#include "../points/points.hpp"
 
-#include <boost/endian/conversion.hpp>
-
-#include <cstring>
 #include <fstream>
 
 namespace cliques::reading {
@@ -15,80 +14,7 @@ std::string_view npy_value(const source& in, std::string_view header, const std:
     return trimmed(header);
 }
 
-/// From the bits of the sign and the exponent, and the fraction after the leading bit.
-double from_float_parts(std::uint64_t top, unsigned exponent_bits, double fraction) {
-    const int greatest = (1 << exponent_bits) - 1;
-    const int exponent = static_cast<int>(top) & greatest;
-    const double size = exponent == greatest ? (fraction == 0 ? HUGE_VAL : NAN)
-                                             : std::ldexp(fraction + (exponent == 0 ? 0 : 1),
-                                                          std::max(exponent, 1) - greatest / 2);
-    return (top >> exponent_bits & 1U) != 0 ? -size : size;
-}
-
-/// The number that NumPy prints, so that a threshold of 0.3 includes the 0.3 of single precision.
-double as_printed(float single) {
-    char text[32];
-    const char* const end = std::to_chars(text, text + sizeof text, single).ptr;
-    return to_double({text, static_cast<std::size_t>(end - text)}).value_or(single);
-}
-
-struct npy_type {
-    char kind;
-    std::size_t size;
-    bool big_endian;
-    bool extended = false; ///< The 80 bits of x86 with padding, and not quadruple precision.
-
-    /// Some bytes of a number, counted from the least significant.
-    std::uint64_t bits(const char* item, std::size_t first, std::size_t count) const {
-        std::uint64_t value = 0;
-        for (std::size_t i = first + count; i-- > first;) {
-            value = value << 8U | static_cast<unsigned char>(item[big_endian ? size - 1 - i : i]);
-        }
-        return value;
-    }
-
-    /// Both have the name f16, but only x86 stores the leading bit, which is set if there is an exponent.
-    bool are_extended(std::string_view data) const {
-        bool any = false;
-        for (std::size_t at = 0; at < data.size(); at += size) {
-            const bool leading = bits(&data[at], 7, 1) >= 0x80;
-            any = any || leading;
-            if (leading != ((bits(&data[at], 8, 2) & 0x7FFFU) != 0)) {
-                return size == 12;
-            }
-        }
-        return any || size == 12;
-    }
-
-    double operator()(const char* item) const {
-        const std::uint64_t low =
-            size == 8 && !big_endian
-                ? boost::endian::load_little_u64(reinterpret_cast<const unsigned char*>(item))
-                : bits(item, 0, std::min<std::size_t>(size, 8));
-        if (kind != 'f') {
-            const std::uint64_t sign = kind == 'i' ? std::uint64_t{1} << (8 * size - 1) : 0;
-            return (low & sign) == 0 ? static_cast<double>(low)
-                                     : -static_cast<double>((~low & (sign - 1)) + 1);
-        }
-        if (size == 4) {
-            const auto word = static_cast<std::uint32_t>(low);
-            float single = 0;
-            std::memcpy(&single, &word, sizeof single);
-            return as_printed(single);
-        }
-        if (size == 8) {
-            double value = 0;
-            std::memcpy(&value, &low, sizeof value);
-            return value;
-        }
-        return size == 2 ? from_float_parts(low >> 10U, 5, static_cast<double>(low & 0x3FFU) * 0x1p-10)
-               : extended
-                   ? from_float_parts(bits(item, 8, 2), 15, static_cast<double>(low << 1U) * 0x1p-64)
-                   : from_float_parts(bits(item, 14, 2), 15, static_cast<double>(bits(item, 6, 8)) * 0x1p-64);
-    }
-};
-
-npy_type npy_type_of(const source& in, std::string_view header) {
+binary_number npy_type_of(const source& in, std::string_view header) {
     std::string_view text = npy_value(in, header, "descr");
     take_while(text, [](char c) { return c == '\'' || c == '"'; });
     const std::string_view order = take_while(text, [](char c) { return contains("<>|=", {&c, 1}); });
@@ -120,7 +46,7 @@ std::vector<std::uint64_t> npy_shape(const source& in, std::string_view header) 
 }
 
 /// Adds those of `data`, and then of the part of the file that is still unread.
-void add_numbers(const source& in, const npy_type& type, std::string_view data, number_table& numbers) {
+void add_numbers(const source& in, const binary_number& type, std::string_view data, number_table& numbers) {
     numbers.values.reserve(numbers.rows * numbers.columns);
     std::ifstream file;
     if (in.unread_size != 0) {
@@ -141,30 +67,12 @@ void add_numbers(const source& in, const npy_type& type, std::string_view data, 
     }
 }
 
-void add_rows_as_points(graph_builder& out, const number_table& numbers, bool whole) {
-    out.in.fail_if(numbers.columns == 0, 0, "no coordinates found");
-    std::vector<std::vector<double>> rows(numbers.rows);
-    for (std::size_t r = 0; r < rows.size(); ++r) {
-        for (std::size_t c = 0; c < numbers.columns; ++c) {
-            out.in.fail_if(!std::isfinite(rows[r].emplace_back(numbers.values[numbers.index(r, c)])), 0,
-                           "a coordinate in row ", r + 1, " is no finite number");
-        }
-    }
-    if (whole && std::min(numbers.rows, numbers.columns) == 2 && !out.how.wants_points()) {
-        out.in.warn(
-            0, "these whole numbers were read as points; if they are the ends of edges, save them as text");
-    }
-    add_points(out, std::move(rows));
-}
+struct npy_array {
+    number_table numbers;
+    bool is_vector;
+};
 
-} // namespace
-
-bool is_npy(clues& file) {
-    return starts_with(file.in.text, npy_magic);
-}
-
-void read_npy(graph_builder& out) {
-    const source& in = out.in;
+npy_array read_array_of_numbers(const source& in) {
     std::string_view data = in.text;
     in.fail_if(!take_prefix(data, npy_magic) || data.size() < 6 || data[0] < 1 || data[0] > 3, 0,
                "expected the header of a NumPy file, of version 1, 2 or 3");
@@ -173,7 +81,7 @@ void read_npy(graph_builder& out) {
     in.fail_if(length > data.size() - start, 0, "the file is truncated in the NumPy header");
     const std::string_view header = data.substr(start, static_cast<std::size_t>(length));
     data.remove_prefix(start + header.size());
-    npy_type type = npy_type_of(in, header);
+    binary_number type = npy_type_of(in, header);
     const std::vector<std::uint64_t> shape = npy_shape(in, header);
     number_table numbers;
     numbers.columns = shape.size() == 1 ? 1 : declared_vertices(in, 0, std::to_string(shape[1]));
@@ -190,12 +98,79 @@ void read_npy(graph_builder& out) {
         numbers.printed.decimals = 300;
     }
     add_numbers(in, type, data, numbers);
-    const std::string& asked = out.how.given.format;
-    if (out.how.wants_points() || (shape.size() == 2 && numbers.rows != numbers.columns &&
-                                   asked != "matrix" && !ends_with(asked, "-distance"))) {
-        return add_rows_as_points(out, numbers, type.kind != 'f');
+    return {std::move(numbers), shape.size() == 1};
+}
+
+void add_rows_as_points(graph_builder& out, const number_table& numbers) {
+    out.in.fail_if(numbers.columns == 0, 0, "no coordinates found");
+    point_rows rows(numbers.rows, std::vector<double>(numbers.columns));
+    for (std::size_t i = 0; i < numbers.values.size(); ++i) {
+        const std::size_t r = i / numbers.columns;
+        rows[r][i % numbers.columns] = numbers.values[numbers.index(r, i % numbers.columns)];
     }
-    if (shape.size() == 1) {
+    const auto has_whole_ends = [](const auto& row) {
+        return row[0] == std::floor(row[0]) && row[1] == std::floor(row[1]);
+    };
+    if (numbers.columns > 1 && std::min(numbers.rows, numbers.columns) <= 3 && !out.how.wants_points() &&
+        std::all_of(rows.begin(), rows.end(), has_whole_ends)) {
+        out.in.warn(
+            0, "these whole numbers were read as points; give --format edges if they are the ends of edges");
+    }
+    add_points(out, std::move(rows), {});
+}
+
+/// An edge is two ends and perhaps a weight. It is a row, or a column as in the edge_index of PyTorch Geometric.
+void add_rows_as_edges(graph_builder& out, const number_table& numbers) {
+    const bool across = (numbers.rows == 2 || numbers.rows == 3) && numbers.columns > 3;
+    const std::size_t width = across ? numbers.rows : numbers.columns;
+    out.in.fail_if(width < 2, 0, "an edge list has two columns of vertices, but this array has ", width);
+    if (numbers.rows == 2 && numbers.columns == 3) {
+        out.in.warn(0, "read as two edges with weights; if each column is an edge, transpose the array");
+    }
+    out.in.note(across ? "an edge in each column" : "an edge in each row");
+    for (std::size_t e = 0; e < (across ? numbers.columns : numbers.rows); ++e) {
+        const auto at = [&](std::size_t k) {
+            return numbers.values[across ? numbers.index(k, e) : numbers.index(e, k)];
+        };
+        const auto vertex = [&](double x) {
+            if (x != std::floor(x) || std::abs(x) >= 0x1p53) {
+                out.in.fail(0, "edge ", e + 1, " has the end ", shortest_text(x),
+                            ", which is no whole number below 2^53");
+            }
+            return out.names.add(std::to_string(static_cast<std::int64_t>(x)));
+        };
+        const std::uint32_t u = vertex(at(0));
+        out.add_edge(u, vertex(at(1)), width > 2 && out.how.weighted ? shortest_text(at(2)) : "", 0);
+    }
+}
+
+} // namespace
+
+bool is_npy(clues& file) {
+    return starts_with(file.in.text, npy_magic);
+}
+
+field_list read_npy_vector(const source& in) {
+    const number_table numbers = read_array_of_numbers(in).numbers;
+    in.fail_if(std::min(numbers.rows, numbers.columns) > 1, 0, "expected a vector, but the array has ",
+               numbers.rows, " rows and ", numbers.columns, " columns");
+    field_list texts(numbers.values.size());
+    std::transform(numbers.values.begin(), numbers.values.end(), texts.begin(), shortest_text);
+    return texts;
+}
+
+void read_npy(graph_builder& out) {
+    const source& in = out.in;
+    auto [numbers, is_vector] = read_array_of_numbers(in);
+    const std::string& asked = out.how.given.format;
+    if (asked == "edges") {
+        return add_rows_as_edges(out, numbers);
+    }
+    if (out.how.wants_points() || (!is_vector && numbers.rows != numbers.columns && asked != "matrix" &&
+                                   !ends_with(asked, "-distance"))) {
+        return add_rows_as_points(out, numbers);
+    }
+    if (is_vector) {
         in.fail_if(asked == "matrix", 0,
                    "the array is a vector and not a square; give --format upper-distance");
         numbers.fold(in, asked == "lower-distance" ? matrix_shape::lower : matrix_shape::upper);

@@ -160,6 +160,11 @@ void read_phylip(graph_builder& out) {
     }
     in.fail_if(!rows.ended(), rows.line(), "more rows than the ", size,
                " taxa declared; a file holds one matrix");
+    // PHYLIP's programs write -1 for two sequences that they cannot compare.
+    if (const auto none = std::count(numbers.values.begin(), numbers.values.end(), -1.0); none != 0) {
+        std::replace(numbers.values.begin(), numbers.values.end(), -1.0, out.how.never());
+        out.in.note("each -1 read as no distance");
+    }
     add_matrix(out, std::move(numbers));
 }
 

@@ -16,18 +16,17 @@ dialect sif_dialect(const source& in, const settings& how) {
 }
 
 /// "gene1 pp gene2" would head another table. In SIF a header also has a heading in place of the relation.
-bool has_sif_header(const table& layout) {
+bool has_sif_header(const settings& how, const profile& layout) {
     if (layout.headings.size() < 3 || layout.header_line == 0) {
         return false;
     }
     const std::string& relation = layout.headings[1];
-    const auto& rows = layout.sample.rows;
+    const auto& rows = layout.rows;
     const bool recurs =
         std::count_if(rows.begin(), rows.end(), [&](auto& row) { return row[1] == relation; }) > 1;
     const bool is_heading = is_attribute_heading(relation.substr(relation.find_last_of(" _.") + 1)) ||
                             explicit_columns(layout.headings) == column_pair{0, 1};
-    return layout.how.header == true ||
-           (!recurs && (is_heading || contains(lower(layout.headings[0]), "source")));
+    return how.header == true || (!recurs && (is_heading || contains(lower(layout.headings[0]), "source")));
 }
 
 } // namespace
@@ -35,13 +34,13 @@ bool has_sif_header(const table& layout) {
 /// Under another name it is SIF only if it is no table, since the evidence about tables covers plain triples.
 bool is_sif(clues& file) {
     const bool named = file.in.has_extension(".sif");
-    const row_sample sample = file.sample();
-    const auto& rows = sample.rows;
+    const profile& layout = profile_of(file.in, file.how);
+    const auto& rows = layout.rows;
     const auto is_pair = [&](const sampled_row& row) {
         return row.fields.size() == 2 || (!named && is_number(row[1]));
     };
-    if (named ? sample.style.delimiter == ',' || std::all_of(rows.begin(), rows.end(), is_pair)
-              : !is_space(sample.style.delimiter) || std::any_of(rows.begin(), rows.end(), is_pair)) {
+    if (named ? layout.style.delimiter == ',' || std::all_of(rows.begin(), rows.end(), is_pair)
+              : !is_space(layout.style.delimiter) || std::any_of(rows.begin(), rows.end(), is_pair)) {
         return false;
     }
     // Each name counts once, since a relation such as 1 may also be a vertex.
@@ -52,16 +51,15 @@ bool is_sif(clues& file) {
         }
         return std::count_if(rows.begin(), rows.end(), [&](auto& row) { return names.erase(row[0]); });
     };
-    table layout{file.in, file.how, sample};
-    find_header(layout);
+
     if (named) {
-        return !has_sif_header(layout) && sources_in(1) <= sources_in(2);
+        return !has_sif_header(file.how, layout) && sources_in(1) <= sources_in(2);
     }
     if (layout.header_line != 0 || sources_in(1) > 0 || sources_in(2) == 0) {
         return false;
     }
     std::size_t width = 0;
-    for (row_reader row(file.in, sample.style); row.try_next();) {
+    for (row_reader row(file.in, layout.style); row.try_next();) {
         const std::size_t size = row.fields().size();
         if (width > 1 && size != width) {
             return size != 2 && std::min(size, width) <= 3;

@@ -1,5 +1,6 @@
 // TSPLIB: lines of "KEY : VALUE", and then sections of numbers. Those are a matrix, or points.
 #include "../matrix/numbers.hpp"
+#include "../points/points.hpp"
 
 #include <map>
 
@@ -35,7 +36,7 @@ std::string_view take_section_number(content_lines& lines) {
 
 void read_coordinates(graph_builder& out, content_lines& lines, tsplib_keys& keys) {
     const std::size_t count = declared_vertices(out.in, 0, keys["dimension"]);
-    std::vector<std::vector<double>> rows;
+    point_rows rows;
     field_list names;
     while (lines.next() && !is_letter(lines.rest[0])) {
         names.emplace_back(lines.word());
@@ -43,7 +44,7 @@ void read_coordinates(graph_builder& out, content_lines& lines, tsplib_keys& key
     }
     out.in.fail_if(rows.size() != count, 0, "the DIMENSION is ", count, ", but the file has ",
                    counted(rows.size(), "point"));
-    add_points(out, std::move(rows), names);
+    add_points(out, std::move(rows), {"x", "y", "z"}, names);
     const std::string type = keys["edge_weight_type"].substr(0, 3);
     if (!out.how.given.metric.empty() || !out.graph.points) {
         return;

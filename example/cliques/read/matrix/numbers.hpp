@@ -91,11 +91,6 @@ std::size_t triangle_side(std::size_t count);
 /// Reads the table as the graph whose matrix it is. The text of the file is used up.
 void add_matrix(graph_builder& out, number_table numbers);
 
-/// Whether a table of text is square, for a format that contradicts that.
-bool has_square_rows(clues& file);
-/// Whether it also shows where its diagonal is, by the labels of its rows or by blanks.
-bool has_marked_square(clues& file);
-
 } // namespace cliques::reading
 
 #endif

@@ -1,13 +1,12 @@
 // Splits text into rows of fields, for every format that is a table.
-#include "table.hpp"
+#include "rows.hpp"
 
 #include <boost/algorithm/string/replace.hpp>
 
 namespace cliques::reading {
 namespace {
 
-constexpr std::size_t max_sampled_rows = 1000;
-constexpr std::size_t max_sampled_fields = 100'000;
+constexpr std::size_t max_kept_comments = 1000;
 
 /// Also removes no-break spaces, which text pasted from the web brings along.
 std::string_view unpadded(std::string_view field) {
@@ -34,13 +33,19 @@ bool is_decoration(std::string_view text) {
            (take_prefix(line, "(") && take_suffix(line, " rows)") && all_digits(line));
 }
 
-/// Whether a split fell in the tail of a row of words, as in "1 2 0,5" or "a b {'x': 1, 'y': 2}".
+/// Whether a split fell in the tail of a row of words, as in "1 2 0,5", "0,5;1,5" or "a b {'x': 1, 'y': 2}".
 bool splits_a_tail(const std::vector<std::string_view>& fields, char delimiter) {
     std::string_view rest = fields[0];
     const std::string_view first = take_word(rest);
     const std::string_view second = take_word(rest);
     const std::string_view third = take_word(rest);
-    const bool decimal_comma = delimiter == ',' && is_number(third) && all_digits(fields[1]);
+    const std::string_view beyond =
+        fields[1].substr(std::min(fields[1].find_first_of("; \t"), fields[1].size()));
+    const bool before_number = !beyond.empty() &&
+                               all_digits(fields[1].substr(0, fields[1].size() - beyond.size())) &&
+                               is_number(beyond.substr(1));
+    const bool decimal_comma = delimiter == ',' && ((is_number(third) && all_digits(fields[1])) ||
+                                                    (is_number(fields[0]) && before_number));
     const bool number_pair = all_digits(first) && all_digits(second) && (delimiter == '\t' || !third.empty());
     rest = fields[1];
     const bool numbers_follow = delimiter == '\t' && all_digits(fields[0]) && all_digits(take_word(rest)) &&
@@ -57,7 +62,11 @@ double delimiter_score(const source& in, dialect style) {
     std::size_t count = 0;
     std::size_t split = 0;
     std::size_t streak = 0;
-    for (; count < 100 && rows.try_next(); ++count) {
+    for (std::size_t seen = 0; count < 100 && seen < 100'000 && rows.try_next(); ++seen) {
+        if (rows.well_formed() && rows.fields().size() == 1 && is_one_word(rows[0])) {
+            continue; // A lone vertex, or the tip of a triangle, says nothing about the delimiter.
+        }
+        ++count;
         const bool good =
             rows.well_formed() && rows.fields().size() > 1 && !splits_a_tail(rows.fields(), delimiter);
         split += good ? 1 : 0;
@@ -158,7 +167,7 @@ bool row_reader::try_next() {
         std::string_view start = rest_;
         take_while(start, is_blank);
         if (at_comment(start)) {
-            if (comments_.size() < max_sampled_rows) {
+            if (comments_.size() < max_kept_comments) {
                 comments_.push_back({line_, take_line(start)});
             }
         } else if (!is_decoration(start) && (line_ > 1 || !names_delimiter(take_line(start)))) {
@@ -199,19 +208,6 @@ std::size_t row_reader::count_rest() {
             return count;
         }
     }
-}
-
-row_sample::row_sample(const source& in, dialect chosen) : style(chosen) {
-    row_reader row(in, style);
-    for (std::size_t fields = 0; rows.size() < max_sampled_rows &&
-                                 (fields < max_sampled_fields || rows.size() < 2 * max_preamble_rows);) {
-        if (!row.next()) {
-            return;
-        }
-        rows.push_back({row.line(), {row.fields().begin(), row.fields().end()}, row.cells()});
-        fields += row.fields().size();
-    }
-    complete = !row.try_next();
 }
 
 field_list split_line(std::string_view line, char delimiter) {

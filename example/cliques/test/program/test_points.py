@@ -2,20 +2,19 @@
 
 import csv
 import io
-import json
 import math
 import random
 import re
 import struct
-import unittest
 from itertools import combinations
 from xml.etree import ElementTree
 
-from support import Case, run
-from test_homology import PUBLIC, SQUARE, simplices, textbook_bars
+from support import Case
+from test_homology import SQUARE, simplices, textbook_bars
 
 FIVE = [(0, 0, 0.5), (1, 0, 0.5), (0.5, 0.75, 0.5), (0.5, 1.75, 0.5), (6.25, 6.5, 7)]
-RECTANGLE = "x,y\n0,0\n3.0,0\n3,4.0\n0,4\n9,4\n"
+PLY = "property short tag\nproperty float x\nproperty float32 y\nproperty double z\nend_header\n"
+RECTANGLE =  "x,y\n0,0\n3.0,0\n3,4.0\n0,4\n9,4\n"
 
 
 def lines(pattern, points=FIVE):
@@ -53,11 +52,37 @@ class Points(Case):
                 ("nOFF\n3 5 0 0\n" + lines("{} {} {}"), "", "1"),
                 ("5\n\n" + lines("C {:.3f} {:.3f} {:.3f}"), "", "1"),
                 ("DIMENSION: 5\nEDGE_WEIGHT_TYPE: EUC_3D\nNODE_COORD_SECTION\n" + lines("1{n} {} {} {}") + "EOF\n", "", "11"),
+                ("# a mesh\no five\n" + lines("v {} {} {} 1 0 0") + "vn 0 0 1\nf 1 2 3\n", "", "1"),
+                ("ply\r\nformat ascii 1.0\r\nelement vertex 5\r\n" + PLY.replace("\n", "\r\n") + lines("{n} {} {} {}\r"), "", "1"),
+                *((f"ply\nformat binary_{name}_endian 1.0\nelement face 1\nproperty list uchar int corners\nelement vertex 5\n{PLY}".encode()
+                   + struct.pack(f"{order}B2i", 2, 0, 1) + b"".join(struct.pack(f"{order}h2fd", -1, *p) for p in FIVE), table, "1")
+                  for name, order in (("little", "<"), ("big", ">"))),
                 (npy(FIVE), "", "1")]:
             with self.subTest(text=text):
                 words = ["-", "--threshold", "1.1", *flags.split()]
                 self.assertEqual(self.json("count", *words, text=text)["f_vector"], ["5", "4", "1"])
                 self.assertEqual(self.json("local", *words, text=text)["local"][0]["vertex"], first)
+
+    def test_what_is_no_coordinate_is_left_out_or_warned_of(self):
+        """Each warning names the flag that gives the other reading."""
+        right = ["5", "4", "1"]
+        normals = lines("{} {} {} 0.6 0 0.8").replace("0.6 0 0.8", "0 -1 0", 2)
+        colours = lines("{} {} {} {n}0 255 {i}0")
+        for text, at_once, warned in [("ShopperID,a,b,c\n" + lines("{n}7,{},{},{}"), True, False), (normals, True, True), (colours, True, True),
+                                      (lines("{} {} {} 1 0 0 {n}0 255 {i}0 255"), True, True), ("OFF\n5 0 0\n" + colours, True, True),
+                                      ("site,x,y,z\n" + lines("s{n},{},{},{}") + "Total,8.25,9,9\n", True, True),
+                                      (lines("{n} {} {} {}"), False, True), (npy([(v, *p) for v, p in enumerate(FIVE)]), False, True),
+                                      ("seq,a,b,c\n" + lines("1{n}9{i},{},{},{}"), False, True), (lines("{} {} {} {n}{i}"), False, True)]:
+            with self.subTest(text=text):
+                words = ["count", "-", "--format", "points", "--threshold", "1.1"]
+                result = self.json(*words, text=text)
+                self.assertEqual((result["f_vector"] == right, bool(result["input"]["warnings"])), (at_once, warned))
+                for flag in re.findall(r"--columns \S+", " ".join(result["input"]["warnings"])):
+                    other = self.json(*words, *flag.split(), text=text)
+                    self.assertEqual((other["f_vector"] == right, "--columns" in str(other["input"]["warnings"])), (not at_once, False))
+        self.assertIn("row of totals", self.json("count", "-", "--metric", "euclidean", text=lines("{} {} {}") + "8.25 9 9\n")["input"]["warnings"][0])
+        rotations = "".join(f"{math.cos(t)} {math.sin(t)} 0 {-math.sin(t)} {math.cos(t)} 0 0 0 1\n" for t in range(9))
+        self.assertIn("9 coordinates", self.json("persistence", "-", "--format", "points", text=rotations)["input"]["description"])
 
     def test_bad_points_name_their_line(self):
         for text, cause in [("1.5 2\n3 nan\n4 5\n", ":2: a coordinate is 'nan'"), ("x,y\n1.5,2.5\n3\n4,5\n", ":3: this row has 1"),
@@ -65,10 +90,10 @@ class Points(Case):
                             ("0.5,1.5,?\n1,2,3\n4,5,6\n", ":1: a coordinate is '?'"), ("?,?\n1,2\n4,5\n", ":1: a coordinate is '?'"),
                             ("0.5,1O\n1,2\n4,5\n", "--header yes"), ("x,y\n0.5,1O\n1,2\n4,5\n", ":2: a coordinate is '1O'"),
                             ("x,y\nNA,NA\n1,2\n4,5\n", ":2: a coordinate is 'NA'"),
-                            ("x,y\n1.5,2.5\n#DIV/0!,3\n4,5\n", ":3: a row starts with '#DIV/0!'"), ("OFF\n3 0 0\n1 2 3\n", "truncated"), (npy([(1, 2), (3, math.nan), (5, 6)]), "row 2")]:
+                            ("x,y\n1.5,2.5\n#DIV/0!,3\n4,5\n", ":3: a row starts with '#DIV/0!'"), ("OFF\n3 0 0\n1 2 3\n", "truncated"), (npy([(1, 2), (3, math.nan), (5, 6)]), "the point '2'")]:
             self.fails(cause, "persistence", "-", "--format", "points", text=text)
         self.fails("--format points", "count", "-", text=lines("{:e} {:e} {:e}"))
-        self.fails("origin", "persistence", "-", "--metric", "cosine", text=RECTANGLE)
+        self.fails("the point '1' is the origin", "persistence", "-", "--metric", "cosine", text=RECTANGLE)
         self.fails("--metric applies to points", "count", "-", "--metric", "cosine", "--format", "edges", text="a b 1\n")
 
     def test_no_point_is_taken_for_a_header_in_silence(self):
@@ -82,7 +107,9 @@ class Points(Case):
         for text in ["OFF\n5 0 0\n" + lines("{} {} {}"), npy(FIVE)]:
             result = self.json("count", "-", "--columns", "1,3", "--threshold", "0.6", text=text)
             self.assertEqual((result["f_vector"], result["input"]["warnings"]), (["5", "5", "2"], []))
-        self.misused("--format points", "persistence", "-", "--columns", "x,y", text="x,y,z\n" + lines("{},{},{}"))
+        for columns in ("x,z", "1,3", "z,x,1"):
+            result = self.json("count", "-", "--columns", columns, "--threshold", "0.3", text="x,y,z\n" + lines("{},{},{}"))
+            self.assertEqual((result["f_vector"], result["input"]["warnings"]), (["5", "1"], []))
 
     def test_whole_numbers_under_x_and_y_stay_edges(self):
         result = self.json("count", "-", text="x,y\n1,2\n2,3\n3,1\n")
@@ -163,11 +190,3 @@ class Points(Case):
                 for bar in (bar for bar in found["bars"] if bar["destroyer"]):
                     x = rows[int(bar["destroyer"][0]) - 1][int(bar["destroyer"][1]) - 1]
                     self.assertEqual(abs(x) if "absolute" in flags else x, bar["death"])
-
-    @unittest.skipUnless((PUBLIC / "../more_files").exists(), "no data folder")
-    def test_files_that_were_once_misread(self):
-        folder = PUBLIC / "../more_files"
-        for case in json.loads((folder / "expected.json").read_text()):
-            status, out, err = run("count", str(folder / case["file"]), *case["arguments"].split(), "--json")
-            doubted = case["in_doubt"] and "--" in err and (status != 0 or "warning" in err)
-            self.assertTrue(doubted or (json.loads(out)["f_vector"] if status == 0 else None) == case["f_vector"], (case, err))

@@ -61,7 +61,25 @@ BOOST_AUTO_TEST_CASE(vertex_order) {
     BOOST_TEST(shown("10 x\nx 9\n") == "10,x,9: 10-x x-9");
     BOOST_TEST(warned("7 1\n07 1\n", "'7' and '07' are different"));
     BOOST_TEST(warned("Ann Lee,x\nann\u00A0lee.,x\n", "are different vertices"));
-    BOOST_TEST(warned("Zoe\u0308,x\n", "combining accent"));
+    for (const char* text :
+         {"Zoe\u0308,x\nx,Zo\u00EB\n", "\u00C9,x\nx,\u00E9\n", "\uD55C,x\nx,\u1112\u1161\u11AB\n"}) {
+        BOOST_TEST(warned(text, "are different vertices"));
+    }
+    BOOST_TEST(graph_of("from,to\nZoe\u0308,x\nx,Zo\u00E9\n").warnings.empty());
+}
+
+BOOST_AUTO_TEST_CASE(lone_vertices) {
+    all_read_as("0,1,2,3,4: 0-1 0-2 1-2", {"0\n1\n2\n3\n4\n0 1 3\n1 2 4\n0 2 1\n", "0,1\n1,2\n3\n0,2\n4\n",
+                                           "from;to\n4\n3\n0;1\n1;2\n0;2\n"});
+    all_read_as("a,b,c,d: a-b b-c", {"a\nb\nc\nd\na,b\nb,c\n", "a b\nb c\nd\n"});
+    BOOST_TEST(warned("a b\nb c\nd\n", ":3: a row of one name"));
+    BOOST_TEST(refused("a b\nb c\nd", ":3: expected two vertices"));
+    BOOST_TEST(warned("1 2 3\n4 5 6\n7\n8\n", "--format adjlist"));
+    std::string many;
+    for (int v = 0; v < 3000; ++v) {
+        many += std::to_string(v) + "\n";
+    }
+    BOOST_TEST(graph_of(many + "0,1\n1,2\n").vertex_count == 3000U);
 }
 
 BOOST_AUTO_TEST_CASE(many_names_stay_distinct) {

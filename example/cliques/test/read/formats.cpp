@@ -43,6 +43,8 @@ BOOST_AUTO_TEST_CASE(entries) {
     all_read_as("1,2,3: 1-2", {matrix("pattern symmetric\n% 3 3 1\n2 1\n"),
                                matrix("pattern general\n% 9 9 9\n3 3 1\n2 1\n"),
                                "%%MatrixMarket matrix array real general\n3 3\n0\n1\n0\n0\n0\n0\n0\n0\n0\n"});
+    BOOST_TEST(read_as(matrix("pattern general\n3 4 4\n1 2\n3 2\n2 1\n2 3\n"), "1,2,3: 1-2 2-3"));
+    BOOST_TEST(warned(matrix("pattern general\n3 4 4\n1 2\n3 2\n2 1\n2 3\n"), "not square"));
     BOOST_TEST(shown(matrix("complex hermitian\n2 2 1\n2 1 0 1\n")) == "1,2: 1-2");
 }
 

@@ -38,6 +38,22 @@ BOOST_AUTO_TEST_CASE(weights_and_their_defaults) {
     BOOST_TEST(refused(costs, "the weight of this edge is missing", weights()));
 }
 
+BOOST_AUTO_TEST_CASE(an_edge_is_undirected_by_default) {
+    BOOST_TEST(
+        read_as(on_three_nodes("<edge source='0' target='1' type='directed'/><edge source='1' target='2'/>"),
+                "a,b & c,d: a-b & c b & c-d d-b & c", flags("--directed")));
+}
+
+BOOST_AUTO_TEST_CASE(a_weight_that_changes) {
+    const auto dated = [](const std::string& second) {
+        return on_three_nodes("<edge source='0' target='1'><attvalues><attvalue for='weight' value='1' "
+                              "end='5'/><attvalue for='weight' value='" +
+                              second + "' start='5'/></attvalues></edge>");
+    };
+    BOOST_TEST(warned(dated("2"), "changes with time", weights()));
+    BOOST_TEST(graph_of(dated("1.0"), weights()).warnings.empty());
+}
+
 BOOST_AUTO_TEST_CASE(errors) {
     BOOST_TEST(refused(on_three_nodes("\n<edge source='0' target='9'/>"), ":4: this edge has an end, '9'"));
     BOOST_TEST(refused(gexf("<nodes><node id='0'/><node id='0'/></nodes>"), ":3: a second node"));

@@ -49,6 +49,15 @@ BOOST_AUTO_TEST_CASE(ids_come_before_positions) {
     BOOST_TEST(read_as(json("{'nodes': [], 'links': []}"), ":"));
 }
 
+BOOST_AUTO_TEST_CASE(the_nodes_of_python) {
+    all_read_as("(0, 'a'),(1, (2, 3)): (0, 'a')-(1, (2, 3))",
+                {json("{'nodes': [{'id': [0, 'a']}, {'id': [1, [2, 3]]}], 'links': [{'source': [0.0, 'a'], "
+                      "'target': [1, [2, 3]]}]}"),
+                 json("{'edges': [[[0, 'a'], [1, [2, 3]]]]}")});
+    all_read_as("1,1.5: 1-1.5",
+                {json("{'nodes': [{'id': 1}, {'id': 1.5}], 'links': [{'source': 1.0, 'target': 1.5}]}")});
+}
+
 BOOST_AUTO_TEST_CASE(errors) {
     BOOST_TEST(refused(json("{'nodes': [{'id': 'a'}],\n'links': [{'source': 'a', 'target': 'b'}]}"),
                        ":2: this edge has an end, 'b'"));

@@ -175,6 +175,14 @@ BOOST_AUTO_TEST_CASE(small_and_computed_matrices_are_ordinary) {
                    .edges.size() == 10U);
 }
 
+BOOST_AUTO_TEST_CASE(a_cut_of_correlations_is_likely_to_descend) {
+    for (const char* text : {"1 .9 .2\n.9 1 .5\n.2 .5 1\n", "a b -.9\nb c .5\na c .7\n"}) {
+        BOOST_TEST(warned(text, "give --descending", flags("--threshold 0.6")));
+        BOOST_TEST(graph_of(text, flags("--threshold 0.6 --descending")).warnings.empty());
+    }
+    all_weighted_as("0-2=0.2 1-2=0.5", "--threshold 0.6", {"0 .9 .2\n.9 0 .5\n.2 .5 0\n"});
+}
+
 BOOST_AUTO_TEST_CASE(phylip) {
     all_weighted_as(distances, "--weights",
                     {"    4\nAlpha\nBeta  1.5\nGamma 2.5 2.25\nDelta 9.5 7.5 1.75\n",
@@ -188,6 +196,7 @@ BOOST_AUTO_TEST_CASE(phylip) {
     BOOST_TEST(graph_of(names).format == "phylip");
     BOOST_TEST(weighted("3\nA\nB 0\nC 0.10 0.12\n") == "0-1=0 0-2=0.1 1-2=0.12");
     all_weighted_as("0-1=5 0-2=6 1-2=7", "--weights", {"3\n0\n5 0\n6 7 0\n", "3\n0 5 6\n0 7\n0\n"});
+    all_weighted_as("0-1=0.2 1-2=0.3", "--weights", {"3\nA 0 0.2 -1.0\nB 0.2 0 0.3\nC -1.0 0.3 0\n"});
     BOOST_TEST(refused("5\nA\nB 1\nC 2 3\nD 4 5 6\n", "truncated after 4 of 5"));
     BOOST_TEST(refused("4\nA\nB 1\nC 2 3\nD 4 5\n", ":5: the row of 'D' has 2 values"));
     BOOST_TEST(refused("2\nA\nB 1\n2\nA\nB 2\n", ":4: more rows"));

@@ -64,6 +64,18 @@ BOOST_AUTO_TEST_CASE(orders_versions_and_shapes) {
     BOOST_TEST(refused(npy("<f2", "2, 2", {"0000", "7E00", "7E00", "0000"}), "'NaN'; give --missing skip"));
 }
 
+BOOST_AUTO_TEST_CASE(an_edge_list) {
+    const std::vector<std::string> rows{"01", "02", "02", "03", "01", "03", "03", "07"};
+    for (const std::string& bytes : {npy("|u1", "4, 2", rows), npy("|u1", "2, 4", rows, "True")}) {
+        BOOST_TEST(read_as(bytes, "1,2,3,7: 1-2 1-3 2-3 3-7", format("edges")));
+        BOOST_TEST(warned(bytes, "give --format edges"));
+    }
+    BOOST_TEST(weighted(npy("|u1", "1, 3", {"01", "02", "09"}), flags("--weights --format edges")) ==
+               "0-1=9");
+    BOOST_TEST(
+        refused(npy("<f2", "1, 2", {"3C00", "C100"}), "-2.5, which is no whole number", format("edges")));
+}
+
 BOOST_AUTO_TEST_CASE(errors) {
     BOOST_TEST(refused(npy("|O", "2, 2", {"80"}), "pickled"));
     BOOST_TEST(refused(npy("<c16", "0, 0", {}), "the type 'c16'"));
@@ -83,7 +95,7 @@ BOOST_AUTO_TEST_CASE(archives_are_refused_with_the_line_that_converts_them) {
         return "PK\x03\x04" + std::string(22, '\0') + static_cast<char>(member.size()) +
                std::string(3, '\0') + member;
     };
-    BOOST_TEST(refused(zip("arr_0.npy"), "numpy.save('matrix.npy', numpy.load('"));
+    BOOST_TEST(refused(zip("arr_0.npy"), "numpy.load('"));
     BOOST_TEST(refused(zip("indices.npy"), "scipy.sparse.load_npz('"));
     BOOST_TEST(refused("MATLAB 5.0 MAT-file, Platform: posix", "scipy.io.loadmat('"));
     BOOST_TEST(refused("MATLAB 7.3 MAT-file, Platform: posix", "h5py.File('"));

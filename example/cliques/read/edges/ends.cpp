@@ -1,9 +1,7 @@
 // Which two columns hold the vertices? Those that draw on one vocabulary.
-#include "../table/table.hpp"
+#include "edge_table.hpp"
 
-#include <cmath>
 #include <map>
-#include <numeric>
 
 namespace cliques::reading {
 namespace {
@@ -12,37 +10,19 @@ constexpr std::size_t max_surveyed_columns = 16;
 /// Fewer rows of numbers than this fit almost any reading by chance.
 constexpr std::size_t convincing_rows = 20;
 
-/// Greater numbers are likely to be times.
-constexpr double seconds_since_1970 = 1e8;
+struct column_facts : column_profile {
+    bool numeric() const { return words == 0; }
 
-struct column_facts {
     std::size_t distinct = 0;
-    bool numeric = true;
-    bool fractional = false;
-    bool sorted = true;
-    bool dates = true;      ///< Each starts with a digit, and has a mark such as those in 2024-01-31 12:00.
-    std::uint64_t step = 0; ///< Divides each rise from row to row.
-    double least = HUGE_VAL;
-    double last = -HUGE_VAL;
     std::array<std::size_t, max_surveyed_columns>
         equal{}; ///< The rows in which each later column repeats it.
-
-    void see(std::string_view field) {
-        dates = dates && is_digit(field[0]) && field.find_first_of(":/-") != npos;
-        const auto number = numeric ? to_double(field) : std::nullopt;
-        numeric = number.has_value();
-        if (number) {
-            fractional = fractional || *number != std::floor(*number);
-            sorted = sorted && last <= *number;
-            step = sorted && *number - last < seconds_since_1970
-                       ? std::gcd(step, static_cast<std::uint64_t>(*number - last))
-                       : step;
-            least = std::min(least, *number);
-            last = *number;
-        }
-    }
 };
 
+bool are_paired(const field_list& headings, column_pair columns) {
+    return columns[1] < headings.size() && endpoint_columns({headings[columns[0]], headings[columns[1]]});
+}
+
+/// The profile's columns, over enough rows to show which names they share.
 class column_survey {
 public:
     explicit column_survey(const table& t) : t_(t), columns_(std::min(t.width(), max_surveyed_columns)) {
@@ -98,7 +78,7 @@ public:
     /// As genes have more names than their chromosomes.
     bool has_far_more_words(column_pair pair) const {
         return are_paired(t_.headings, pair) && !numeric(pair) &&
-               between(pair).all() > 10 * between(t_.columns).all();
+               between(pair).all() > 10 * between(t_.ends_at).all();
     }
 
     std::string example(column_pair pair) const {
@@ -111,7 +91,7 @@ public:
         std::multimap<std::size_t, column_pair, std::greater<>> rivals; // By the names they share.
         for (std::size_t a = 0; a < columns_.size(); ++a) {
             for (std::size_t b = a + 1; b < columns_.size(); ++b) {
-                if (column_pair{a, b} != t_.columns && is_rival({a, b})) {
+                if (column_pair{a, b} != t_.ends_at && is_rival({a, b})) {
                     rivals.emplace(between({a, b}).shared, column_pair{a, b});
                 }
             }
@@ -126,16 +106,16 @@ public:
                       t_.first_row().line, doubt,
                       ", as no likely pair shares its names; give --columns with their names or positions");
         if (rivals.empty()) {
-            return t_.columns;
+            return t_.ends_at;
         }
         const auto [shared, best] = *rivals.begin();
         t_.in.fail_if((rivals.size() > 1 && shared < 3 * std::next(rivals.begin())->first) ||
                           !is_settled(best),
-                      t_.first_row().line, doubt, ": ", positions(t_.columns), " share ",
+                      t_.first_row().line, doubt, ": ", positions(t_.ends_at), " share ",
                       t_.ends.shared == 0 ? "no name" : "few names", ", and ", positions(best), " share ",
                       shared, "; give ", example(best),
                       rivals.size() > 1 ? ", or " + example(std::next(rivals.begin())->second) : "", ", or ",
-                      example(t_.columns));
+                      example(t_.ends_at));
         return best;
     }
 
@@ -149,12 +129,15 @@ private:
     }
 
     std::size_t loops(column_pair pair) const { return columns_[pair[0]].equal[pair[1]]; }
-    bool numeric(column_pair pair) const { return columns_[pair[0]].numeric && columns_[pair[1]].numeric; }
+    bool numeric(column_pair pair) const {
+        return columns_[pair[0]].numeric() && columns_[pair[1]].numeric();
+    }
 
-    /// A time or a row id, beyond doubt.
-    bool is_clock(const column_facts& c) const {
-        return c.dates || (c.numeric && (c.fractional || c.least >= seconds_since_1970 ||
-                                         (c.sorted && c.distinct == rows_)));
+    /// Whether a column is a time, a row id or a measurement, beyond doubt.
+    bool is_clock(std::size_t c) const {
+        const column_facts& facts = columns_[c];
+        return facts.dates || (facts.numeric() && (facts.fractional || facts.least >= seconds_since_1970 ||
+                                                   (facts.sorted && facts.distinct == rows_)));
     }
 
     bool is_rival(column_pair pair) const {
@@ -177,12 +160,12 @@ private:
 
     /// Small weights share numbers with any ids, so among numbers it takes more than a shared name.
     bool is_numeric_rival(column_pair pair, overlap names) const {
-        const auto [a, b] = t_.columns;
+        const auto [a, b] = t_.ends_at;
         const column_facts& left_out = columns_[pair[0] == a || pair[1] == a ? b : a];
         const double fit = names.ratio();
-        const bool clock = is_clock(left_out);
+        const bool clock = is_clock(pair[0] == a || pair[1] == a ? b : a);
         if (pair[0] == a) {
-            return left_out.numeric
+            return left_out.numeric()
                        ? fit >= t_.ends.ratio() + 0.6 && names.shared >= convincing_rows && t_.ends.second > 1
                        : fit >= 0.2 || left_out.distinct == 1;
         }
@@ -190,13 +173,13 @@ private:
             // Times and row ids can share numbers with the vertices by chance, and then make loops.
             const bool several = 2 * rows_ >= convincing_rows;
             const bool fits_better =
-                loops(t_.columns) != 0 ? clock || several : clock && several && fit > t_.ends.ratio();
+                loops(t_.ends_at) != 0 ? clock || several : clock && several && fit > t_.ends.ratio();
             const bool fits_far_better =
                 rows_ >= convincing_rows && fit >= std::max(0.6, t_.ends.ratio() + 0.3);
-            return left_out.numeric && left_out.sorted && fit >= 0.4 &&
+            return left_out.numeric() && left_out.sorted && fit >= 0.4 &&
                    ((loops(pair) == 0 && fits_better) || fits_far_better);
         }
-        if (!left_out.numeric && !clock && left_out.distinct != 1 && left_out.distinct != rows_) {
+        if (!left_out.numeric() && !clock && left_out.distinct != 1 && left_out.distinct != rows_) {
             return rows_ >= convincing_rows && fit >= 0.6;
         }
         // The ids of a bipartite graph often number one side and then the other, with few gaps.
@@ -213,21 +196,21 @@ private:
         const bool words = !numeric(pair);
         const bool convincing =
             words || (rows_ >= convincing_rows && between(pair).ratio() >= t_.ends.ratio() + 0.5);
-        return std::all_of(t_.columns.begin(), t_.columns.end(), [&](std::size_t c) {
+        return std::all_of(t_.ends_at.begin(), t_.ends_at.end(), [&](std::size_t c) {
             const column_facts& values = columns_[c];
             const bool relation =
                 words ||
-                (!values.numeric && (values.distinct == 1 || (convincing && 4 * values.distinct <= rows_)));
+                (!values.numeric() && (values.distinct == 1 || (convincing && 4 * values.distinct <= rows_)));
             const bool counter =
-                values.numeric && values.sorted && (words || values.distinct > between(pair).all());
+                values.numeric() && values.sorted && (words || values.distinct > between(pair).all());
             return c == pair[0] || c == pair[1] ||
-                   (pair[0] < c && c < pair[1] ? relation : convincing && (is_clock(values) || counter));
+                   (pair[0] < c && c < pair[1] ? relation : convincing && (is_clock(c) || counter));
         });
     }
 
     /// A wide table with a row for each key describes things, and does not link them.
     bool is_keyed() const {
-        const auto [a, b] = t_.columns;
+        const auto [a, b] = t_.ends_at;
         const bool is_id = a < t_.headings.size() && ends_with(folded(t_.headings[a]), "id");
         const bool has_values = !is_number(t_.first_row()[a]) && is_number(t_.first_row()[b]);
         return t_.width() > 3 && (is_id || has_values) && t_.ends.first == t_.graph.edges.size() &&
@@ -239,17 +222,15 @@ private:
         const column_facts& first = columns_[0];
         const column_facts& second = columns_[1];
         const column_facts& third = columns_[2];
-        const bool ticks = first.step >= 20 && first.distinct >= 10; // As SocioPatterns counts seconds.
-        const bool time =
-            first.dates || (first.numeric && first.sorted && (first.least >= seconds_since_1970 || ticks) &&
-                            (!third.numeric || third.distinct > 10));
+        const bool time = t_.columns[0].kind == column_kind::time &&
+                          (first.dates || !third.numeric() || third.distinct > 10);
         const bool relation =
-            !second.numeric && third.distinct > second.distinct &&
+            !second.numeric() && third.distinct > second.distinct &&
             (first.distinct * second.distinct < rows_ ||
-             (!third.numeric && 4 * second.distinct <= rows_ && third.distinct > 2 * second.distinct));
+             (!third.numeric() && 4 * second.distinct <= rows_ && third.distinct > 2 * second.distinct));
         const bool row_id =
-            is_clock(first) && first.least <= 1 && rows_ > 4 && !second.numeric && !third.numeric;
-        return t_.columns == column_pair{0, 1} && !is_clock(third) &&
+            is_clock(0) && first.least <= 1 && rows_ > 4 && !second.numeric() && !third.numeric();
+        return t_.ends_at == column_pair{0, 1} && !is_clock(2) &&
                (((time || row_id) && third.distinct > 2) || relation);
     }
 
@@ -262,8 +243,8 @@ private:
 /// Rows that are mostly loops, or a few edges over and over, may have their vertices in other columns.
 void weigh_poor_columns(table& t) {
     const edge_vector& rows = t.graph.edges;
-    if (t.width() < 3 || !t.how.columns.empty() || t.declared.konect || t.columns[0] == t.columns[1] ||
-        std::max(t.columns[0], t.columns[1]) >= max_surveyed_columns) {
+    if (t.width() < 3 || !t.how.columns.empty() || t.declared.konect || t.ends_at[0] == t.ends_at[1] ||
+        std::max(t.ends_at[0], t.ends_at[1]) >= max_surveyed_columns) {
         return;
     }
     const auto loops = static_cast<std::size_t>(
@@ -276,36 +257,100 @@ void weigh_poor_columns(table& t) {
     }
     const column_survey survey(t);
     const auto best = survey.richest_pair();
-    if (!best || *best == t.columns || !(mostly_loops || survey.has_far_more_words(*best))) {
+    if (!best || *best == t.ends_at || !(mostly_loops || survey.has_far_more_words(*best))) {
         return;
     }
     if (mostly_loops && !explicit_ends && are_paired(t.headings, *best)) {
-        t.warn(0, "columns ", positions(t.columns),
+        t.warn(0, "columns ", positions(t.ends_at),
                " are equal in most rows, so the vertices were taken from ", cited(t.headings[best->front()]),
                " and ", cited(t.headings[best->back()]), " (--columns overrides)");
-        t.columns = *best;
+        t.ends_at = *best;
         return t.read();
     }
-    t.warn(0, "columns ", positions(t.columns), mostly_loops ? " are equal in most rows" : " have few names",
+    t.warn(0, "columns ", positions(t.ends_at), mostly_loops ? " are equal in most rows" : " have few names",
            "; give ", survey.example(*best));
 }
 
 void weigh_rival_columns(table& t) {
     const bool paired = t.chosen_by == table::basis::paired_headings;
     if (t.chosen_by == table::basis::settled || t.width() < 3 || t.graph.edges.empty() ||
-        (!paired && (t.ends.ratio() >= 0.7 || t.columns[1] >= max_surveyed_columns))) {
+        (!paired && (t.ends.ratio() >= 0.7 || t.ends_at[1] >= max_surveyed_columns))) {
         return;
     }
     const column_survey survey(t);
     const column_pair best = !paired                      ? survey.best_pair()
                              : survey.leading_pair_fits() ? column_pair{0, 1}
-                                                          : t.columns;
-    if (std::exchange(t.columns, best) != best) {
+                                                          : t.ends_at;
+    if (std::exchange(t.ends_at, best) != best) {
         t.read();
     }
 }
 
+void follow_headings(table& t) {
+    const field_list& names = t.headings;
+    const bool has_header = t.header_line != 0;
+    const auto ends = endpoint_columns(names);
+    const std::size_t leftmost = ends ? std::min(ends->columns[0], ends->columns[1]) : 0;
+    // A comment such as "#x,a,b" may be a disabled row, and one in words may be a sentence.
+    if (ends &&
+        (ends->explicit_names || (has_header ? ends->vertex_names || leftmost == 0
+                                             : ends->vertex_names && names[ends->columns[0]].size() > 1 &&
+                                                   t.style.delimiter != ' '))) {
+        t.ends_at = ends->columns;
+        t.chosen_by =
+            ends->explicit_names || leftmost < 2 ? table::basis::settled : table::basis::paired_headings;
+    } else if (has_header && names.size() > 2) {
+        std::vector<std::size_t> others;
+        for (std::size_t c = 0; c < names.size(); ++c) {
+            if (is_one_of(names[c], {"name", "shared name"}) && joined_ends(t.first_row()[c])) {
+                t.ends_at = {c, c};
+                t.chosen_by = table::basis::settled;
+                return;
+            }
+            others.insert(others.end(), is_attribute_heading(names[c]) ? 0 : 1, c);
+        }
+        t.ends_at = others.size() < 2 ? t.ends_at : column_pair{others[0], others[1]};
+        const bool plain = others.size() == 2 || (others.size() > 2 && others[1] == 1);
+        t.chosen_by = plain ? table::basis::position : table::basis::last_resort;
+    } else if (t.row_width() > 2 &&
+               is_one_of(t.first_row()[1], {"-", "--", "->", "-->", "<-", "<->", "=>"})) {
+        t.ends_at = {0, 2};
+        t.chosen_by = table::basis::settled;
+    }
+}
+
 } // namespace
+
+void choose_columns(table& t) {
+    const settings& how = t.how;
+    if (!how.columns.empty()) {
+        const auto columns = requested_columns(t.headings, how);
+        t.in.fail_if(how.columns.size() != 2 || (columns && columns->size() != 2), 0,
+                     "--columns takes two names or two positions from 1 for an edge list, not ",
+                     cited(how.given.columns), " (with --format points, it takes the coordinates)");
+        if (!columns) {
+            t.in.fail(0, "no header has the columns ", cited(how.columns[0]), " and ", cited(how.columns[1]),
+                      " that --columns names");
+        }
+        t.ends_at = {columns->front(), columns->back()};
+        t.in.fail_if(t.ends_at[0] == t.ends_at[1], 0, "--columns gives the same column twice");
+    }
+    if (!how.columns.empty() || t.declared.konect) {
+        t.chosen_by = table::basis::settled;
+    } else if (t.has_rows()) {
+        follow_headings(t);
+    }
+    if (t.has_row_names && how.columns.empty()) {
+        // Three bare numbers may also be an edge and a weight that has no heading.
+        const bool counts_rows =
+            t.first_row()[0] == "1" && t.rows.back()[0] == message(t.rows.size() - t.top);
+        const auto [a, b] = t.ends_at[0] == 0 ? column_pair{1, 2} : t.ends_at;
+        t.in.fail_if(!counts_rows ||
+                         (!starts_with(t.in.text, "\"") && t.row_width() == 3 && is_number(t.first_row()[2])),
+                     t.first_row().line, "one more field than the header; if the first is a row name, give ",
+                     columns_flag({a, b}), ", and otherwise ", columns_flag({a - 1, b - 1}));
+    }
+}
 
 void weigh_columns(table& t) {
     weigh_rival_columns(t);

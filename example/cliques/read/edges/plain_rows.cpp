@@ -1,7 +1,7 @@
 // The fast way through the usual large file: rows of one width, whose vertices are plain numbers. It accepts
 // only what the general way would read alike, and gives up on anything else.
 #include "../blocks.hpp"
-#include "table.hpp"
+#include "edge_table.hpp"
 
 #include <boost/config.hpp>
 #include <boost/endian/conversion.hpp>
@@ -110,14 +110,14 @@ struct plain_block {
 
 /// Reads the rows of `text` that start before `end`.
 bool read_block(const table& layout, std::string_view text, std::size_t end, plain_block& block) {
-    const auto [a, b] = layout.columns;
+    const auto [a, b] = layout.ends_at;
     const std::size_t width = layout.row_width();
     std::vector<edge_ends> edges;
     edges.reserve(end / (2 * width) + 1); // Pages that stay unused cost nothing.
 
     std::uint32_t least = UINT32_MAX;
     std::uint32_t greatest = 0;
-    for (plain_scanner scanner(text, end, layout.sample.style.delimiter); scanner.has_row();) {
+    for (plain_scanner scanner(text, end, layout.style.delimiter); scanner.has_row();) {
         std::uint32_t u = 0;
         std::uint32_t v = 0;
         if (width == 2 && (!scanner.take_number(a == 0 ? u : v) || !scanner.take_delimiter() ||
@@ -216,8 +216,8 @@ void join_blocks(const read_options& options, std::vector<plain_block>& blocks, 
 std::optional<input_graph> read_plain_rows(const table& layout) {
     const declarations& declared = layout.declared;
     const source& in = layout.in;
-    const auto [a, b] = layout.columns;
-    const char delimiter = layout.sample.style.delimiter;
+    const auto [a, b] = layout.ends_at;
+    const char delimiter = layout.style.delimiter;
     const std::size_t width = layout.row_width();
     if (width <= std::max(a, b) || a == b || declared.bipartite ||
         (in.unread_size != 0 && (width != 2 || declared.dynamic)) || !contains(" \t,;|", {&delimiter, 1}) ||
@@ -225,7 +225,7 @@ std::optional<input_graph> read_plain_rows(const table& layout) {
         return std::nullopt;
     }
     std::string_view text = in.text;
-    for (std::size_t line = 1; line < layout.first_row().line; ++line) {
+    for (std::size_t line = 1; line < layout.rows[layout.top].line; ++line) {
         take_line(text);
     }
     const read_options& options = layout.how.given;

@@ -1,5 +1,5 @@
 // Do the names look like vertices? Coordinates, brackets and missing values betray a misreading.
-#include "../table/table.hpp"
+#include "edge_table.hpp"
 
 namespace cliques::reading {
 namespace {
@@ -87,9 +87,9 @@ void weigh_coordinates(table& t, std::size_t words, std::size_t floats) {
     const std::size_t line = line_of(t, fractions[0]);
     t.in.fail_if(measures || (t.ends.ratio() < 0.2 && !explicit_columns(t.headings)), line, "names such as ",
                  cited(fractions[0]), " look like coordinates or measurements; give ",
-                 t.sample.rows.size() == 1 ? "--format upper-distance for one run of distances, " : "",
+                 t.rows.size() == 1 ? "--format upper-distance for one run of distances, " : "",
                  "--format points if each row is a point, or only if they are vertices, ",
-                 columns_flag(t.columns));
+                 columns_flag(t.ends_at));
     t.warn(line, "numbers such as ", cited(fractions[0]), " were read as the names of vertices");
 }
 

@@ -1,6 +1,6 @@
 // Which rows are edges? Not the size of the graph or a comment, and not every row in a table of all pairs, an
 // adjacency list, or a list that runs across.
-#include "../table/table.hpp"
+#include "edge_table.hpp"
 
 namespace cliques::reading {
 namespace {
@@ -18,7 +18,7 @@ void weigh_all_pairs(table& t) {
     for (std::size_t c = 0; simple.edges.size() == pairs && c < std::min<std::size_t>(t.width(), 16); ++c) {
         std::size_t zeros = 0;
         std::size_t ones = 0;
-        for (edge_rows row(t); c != t.columns[0] && c != t.columns[1] && row.next_edge();) {
+        for (edge_rows row(t); c != t.ends_at[0] && c != t.ends_at[1] && row.next_edge();) {
             zeros += row.u != row.v && to_entry(row[c]) == 0.0 ? 1U : 0U;
             ones += row.u != row.v && to_entry(row[c]) == 1.0 ? 1U : 0U;
         }
@@ -28,13 +28,13 @@ void weigh_all_pairs(table& t) {
                                       " --descending --threshold 1 to keep the pairs marked 1";
             t.in.fail(0, finding, " has only zeros and ones; ",
                       is_number(t.first_row()[c]) ? flags : "remove the rows that are false", ", or give ",
-                      columns_flag(t.columns), " to keep all");
+                      columns_flag(t.ends_at), " to keep all");
         }
         if (zeros > 1 && zeros < listed) {
             return t.warn(0, finding,
                           " has zeros, yet each pair was read as an edge; --threshold keeps only some");
         }
-        if (const auto value = to_decimal(t.first_row()[c]); c != t.columns[0] && c != t.columns[1] &&
+        if (const auto value = to_decimal(t.first_row()[c]); c != t.ends_at[0] && c != t.ends_at[1] &&
                                                              value && !value->is_integer() && pairs >= 10 &&
                                                              ends.shared != 0) {
             return t.warn(0, finding,
@@ -53,19 +53,38 @@ void weigh_third_fields(table& t) {
     }
     t.in.fail_if(neighbours, t.uneven_line,
                  "only some rows have a third number; give --format adjlist if it is a neighbour, or ",
-                 columns_flag(t.columns), " if it is a weight");
+                 columns_flag(t.ends_at), " if it is a weight");
     t.warn(t.uneven_line, "only some rows have a third field; it was taken for a weight, not a neighbour");
+}
+
+/// A row of one name is a vertex. But if it is the only one, it may be a row that was cut short, or a remark.
+void weigh_lone_rows(table& t) {
+    const std::size_t last = t.lone_lines.back();
+    const bool ends_the_file =
+        last > count_line_ends(t.in.text) || (t.graph.edges.size() == 1 && last > t.first_row().line);
+    t.in.fail_if(t.lone_lines.size() == 1 && ends_the_file, last,
+                 "expected two vertices, but the row has one; complete it, or give --missing skip to read it "
+                 "as a lone vertex");
+    const auto is_section = [](std::string_view s) {
+        return is_one_of(folded(s), {"nodes", "vertices", "edges", "links"});
+    };
+    if (t.lone_lines.size() == 1 || !names_where(t.graph, is_section).empty()) {
+        t.warn(last, "a row of one name was read as a vertex");
+    } else if (t.row_width() > 2 && t.ends.first == t.graph.edges.size() && !t.how.weighted) {
+        t.warn(last, "rows of one name were read as vertices, and the others as edges; give --format adjlist "
+                     "if each row lists neighbours");
+    }
 }
 
 /// PyTorch Geometric's edge_index has all the sources in one row, and all the targets in another.
 bool has_edges_in_columns(const table& t) {
     const field_list& first = t.first_row().fields;
-    const field_list& second = t.sample.rows.back().fields;
+    const field_list& second = t.rows.back().fields;
     const auto small = [&](const std::string& field) {
         return to_double(field) >= 0 && to_double(field) <= 2 * static_cast<double>(first.size());
     };
-    return t.sample.rows.size() == t.skipped_rows + 2 && t.width() > 3 &&
-           t.chosen_by != table::basis::settled && std::all_of(first.begin(), first.end(), small) &&
+    return t.rows.size() == t.top + 2 && t.width() > 3 && t.chosen_by != table::basis::settled &&
+           std::all_of(first.begin(), first.end(), small) &&
            std::all_of(second.begin(), second.end(), small) &&
            (first.size() > 4 ||
             std::is_permutation(first.begin(), first.end(), second.begin(), second.end()));
@@ -74,17 +93,17 @@ bool has_edges_in_columns(const table& t) {
 } // namespace
 
 bool comments_are_rows(table& t) {
-    if (t.how.comments || t.sample.style.signs_are_text || t.declared.konect) {
+    if (t.how.comments || t.style.signs_are_text || t.declared.konect) {
         return false;
     }
-    const auto [low, high] = std::minmax(t.columns[0], t.columns[1]);
-    const bool delimited = t.sample.style.delimiter != ' ';
+    const auto [low, high] = std::minmax(t.ends_at[0], t.ends_at[1]);
+    const bool delimited = t.style.delimiter != ' ';
     name_table vertices(t.in);
     std::vector<std::size_t> dropped;
     const bool signed_names = !t.plain && !names_where(t.graph, is_comment).empty();
     for (auto [line, text] : t.comments) {
         const std::string sign(take_comment_sign(text));
-        const field_list fields = split_line(text, t.sample.style.delimiter);
+        const field_list fields = split_line(text, t.style.delimiter);
         const bool fits = high < fields.size() && (!t.has_rows() || fields.size() == t.row_width());
         if (!fits || line <= t.header_line || explicit_columns(fields) ||
             (t.plain && !delimited && !all_digits(fields[low]))) {
@@ -120,9 +139,9 @@ bool comments_are_rows(table& t) {
 
 std::optional<std::size_t> size_in_first_rows(table& t) {
     // "VERTICES EDGES" or "ROWS COLUMNS ENTRIES" looks just like an edge. Some put each count on its own line.
-    const sampled_row& first = t.sample.rows[0];
-    const field_list& fields = (t.count_rows == 2 ? t.sample.rows[1] : first).fields;
-    const std::size_t from = t.skipped_rows == 0 ? 1 : 0;
+    const sampled_row& first = t.rows[t.count_rows == 0 ? 0 : t.titles];
+    const field_list& fields = (t.count_rows == 2 ? t.rows[t.top - 1] : first).fields;
+    const std::size_t from = t.top == 0 ? 1 : 0;
     if (t.count_rows == 0 &&
         (t.how.header == false || t.declared.line != 0 || fields.size() < 2 || fields.size() > 3 ||
          t.graph.edges.size() <= from || !std::all_of(fields.begin(), fields.end(), all_digits) ||
@@ -164,14 +183,14 @@ std::optional<std::size_t> size_in_first_rows(table& t) {
             return std::nullopt;
         }
         // A path listed backwards, "9 8", "8 7" down to "1 0", matches at any length.
-        const bool continues = t.sample.rows[1][0] == fields[1] && edges + 1 == vertices;
+        const bool continues = t.rows[1][0] == fields[1] && edges + 1 == vertices;
         t.in.fail_if(miscounted || continues || rows < beyond_chance ||
                          (vertices != used && edges <= vertices && rows < 10 * beyond_chance),
                      first.line, "this row may be an edge, or the numbers of vertices and edges",
                      miscounted ? " of a file that has lost or gained rows" : "",
                      "; give --header no for an edge, or --header yes for the size");
     }
-    t.skipped_rows = std::max<std::size_t>(1, t.count_rows);
+    t.top = t.count_rows == 0 ? 1 : t.top;
     t.header_line = 0;
     t.headings.clear();
     t.read();
@@ -183,18 +202,13 @@ void weigh_rows(table& t) {
         t.in.fail_if(has_edges_in_columns(t), 0, "two long rows may be the sources and the targets of ",
                      counted(t.row_width(), "edge"),
                      "; if so, transpose the file, and if each row is an edge, give ",
-                     columns_flag(t.columns));
-        if (t.skipped_rows == 0 && t.first_row()[0] == "0" && counts_up(t.first_row().fields, 0) &&
-            t.sample.style.delimiter == ',' && t.graph.edges.size() > 10 &&
+                     columns_flag(t.ends_at));
+        if (t.top == 0 && t.first_row()[0] == "0" && counts_up(t.first_row().fields, 0) &&
+            t.style.delimiter == ',' && t.graph.edges.size() > 10 &&
             std::none_of(t.graph.edges.begin() + 1, t.graph.edges.end(),
                          [](auto e) { return e.first == 0 || e.second == 0; })) {
             t.warn(t.first_row().line, "0,1 was read as an edge; if it is pandas' header, give --header yes");
         }
-        // Gephi exports the nodes and the edges of a graph as two tables.
-        const sampled_row& top = t.sample.rows[0];
-        t.in.fail_if(t.columns == column_pair{0, 1} && lower(top[0]) == "id" && lower(top[1]) == "label",
-                     top.line,
-                     "the columns Id and Label head a table of nodes; give the table of edges instead");
     }
     if (t.uneven_line != 0) {
         t.in.fail_if(
@@ -202,10 +216,13 @@ void weigh_rows(table& t) {
             "the rows are uneven, as in a damaged METIS file; if each is an edge, give --format edges");
         weigh_third_fields(t);
     }
+    if (!t.lone_lines.empty()) {
+        weigh_lone_rows(t);
+    }
     weigh_all_pairs(t);
     if (t.ends.shared == 0 && !t.graph.edges.empty() && !t.declared.bipartite) {
         const bool has_others = t.width() > 2 && t.how.columns.empty();
-        t.warn(0, "columns ", positions(t.columns),
+        t.warn(0, "columns ", positions(t.ends_at),
                " share no name, so the graph is bipartite and has no triangle",
                has_others ? "; if the vertices are in other columns, give --columns" : "");
     }

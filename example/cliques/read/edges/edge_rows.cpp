@@ -1,6 +1,6 @@
 // Reads the rows of an edge list whose layout is known.
 #include "../blocks.hpp"
-#include "table.hpp"
+#include "edge_table.hpp"
 
 namespace cliques::reading {
 namespace {
@@ -8,7 +8,7 @@ namespace {
 /// Rows of uneven width mean an adjacency list, or names that the delimiter has cut in two.
 void check_width(table& t, const row_reader& row) {
     const std::size_t size = row.fields().size();
-    const bool words = t.sample.style.delimiter == ' ';
+    const bool words = t.style.delimiter == ' ';
     if (words && size > 2 && is_dictionary(row.dictionary())) {
         t.in.fail(row.line(), "NetworkX writes two names before the braces, but this row has ",
                   counted(size, "word"), "; names with spaces need quotes, or tabs between them");
@@ -19,21 +19,18 @@ void check_width(table& t, const row_reader& row) {
         return;
     }
     const bool one_weight = std::max(expected, size) == 3 && is_number(size == 3 ? row[2] : t.first_row()[2]);
-    t.in.fail_if(!one_weight || (headed && !words), row.line(), "this row has ", size, " fields, not ",
-                 expected,
-                 "; quote a name that has the delimiter in it, or give --format adjlist for an adjacency "
-                 "list, --format metis or sif for those, or --columns if only other columns are uneven");
+    t.in.fail_if(
+        !one_weight || (headed && !words), row.line(), "this row has ", size, " fields, not ", expected,
+        "; quote a name that has the delimiter in it, or give --format adjlist for an adjacency list, or ",
+        columns_flag(t.ends_at), " if only other columns are uneven");
     t.uneven_line = t.uneven_line == 0 ? row.line() : t.uneven_line;
 }
 
 [[noreturn]] void refuse_short_row(const table& t, const row_reader& row) {
-    const bool one_field = row.fields().size() == 1;
-    const std::string advice =
-        one_field && t.row_width() == 1 ? "if another character separates them, give it to --delimiter"
-        : one_field && t.width() > 2
-            ? "if it is a lone vertex, give --format sif or --format adjlist, whichever the file is"
-            : "complete the row, or give --missing skip to read it as a lone vertex";
-    t.in.fail(row.line(), "expected two vertices, in columns ", positions(t.columns),
+    const char* const advice = t.row_width() == 1
+                                   ? "if another character separates them, give it to --delimiter"
+                                   : "complete the row, or give --missing skip to read it as a lone vertex";
+    t.in.fail(row.line(), "expected two vertices, in columns ", positions(t.ends_at),
               ", in the row that starts with ", cited(row[0]), "; ", advice);
 }
 
@@ -66,6 +63,8 @@ void read_named_rows(table& t, edge_rows& row) {
             if (checks_width) {
                 check_width(t, row);
             }
+        } else if (!t.how.skips_missing) {
+            t.lone_lines.push_back(row.line());
         }
     }
     if (declared.numbered()) {
@@ -77,50 +76,6 @@ void read_named_rows(table& t, edge_rows& row) {
 }
 
 } // namespace
-
-declarations read_declarations(const source& in) {
-    declarations found;
-    std::string_view text = in.text;
-    for (std::size_t line = 1; !text.empty(); ++line) {
-        std::string_view rest = trimmed(take_line(text));
-        if (!rest.empty() && !is_comment(rest)) {
-            break;
-        }
-        const bool percent = starts_with(rest, "%");
-        take_comment_sign(rest);
-        found.last_comment = trimmed(rest).empty() ? found.last_comment : rest;
-        std::string_view words[4];
-        for (std::string_view& word : words) {
-            word = take_word(rest);
-            take_suffix(word, ",");
-        }
-        if (found.line != 0) {
-            continue;
-        }
-        if (percent && is_one_of(words[0], {"sym", "asym", "bip"})) {
-            found.konect = true;
-            found.bipartite = words[0] == "bip";
-            found.directed = words[0] != "sym";
-            found.dynamic = words[1] == "dynamic";
-        } else if (found.konect && all_digits(words[0]) && all_digits(words[1]) && words[3].empty()) {
-            found.line = line;
-            found.edges = to_count(words[0]);
-            found.vertices = declared_vertices(in, line, words[1]);
-            found.right_vertices =
-                words[2].empty() && !found.bipartite ? 0 : declared_vertices(in, line, words[2]);
-            if (found.bipartite) {
-                declared_vertices(in, line, std::to_string(found.vertices + found.right_vertices));
-            } else {
-                found.vertices = found.right_vertices = std::max(found.vertices, found.right_vertices);
-            }
-        } else if (!found.konect && lower(words[0]) == "nodes:" && all_digits(words[1])) {
-            found.line = line;
-            found.vertices = declared_vertices(in, line, words[1]);
-            found.edges = lower(words[2]) == "edges:" ? to_count(words[3]) : std::nullopt;
-        }
-    }
-    return found;
-}
 
 std::optional<std::array<std::string_view, 2>> joined_ends(std::string_view cell) {
     const std::size_t open = cell.find(" (");
@@ -136,25 +91,26 @@ bool edge_rows::next_row() {
     const auto end_in = [&](std::size_t column) {
         return t_.how.skips_missing && is_missing_value((*this)[column]) ? "" : (*this)[column];
     };
-    const auto header = [&]() -> const field_list& { return t_.sample.rows[t_.skipped_rows - 1].fields; };
+    const auto header = [&]() -> const field_list& { return t_.rows[t_.top - 1].fields; };
     do {
         if (!next()) {
             return false;
         }
-        u = end_in(t_.columns[0]);
-        v = end_in(t_.columns[1]);
+        u = end_in(t_.ends_at[0]);
+        v = end_in(t_.ends_at[1]);
         // Joined files repeat their header.
     } while (t_.header_line != 0 &&
              std::equal(fields().begin(), fields().end(), header().begin(), header().end()) &&
              !all_digits(u));
-    if (t_.columns[0] == t_.columns[1]) {
+    if (t_.ends_at[0] == t_.ends_at[1]) {
         const auto joined = joined_ends(u);
         t_.in.fail_if(!joined, line(), "expected 'SOURCE (RELATION) TARGET' with no other brackets, found ",
                       cited(u));
         u = joined->front();
         v = joined->back();
     }
-    if ((u.empty() || v.empty()) && !t_.how.skips_missing) {
+    const bool lone = cells() == 1 && t_.row_width() > 1 && !u.empty() && is_one_word(u);
+    if ((u.empty() || v.empty()) && !lone && !t_.how.skips_missing) {
         refuse_short_row(t_, *this);
     }
     return true;
@@ -171,7 +127,8 @@ bool edge_rows::next_edge() {
 void table::read() {
     graph = {};
     uneven_line = 0;
-    edge_rows rows(*this);
+    lone_lines.clear();
+    edge_rows rest(*this);
     auto quick = read_plain_rows(*this);
     plain = quick.has_value();
     // Pairs of numbers are also METIS, if the first counts them.
@@ -179,11 +136,11 @@ void table::read() {
                "the whole text is needed");
     if (quick) {
         graph = std::move(*quick);
-        rows.next(); // Only the first row can have comments above it.
+        rest.next(); // Only the first row can have comments above it.
     } else {
-        read_named_rows(*this, rows);
+        read_named_rows(*this, rest);
     }
-    comments = rows.comments();
+    comments = rest.comments();
     ends = overlap_of(graph, how.given);
 }
 

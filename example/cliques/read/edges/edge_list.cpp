@@ -1,5 +1,6 @@
 // Edge lists: plain, CSV and TSV, and those whose comments declare a size, as SNAP's and KONECT's do.
 #include "../formats.hpp"
+#include "edge_table.hpp"
 
 #include <map>
 
@@ -72,10 +73,16 @@ std::optional<std::size_t> named_weight_column(const table& t) {
 /// Unless a column is named, the weights are in the one after the vertices, or else between them.
 void add_weights(graph_builder& out, const table& t) {
     const auto named = named_weight_column(t);
-    const auto [low, high] = std::minmax(t.columns[0], t.columns[1]);
+    const auto [low, high] = std::minmax(t.ends_at[0], t.ends_at[1]);
     const std::size_t column = named.value_or(high == low + 2 && high + 1 >= t.width() ? low + 1 : high + 1);
     const std::string place = "column " + std::to_string(column + 1);
     t.in.fail_if(column == low || column == high, 0, place, " holds vertices, so it cannot hold the weights");
+    const bool has_only_ends = t.width() == 2 && t.columns[0].is_numeric() && t.columns[1].is_numeric();
+    t.in.fail_if(
+        has_only_ends && t.uneven_line == 0 && !t.how.trusts_rows() && !t.how.skips_missing &&
+            !contains(t.in.text, "{"),
+        0,
+        "weights are missing: the rows have only two numbers; give --format points if each row is a point");
     const edge_vector edges = std::exchange(out.graph.edges, {});
     bool from_column = false;
     for (edge_rows row(t); row.next_edge();) {
@@ -101,20 +108,23 @@ void add_weights(graph_builder& out, const table& t) {
 }
 
 void describe(source& in, const table& t) {
-    const std::string_view delimiter(&t.sample.style.delimiter, 1);
+    const std::string_view delimiter(&t.style.delimiter, 1);
     const char* const names[] = {"spaces", "tabs", "commas", "semicolons"};
     const std::size_t known = std::string_view(" \t,;").find(delimiter);
     const std::string split = "split at " + (known == npos ? cited(delimiter) : names[known]);
     in.warnings.insert(in.warnings.end(), t.warnings.begin(), t.warnings.end());
-    if (t.sample.style.tied) {
+    if (t.style.tied) {
         in.warn(0, "more than one delimiter fits; ", split, " (--delimiter overrides)");
     }
     in.note(split);
+    if (!t.lone_lines.empty()) {
+        in.note(counted(t.lone_lines.size(), "row"), " with a lone vertex");
+    }
     in.note(t.header_line == 0 ? "no header" : "header on line " + std::to_string(t.header_line));
-    if (t.columns[0] == t.columns[1]) {
-        in.note("both vertices in column ", t.columns[0] + 1);
+    if (t.ends_at[0] == t.ends_at[1]) {
+        in.note("both vertices in column ", t.ends_at[0] + 1);
     } else if (t.width() > 2) {
-        in.note("vertices in columns ", positions(t.columns));
+        in.note("vertices in columns ", positions(t.ends_at));
     }
     if (t.declared.bipartite) {
         in.note("bipartite, with the vertices left:N and right:N and no triangle");
@@ -127,7 +137,7 @@ void check_directions(const graph_builder& out, const table& t) {
     out.check_directed(starts_with(t.in.text, "# Undirected graph"), 1, "its first line says so");
     for (edge_rows row(t); t.width() > 2 && t.how.columns.empty() && row.next_edge();) {
         for (std::size_t c = 0; c < row.fields().size(); ++c) {
-            t.in.fail_if(c != t.columns[0] && c != t.columns[1] &&
+            t.in.fail_if(c != t.ends_at[0] && c != t.ends_at[1] &&
                              (is_one_of(row[c], {"Undirected", "undirected", "Mutual"}) ||
                               (c == 1 && is_one_of(row[c], {"--", "<->", "<-"}))),
                          row.line(),
@@ -137,23 +147,28 @@ void check_directions(const graph_builder& out, const table& t) {
     }
 }
 
-table read_table(const source& in, const settings& how, bool signs_are_text) {
-    table t{in, how, {in, detect_dialect(in, how.delimiter, signs_are_text)}};
-    find_header(t);
+table read_table(const source& in, const settings& how, const profile& p) {
+    table t{p, in, how};
+    for (std::size_t r = 0; r < p.titles; ++r) {
+        t.warn(p.rows[r].line, "skipped as a title: ", cited(p.rows[r][0]));
+    }
+    t.warnings.insert(t.warnings.end(), p.doubt.empty() ? 0 : 1, p.doubt);
+    choose_columns(t);
     t.read();
-    return comments_are_rows(t) ? read_table(in, how, true) : std::move(t);
+    return comments_are_rows(t) ? read_table(in, how, profile(in, how, /*signs_are_text=*/true))
+                                : std::move(t);
 }
 
 } // namespace
 
 void read_edge_list(graph_builder& out) {
-    table t = read_table(out.in, out.how, out.how.comments == false);
+    table t = read_table(out.in, out.how, profile_of(out.in, out.how));
     out.in.fail_if(t.graph.vertex_count == 0 && t.declared.line == 0, 0,
                    "no edges found; a graph without edges is written as '# Nodes: N'");
     const auto size = t.has_rows() ? size_in_first_rows(t) : std::nullopt;
-    out.in.fail_if(!size && t.count_rows != 0, t.sample.rows.empty() ? 0 : t.sample.rows[0].line,
-                   "this lone number does not settle the size of the graph below; remove it, or if it counts "
-                   "the vertices, write '# Nodes: N' instead");
+    out.in.fail_if(!size && t.count_rows != 0, t.count_rows == 0 ? 0 : t.rows[t.titles].line,
+                   "this lone number does not settle the size of the graph below; give --header no if it is "
+                   "a vertex, or if it counts the vertices, write '# Nodes: N' instead");
     if (!size) {
         weigh_columns(t);
     }
@@ -167,7 +182,7 @@ void read_edge_list(graph_builder& out) {
     }
     describe(out.in, t);
     if (size) {
-        out.in.note("size on line ", t.sample.rows[0].line);
+        out.in.note("size on line ", t.rows[0].line);
     }
     if (t.declared.edges) {
         out.declared_line = t.declared.line;
