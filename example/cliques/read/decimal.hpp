@@ -38,7 +38,8 @@ inline bool is_missing_value(std::string_view field) {
 
 /// Where a number is due, a blank is missing too, and so is any spelling of NaN.
 inline bool is_missing_number(std::string_view field) {
-    return field.empty() || is_missing_value(field) || is_one_of(folded(field), {"na", "nan"});
+    return field.empty() ||
+           (!is_digit(field.back()) && (is_missing_value(field) || is_one_of(folded(field), {"na", "nan"})));
 }
 
 /// Whether a cell is a number in any spelling, also beyond the range of a double.

@@ -35,6 +35,10 @@ struct huge_page_allocator {
         std::allocator<T>().deallocate(array, count);
     }
 
+    /// New edges are left unset. That saves a pass, and lets the threads that fill them touch their pages first.
+    template <class End>
+    static void construct(std::pair<End, End>* /*place*/) {}
+
     friend bool operator==(huge_page_allocator /*a*/, huge_page_allocator /*b*/) {
         return true;
     }

@@ -57,28 +57,10 @@ public:
                (!numeric({0, 1}) || leading.ratio() >= t_.ends.ratio());
     }
 
-    /// Of the pairs of columns that share names and make few loops, the best: headed as a pair, then words
-    /// before numbers, and then with the most names.
-    std::optional<column_pair> richest_pair() const {
-        std::optional<column_pair> best;
-        const auto merit = [&](column_pair pair) {
-            return std::tuple(are_paired(t_.headings, pair), !numeric(pair), between(pair).all());
-        };
-        for (std::size_t a = 0; a < columns_.size(); ++a) {
-            for (std::size_t b = a + 1; b < columns_.size(); ++b) {
-                const bool likely = (between({a, b}).shared != 0 || are_paired(t_.headings, {a, b})) &&
-                                    2 * loops({a, b}) < rows_ && !columns_[a].fractional &&
-                                    !columns_[b].fractional;
-                best = likely && (!best || merit({a, b}) > merit(*best)) ? column_pair{a, b} : best;
-            }
-        }
-        return best;
-    }
-
-    /// As genes have more names than their chromosomes.
-    bool has_far_more_words(column_pair pair) const {
-        return are_paired(t_.headings, pair) && !numeric(pair) &&
-               between(pair).all() > 10 * between(t_.ends_at).all();
+    /// Whether a pair is mostly loops, or has far fewer words than another, as chromosomes have beside genes.
+    bool is_poorer(column_pair pair, column_pair other) const {
+        return 2 * loops(pair) > rows_ || (are_paired(t_.headings, other) && !numeric(other) &&
+                                           between(other).all() > 10 * between(pair).all());
     }
 
     std::string example(column_pair pair) const {
@@ -94,15 +76,20 @@ public:
                 if (column_pair{a, b} != t_.ends_at && is_rival({a, b})) {
                     rivals.emplace(between({a, b}).shared, column_pair{a, b});
                 }
+                if (2 * loops(t_.ends_at) > rows_ && is_rival({a, b}) && are_paired(t_.headings, {a, b}) &&
+                    !numeric({a, b})) {
+                    return {a, b};
+                }
             }
         }
         // The classes of the two vertices may follow them, with a small vocabulary of their own.
         const bool only_classes = !rivals.empty() && rivals.begin()->second[0] > 2 &&
                                   2 * between(rivals.begin()->second).all() < columns_[2].distinct;
         const std::string doubt = "cannot tell which two columns hold the vertices";
-        t_.in.fail_if(t_.ends.shared == 0 && (rivals.empty() ? t_.chosen_by == table::basis::last_resort ||
-                                                                   is_keyed() || hides_a_bipartite_pair()
-                                                             : only_classes && hides_a_bipartite_pair()),
+        t_.in.fail_if(t_.ends.shared == 0 && t_.chosen_by != table::basis::settled &&
+                          (rivals.empty() ? t_.chosen_by == table::basis::last_resort || is_keyed() ||
+                                                hides_a_bipartite_pair()
+                                          : only_classes && hides_a_bipartite_pair()),
                       t_.first_row().line, doubt,
                       ", as no likely pair shares its names; give --columns with their names or positions");
         if (rivals.empty()) {
@@ -149,6 +136,9 @@ private:
         };
         if (names.shared == 0 || names.all() < 3 || is_attribute(pair[0]) || is_attribute(pair[1])) {
             return false;
+        }
+        if (is_poorer(t_.ends_at, pair) || t_.chosen_by == table::basis::settled) {
+            return is_poorer(t_.ends_at, pair) && 2 * loops(pair) < rows_;
         }
         if (numeric(pair)) {
             return 20 * loops(pair) <= rows_ && is_numeric_rival(pair, names);
@@ -199,7 +189,7 @@ private:
         return std::all_of(t_.ends_at.begin(), t_.ends_at.end(), [&](std::size_t c) {
             const column_facts& values = columns_[c];
             const bool relation =
-                words ||
+                (words && (values.fractional || values.distinct <= between(pair).all())) ||
                 (!values.numeric() && (values.distinct == 1 || (convincing && 4 * values.distinct <= rows_)));
             const bool counter =
                 values.numeric() && values.sorted && (words || values.distinct > between(pair).all());
@@ -239,52 +229,6 @@ private:
     std::size_t rows_ = 0;
     std::map<unsigned, std::size_t> names_by_columns_; ///< How many names are in just these columns.
 };
-
-/// Rows that are mostly loops, or a few edges over and over, may have their vertices in other columns.
-void weigh_poor_columns(table& t) {
-    const edge_vector& rows = t.graph.edges;
-    if (t.width() < 3 || !t.how.columns.empty() || t.declared.konect || t.ends_at[0] == t.ends_at[1] ||
-        std::max(t.ends_at[0], t.ends_at[1]) >= max_surveyed_columns) {
-        return;
-    }
-    const auto loops = static_cast<std::size_t>(
-        std::count_if(rows.begin(), rows.end(), [](auto e) { return e.first == e.second; }));
-    const bool mostly_loops = 2 * loops > rows.size();
-    const bool explicit_ends = explicit_columns(t.headings).has_value();
-    if (!mostly_loops &&
-        (explicit_ends || t.headings.size() < 4 || rows.size() < 10 * t.graph.vertex_count)) {
-        return;
-    }
-    const column_survey survey(t);
-    const auto best = survey.richest_pair();
-    if (!best || *best == t.ends_at || !(mostly_loops || survey.has_far_more_words(*best))) {
-        return;
-    }
-    if (mostly_loops && !explicit_ends && are_paired(t.headings, *best)) {
-        t.warn(0, "columns ", positions(t.ends_at),
-               " are equal in most rows, so the vertices were taken from ", cited(t.headings[best->front()]),
-               " and ", cited(t.headings[best->back()]), " (--columns overrides)");
-        t.ends_at = *best;
-        return t.read();
-    }
-    t.warn(0, "columns ", positions(t.ends_at), mostly_loops ? " are equal in most rows" : " have few names",
-           "; give ", survey.example(*best));
-}
-
-void weigh_rival_columns(table& t) {
-    const bool paired = t.chosen_by == table::basis::paired_headings;
-    if (t.chosen_by == table::basis::settled || t.width() < 3 || t.graph.edges.empty() ||
-        (!paired && (t.ends.ratio() >= 0.7 || t.ends_at[1] >= max_surveyed_columns))) {
-        return;
-    }
-    const column_survey survey(t);
-    const column_pair best = !paired                      ? survey.best_pair()
-                             : survey.leading_pair_fits() ? column_pair{0, 1}
-                                                          : t.ends_at;
-    if (std::exchange(t.ends_at, best) != best) {
-        t.read();
-    }
-}
 
 void follow_headings(table& t) {
     const field_list& names = t.headings;
@@ -353,8 +297,33 @@ void choose_columns(table& t) {
 }
 
 void weigh_columns(table& t) {
-    weigh_rival_columns(t);
-    weigh_poor_columns(t);
+    const edge_vector& rows = t.graph.edges;
+    if (t.width() < 3 || rows.empty() || !t.how.columns.empty() || t.declared.konect ||
+        explicit_columns(t.headings) || t.ends_at[0] == t.ends_at[1] ||
+        std::max(t.ends_at[0], t.ends_at[1]) >= max_surveyed_columns) {
+        return;
+    }
+    // The rows may be mostly loops, or a few edges over and over.
+    const auto loops = std::count_if(rows.begin(), rows.end(), [](auto e) { return e.first == e.second; });
+    const bool mostly_loops = 2 * static_cast<std::size_t>(loops) > rows.size();
+    const bool poor = mostly_loops || (t.headings.size() > 3 && rows.size() >= 10 * t.graph.vertex_count);
+    const bool paired = t.chosen_by == table::basis::paired_headings;
+    if (!poor && !paired && (t.chosen_by == table::basis::settled || t.ends.ratio() >= 0.7)) {
+        return;
+    }
+    const column_survey survey(t);
+    const column_pair best = !paired || mostly_loops      ? survey.best_pair()
+                             : survey.leading_pair_fits() ? column_pair{0, 1}
+                                                          : t.ends_at;
+    if (best != t.ends_at) {
+        if (mostly_loops) {
+            t.warn(0, "columns ", positions(t.ends_at),
+                   " are equal in most rows, so the vertices were taken from columns ", positions(best),
+                   " (--columns overrides)");
+        }
+        t.ends_at = best;
+        t.read();
+    }
 }
 
 } // namespace cliques::reading

@@ -29,10 +29,10 @@ std::string_view choose_reading(source& in, const settings& how) {
     const bool may_be_grid = how.columns.empty() && p.declared.line == 0 && !explicit_columns(p.headings);
     // Of readings that are evident, the first counts.
     std::array<scored_reading, 8> readings{
-        {{"points", fit_of_points(in, how, p), "--format points if each row is a point"},
-         {"lower-distance", may_be_grid ? fit_of_triangle(in, how, p, true) : fit::none, ""},
+        {{"lower-distance", may_be_grid ? fit_of_triangle(in, how, p, true) : fit::none, ""},
          {"adjlist", marked(is_adjacency_list), ""},
          {"upper-distance", may_be_grid ? fit_of_triangle(in, how, p, false) : fit::none, ""},
+         {"points", fit_of_points(in, how, p), "--format points if each row is a point"},
          {"matrix", may_be_grid ? fit_of_matrix(how, p) : fit::none,
           "--format matrix if its rows and columns are the same vertices"},
          {"sif", marked(is_sif), ""},

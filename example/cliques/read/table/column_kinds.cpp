@@ -14,8 +14,9 @@ column_kind own_kind(const column_profile& column, bool beside_decimals) {
     if (!column.is_numeric()) {
         return column.words != 0 && column.dates ? column_kind::time : column_kind::name;
     }
-    const std::size_t distinct = std::set(column.values.begin(), column.values.end()).size();
-    const bool keys = !column.fractional && distinct == column.values.size() && distinct >= telling_rows;
+    const std::size_t distinct =
+        column.fractional ? 0 : std::set(column.values.begin(), column.values.end()).size();
+    const bool keys = distinct == column.values.size() && distinct >= telling_rows;
     if (keys && column.sorted && column.greatest - column.least + 1 == static_cast<double>(column.numbers)) {
         return column_kind::row_number;
     }

@@ -86,9 +86,12 @@ struct entry_traits {
 bool has_mirrored_labels(const profile& p, const grid_layout& m) {
     const auto first = p.rows.begin() + static_cast<std::ptrdiff_t>(m.top);
     const std::size_t size = p.height - m.top;
-    const auto is_mirrored = [&](const sampled_row& row) { return m.heads_a_column(row[0]); };
+    std::set<std::string_view> labels;
+    const auto is_mirrored = [&](const sampled_row& row) {
+        return m.heads_a_column(row[0]) && labels.insert(row[0]).second;
+    };
     const auto is_named = [&](const sampled_row& row) {
-        return is_mirrored(row) && is_word(row[0]) && to_entry(row[2]);
+        return m.heads_a_column(row[0]) && is_word(row[0]) && to_entry(row[2]);
     };
     return m.left == 1 && size >= 2 && is_entry((*first)[1]) && is_entry((*first)[2]) && first->cells > 2 &&
            ((m.above.size() - size <= 1 && std::all_of(first, p.rows.end(), is_mirrored)) ||

@@ -127,7 +127,8 @@ private:
                     return false;
                 }
                 const bool telling = c < 2 || rows_.size() > 5;
-                above_words = above_words || (telling && below(r, c, is_word));
+                above_words = above_words ||
+                              (telling && below(r, c, [](std::string_view s) { return !is_numeral(s); }));
                 above_decimals =
                     above_decimals || (telling && !how_.wants_points() && below(r, c, is_decimal));
                 each_has_some =

@@ -76,7 +76,10 @@ profile::profile(const source& in, const settings& how, bool signs_are_text)
     };
     if (!starts_a_square(0) && !starts_a_square(1)) {
         style.keeps_blank_rows = false;
-        take_sample(in, *this);
+        if (std::any_of(rows.begin(), rows.end(),
+                        [](const sampled_row& row) { return row.fields.back().empty(); })) {
+            take_sample(in, *this);
+        }
     }
     height = complete                              ? rows.size()
              : rows.back().cells > widest_edge_row ? row_reader(in, style).count_rest()

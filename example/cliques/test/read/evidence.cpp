@@ -64,6 +64,10 @@ BOOST_AUTO_TEST_CASE(the_vertex_columns_share_a_vocabulary) {
     BOOST_TEST(refused("0 1 5\n1 1 4\n2 3 5\n3 1 2\n4 2 3\n5 1 3\n", "give --columns 2,3"));
     BOOST_TEST(refused("a treats x\na treats y\nb treats x\nb treats z\n", "give --columns"));
     BOOST_TEST(refused("2024-01-01,a,x\n2024-01-02,a,y\n2024-01-02,b,z\n", "give --columns"));
+    BOOST_TEST(refused(ring([](int i, text u, text v) {
+                           return std::to_string(i % 3) + "c," + u + "," + std::to_string(i % 4) + "c,10" + v;
+                       }),
+                       "give --columns"));
     BOOST_TEST(refused("Id,Label\na,a\n", "table of nodes"));
     BOOST_TEST(refused("name,age,height,town\na,20,170,x\nb,21,171,y\nc,22,172,y\n", "give --columns"));
 }
@@ -231,12 +235,12 @@ BOOST_AUTO_TEST_CASE(a_last_look_at_the_graph) {
     const std::string linkage =
         "1 1000 a 1 2000 b 0.90\n1 1000 a 1 3000 c 0.80\n1 2000 b 1 3000 c 0.85\n1 3000 c 1 4000 d 0.40\n";
     BOOST_TEST(read_as("CHR_A BP_A SNP_A CHR_B BP_B SNP_B R2\n" + linkage, paw));
-    BOOST_TEST(warned("CHR_A BP_A SNP_A CHR_B BP_B SNP_B R2\n" + linkage, "'SNP_A' and 'SNP_B'"));
-    BOOST_TEST(warned("1 1 a b\n1 1 b c\n2 2 a c\n2 2 c d\n", "give --columns 3,4"));
+    BOOST_TEST(warned("CHR_A BP_A SNP_A CHR_B BP_B SNP_B R2\n" + linkage, "taken from columns 3 and 6"));
+    BOOST_TEST(read_as("1 1 a b\n1 1 b c\n2 2 a c\n2 2 c d\n", paw));
     const std::string across = ring([](int i, const std::string& u, const std::string& v) {
         return (i % 2 == 0 ? "1 rs" + u + " 2" : "2 rs" + u + " 1") + " rs" + v;
     });
-    BOOST_TEST(warned("CHR_A SNP_A CHR_B SNP_B\n" + across, "give --columns 2,4"));
+    BOOST_TEST(refused("CHR_A SNP_A CHR_B SNP_B\n" + across, "give --columns 2,4"));
     for (const char* text :
          {"1 1\n2 2\n1 2\n", "graph { a -- a; b -- b; a -- b }", "p edge 2 3\ne 1 1\ne 2 2\ne 1 2\n"}) {
         BOOST_TEST(warned(text, "2 of the 3 edges in the file are loops"));
