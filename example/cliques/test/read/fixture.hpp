@@ -22,6 +22,12 @@ public:
             "cliques-" + std::to_string(random()) + "-" + std::to_string(random()) + suffix;
         path = (std::filesystem::temp_directory_path() / name).string();
         std::ofstream(path, std::ios::binary) << bytes;
+        // The fuzzer starts from the small inputs of these tests. It takes its options from the last byte.
+        if (const char* seeds = std::getenv("CLIQUES_FUZZER_SEEDS"); seeds != nullptr && bytes.size() < 500) {
+            std::ofstream(std::filesystem::path(seeds) / std::to_string(std::hash<std::string>()(bytes)),
+                          std::ios::binary)
+                << bytes << '\n';
+        }
     }
     temporary_file(const temporary_file&) = delete;
     temporary_file& operator=(const temporary_file&) = delete;

@@ -1,12 +1,6 @@
-/* A libFuzzer entry point for the readers. From the root of the repository:
-
-     clang++ -std=c++17 -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-         -I . -I example/cliques test/read/fuzz/fuzz_readers.cpp $(find example/cliques/read -name '*.cpp') \
-         -pthread -lboost_iostreams -lpugixml -o fuzz_readers
-     ./fuzz_readers -max_total_time=150 -max_len=1024 -timeout=10 CORPUS
-
-   CORPUS is a folder of small graph files. The last byte of an input picks the options, and a line feed picks
-   the defaults, so ordinary files serve as seeds. */
+// A libFuzzer entry point for the readers. `.ci/checks program_asan_ubsan` builds it, and runs it for a minute from the
+// inputs of the readers' tests. The last byte of an input picks the options, and a line feed picks the defaults, so
+// ordinary files serve as seeds.
 #include "read/formats.hpp"
 
 #include <cmath>
@@ -34,6 +28,7 @@ void check(const cliques::input_graph& graph, bool directed) {
         require(std::isfinite(weight));
     }
     require(graph.diagonal.empty() || graph.diagonal.size() == graph.vertex_count);
+    require(graph.attribute.size() <= graph.vertex_count);
     require(reading::is_utf8(graph.description));
     std::set<std::string> names;
     for (std::size_t v = 0; v < graph.vertex_count && v < 1000; ++v) {
@@ -47,11 +42,12 @@ cliques::read_options options_for(std::uint8_t choice, std::size_t size) {
         "graphml",        "dot",     "gml",  "pajek",         "metis",  "graph6",
         "wolfram",        "flagser", "sif",  "adjlist",       "matrix", "lower-distance",
         "upper-distance", "npy",     "json", "gexf",          "phylip", "tsplib",
-        "points",         "off",     "xyz"};
+        "points",         "off",     "xyz",  "ply",           "obj",    "facets"};
     const char* const answers[] = {"auto", "yes", "no"};
     const char* const columns[] = {"", "", "2,3", "from,to"};
     cliques::read_options options;
     options.weights = choice % 2 == 1;
+    options.attribute = size % 2 == 0 ? "h" : "";
     if (choice >= 32) {
         const char* const zeros[] = {"", "", "absent", "weight"};
         options.zeros = zeros[size % 4];
@@ -62,6 +58,8 @@ cliques::read_options options_for(std::uint8_t choice, std::size_t size) {
     }
     if (choice >= 128) {
         options.format = formats[choice / 2 % std::size(formats)];
+        // A longer input may be one facet with millions of faces.
+        options.format = options.format == "facets" && size > 20 ? "wolfram" : options.format;
     } else if (choice >= 32) {
         options.header = answers[choice / 2 % 3];
         options.comments = answers[size % 3];
