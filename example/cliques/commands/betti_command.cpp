@@ -24,8 +24,7 @@ void add_betti_numbers(invocation& call, std::vector<std::string> numbers,
         numbers.pop_back();
     }
     const std::string text = joined(numbers, ", ");
-    call.result.add("betti_numbers", "Betti numbers",
-                    {text.empty() ? "none" : text, cell::kind::exact, numbers});
+    call.result.add("betti_numbers", "Betti numbers", list_cell(text.empty() ? "none" : text, numbers));
 }
 
 // "Z/2 + (Z/6)^3"

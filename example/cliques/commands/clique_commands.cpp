@@ -45,7 +45,7 @@ void largest_command(invocation& call) {
         }
     });
     call.result.add("clique_number", "clique number", number_cell(names.size()));
-    call.result.add("clique", "clique", {joined(names, " ", as_word), cell::kind::name, names});
+    call.result.add("clique", "clique", list_cell(joined(names, " ", as_word), names, cell::kind::name));
 }
 
 void list_command(invocation& call) try {
@@ -95,7 +95,7 @@ void cores_command(invocation& call) {
         table.rows.push_back({name_cell(file.input.name(v)), {cores[v].str()}});
     }
     call.result.add("size", "cliques of size", number_cell(call.args.size));
-    call.add_rows("cores", table);
+    call.add_rows("cores", std::move(table));
 }
 
 } // namespace cliques

@@ -22,7 +22,7 @@ cell step_cell(const boost_ext::polynomial<boost::multiprecision::cpp_int>& f) {
 cell step_cell(const std::vector<std::size_t>& betti) {
     std::vector<std::string> texts(betti.size());
     std::transform(betti.begin(), betti.end(), texts.begin(), [](auto b) { return std::to_string(b); });
-    return {"", cell::kind::exact, std::move(texts)};
+    return list_cell("", std::move(texts));
 }
 
 // Returns the time of each of --thresholds or --densities. One that keeps no edge may be minus infinity.
@@ -105,7 +105,7 @@ std::vector<plot_line> lines_of(const grid& table, const arguments& args) {
     std::vector<plot_line> lines;
     const std::size_t skipped = args.polynomial ? 1 : 0; // the constant term
     const auto numbers = [](const std::vector<cell>& row) {
-        return row[1].items.value_or(std::vector{row[1].text});
+        return row[1].items ? *row[1].items : std::vector{row[1].text};
     };
     for (const std::vector<cell>& row : table.rows) {
         for (const std::size_t count = numbers(row).size(); lines.size() + skipped < count;) {
@@ -130,7 +130,7 @@ grid by_dimension(const grid& table) {
     grid wide{{table.columns[0]}, {}};
     for (const std::vector<cell>& row : table.rows) {
         wide.rows.push_back({row[0]});
-        for (const std::string& number : row[1].items.value_or(std::vector<std::string>())) {
+        for (const std::string& number : *row[1].items) {
             wide.rows.back().push_back({number});
             if (wide.columns.size() < wide.rows.back().size()) {
                 wide.columns.push_back('b' + std::to_string(wide.columns.size() - 1));

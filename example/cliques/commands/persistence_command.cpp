@@ -50,7 +50,7 @@ void add_cause(std::vector<cell>& row, const invocation& call,
         if (call.args.csv) {
             row.insert(row.end(), {name_cell(ends[0]), name_cell(ends[1])});
         } else {
-            row.push_back({ends[0] + " -- " + ends[1], cell::kind::name, ends});
+            row.push_back(list_cell(ends[0] + " -- " + ends[1], ends, cell::kind::name));
         }
     }
 }
@@ -156,7 +156,7 @@ void persistence_command(invocation& call) {
     }
     add_cut(call, order);
     call.result.add_json("descending", order.descending ? "true" : "false");
-    call.add_rows("bars", table);
+    call.add_rows("bars", std::move(table));
     if (args.plot) {
         save(*args.plot, barcode_plot(labels_of(call, order, "Barcode"), drawn));
     }

@@ -191,7 +191,7 @@ void indices_command(invocation& call) {
         }
         row.push_back(std::move(indices.cells[v]));
     }
-    call.add_rows("indices", table);
+    call.add_rows("indices", std::move(table));
     add_total(call, indices, false);
 }
 
@@ -210,7 +210,7 @@ void curvature_command(invocation& call) {
                 number_cell(std::isfinite(rounded) ? shortest_text(rounded) : "null"));
         }
     }
-    call.add_rows("curvatures", table);
+    call.add_rows("curvatures", std::move(table));
     add_total(call, curvatures, call.args.wu);
 }
 
@@ -245,7 +245,7 @@ void local_command(invocation& call) {
             row.push_back(name_cell(file.input.name(file.input.edges[i].second)));
         }
         if (call.args.json) {
-            row.push_back({"", cell::kind::exact, decimal_texts(counts[i])});
+            row.push_back(list_cell("", decimal_texts(counts[i])));
             continue;
         }
         for (std::size_t size = names; size < counts[i].size(); ++size) {
@@ -255,7 +255,7 @@ void local_command(invocation& call) {
             }
         }
     }
-    call.add_rows("local", table);
+    call.add_rows("local", std::move(table));
 }
 
 void draw_command(invocation& call) {

@@ -48,7 +48,7 @@ cell polynomial_cell(std::vector<std::string> coefficients) {
             text += k == 1 ? "t" : "t^" + std::to_string(k);
         }
     }
-    return {text.empty() ? "0" : text, cell::kind::exact, std::move(coefficients)};
+    return list_cell(text.empty() ? "0" : text, std::move(coefficients));
 }
 
 std::string json_array(const std::vector<std::string>& strings) {

@@ -4,6 +4,7 @@
 // The result of a command, and its three renderings: aligned text, JSON and CSV.
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -33,9 +34,14 @@ struct cell {
     enum class kind { number, exact, name, none }; // none is null in JSON, and empty in CSV
 
     std::string text;
-    kind type = kind::exact;                         // in JSON only a number goes without quotes
-    std::optional<std::vector<std::string>> items{}; // if set, JSON has this array of strings instead
+    kind type = kind::exact; // in JSON only a number goes without quotes
+    // If this is set, JSON has an array of these strings instead. It is a pointer, as a table may have millions of cells.
+    std::shared_ptr<const std::vector<std::string>> items{};
 };
+
+inline cell list_cell(std::string text, std::vector<std::string> items, cell::kind type = cell::kind::exact) {
+    return {std::move(text), type, std::make_shared<const std::vector<std::string>>(std::move(items))};
+}
 
 inline cell number_cell(std::string text) {
     return {std::move(text), cell::kind::number};

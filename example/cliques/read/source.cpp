@@ -239,6 +239,11 @@ void decode(source& in, std::string encoding) {
     }
     in.text.resize(in.text.size() - (ends_with(in.text, "\x1A") ? 1 : 0));
     unify_line_ends(in.text);
+    // Text that was copied from Markdown may still have its fence.
+    if (starts_with(in.text, "```") && ends_with(trimmed(in.text), "\n```")) {
+        in.text.resize(in.text.rfind("\n```") + 1);
+        in.text.erase(0, in.text.find('\n'));
+    }
     const auto line_of = [&](std::size_t byte) { return count_line_ends({in.text.data(), byte}) + 1; };
     if (const std::size_t zero = in.text.find('\0'); zero != npos) {
         // Only a line end of UTF-16 makes it worth a try.

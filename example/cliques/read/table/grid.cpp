@@ -93,7 +93,8 @@ bool has_mirrored_labels(const profile& p, const grid_layout& m) {
     const auto is_named = [&](const sampled_row& row) {
         return m.heads_a_column(row[0]) && is_word(row[0]) && to_entry(row[2]);
     };
-    return m.left == 1 && size >= 2 && is_entry((*first)[1]) && is_entry((*first)[2]) && first->cells > 2 &&
+    return m.left == 1 && size >= 2 && first->cells > 2 &&
+           int{is_entry((*first)[1])} + int{is_entry((*first)[2])} >= (size > 2 ? 1 : 2) &&
            ((m.above.size() - size <= 1 && std::all_of(first, p.rows.end(), is_mirrored)) ||
             (p.rows.end() - first >= 3 && std::all_of(first, first + 3, is_named)));
 }

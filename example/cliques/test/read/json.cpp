@@ -15,6 +15,7 @@ BOOST_AUTO_TEST_CASE(spellings_of_one_graph) {
           "'c'}],"
           " 'links': [{'source': 'a', 'target': 'b', 'weight': 2.5, 'key': 0}]}",
           "{\n'edges': [{'source': 'a', 'target': 'b', 'value': '2.5'}],\n'nodes': ['a', 'b', 'c']\n}",
+          "```json\n{'nodes': ['a', 'b', 'c'], 'links': [[0, 1, 2.5]]}\n```\n",
           "{'nodes': [{'name': 'a'}, {'name': 'b'}, {'name': 'c'}], 'links': [{'source': 0, 'target': 1, "
           "'value': 2.5}]}",
           "{'nodes': [{'id': 'a'}, {'id': 'b'}, {'id': 'c'}], 'links': [[0, 1, 2.5]]}",

@@ -110,6 +110,7 @@ BOOST_AUTO_TEST_CASE(adjacency_matrices) {
     BOOST_TEST(refused(repeated(repeated("0 2 ", 200) + "\n", 399), "399 rows and 400 columns"));
     BOOST_TEST(refused(",e1,e2,e3\na,0,1,1\nb,1,0,1\nc,1,1,0\nd,1,1,1\n", "an adjacency matrix is square"));
     BOOST_TEST(refused(",a,b,c\na,0,1,0\nb,1,0,x\nc,0,1,0\n", ":3: the entry in row 2, column 3 is 'x'"));
+    BOOST_TEST(refused(",a,b,c\na,0,?,0\nb,1,0,1\nc,0,1,0\n", ":2: the entry in row 1, column 2"));
     BOOST_TEST(refused(",a,b,c\na,0,1,0\nb,1,0,1\nc,0", ":4: this row of the matrix has 1 value"));
     BOOST_TEST(refused(",a,b,c\na,0,2,3\nb,2,0,4\nc,3,4,0\nTotal,5,6,7\n", "4 rows and 3 columns"));
     BOOST_TEST(refused(repeated("3 4 5 6 7\n", 5), "give --format matrix"));
