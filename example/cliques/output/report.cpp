@@ -63,6 +63,7 @@ std::string json_object(const std::vector<std::pair<std::string, std::string>>& 
 std::string json_rows(const grid& table) {
     return json_lines(table.rows, [&](const std::vector<cell>& row) {
         std::vector<std::pair<std::string, std::string>> members;
+        members.reserve(row.size());
         for (const cell& value : row) {
             members.emplace_back(table.columns[members.size()], json_value(value));
         }

@@ -34,9 +34,13 @@ std::optional<edge_ends> first_edge_of(const input_graph& graph) {
         }
         v = v + 1 < graph.vertex_count ? v + 1 : ++u + 1;
     }
-    const auto first =
-        std::find_if(graph.edges.begin(), graph.edges.end(), [](auto e) { return e.first != e.second; });
-    return first != graph.edges.end() ? std::optional(*first) : std::nullopt;
+    for (std::size_t i = 0; i < graph.edges.size(); ++i) {
+        if (graph.edges[i].first != graph.edges[i].second &&
+            (graph.weights.empty() || std::isfinite(graph.weights[i]))) {
+            return graph.edges[i];
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -49,6 +53,11 @@ std::uint32_t name_table::add(std::string_view name) {
     const auto index = static_cast<std::uint32_t>(size());
     indices_.emplace(names_.emplace_back(name), index);
     return index;
+}
+
+std::optional<std::uint32_t> name_table::find_as_number(std::string_view name) const {
+    const auto number = find(name) ? std::nullopt : to_decimal(name);
+    return !number ? find(name) : find(number->json()) ? find(number->json()) : find(number->json() + ".0");
 }
 
 void name_vertices(const name_table& names, input_graph& graph) {
@@ -224,7 +233,7 @@ void graph_builder::offer_attribute(std::size_t v, std::string_view name, std::s
 void graph_builder::resolve_mentions() {
     std::vector<std::uint32_t> vertex;
     for (std::size_t i = 0; i < mentioned_.size(); ++i) {
-        const auto found = names.find(mentioned_[i]);
+        const auto found = names.find_as_number(mentioned_[i]);
         in.fail_if(!found, mention_lines_[i], "this edge has an end, ", cited(mentioned_[i]),
                    ", that no node declares");
         vertex.push_back(*found);

@@ -78,6 +78,8 @@ public:
         const auto found = indices_.find(name);
         return found == indices_.end() ? std::nullopt : std::optional(found->second);
     }
+    /// Also finds 1 under 1.0 and the reverse, as those are one node to Python.
+    std::optional<std::uint32_t> find_as_number(std::string_view name) const;
     std::size_t size() const { return names_.size(); }
     std::string_view operator[](std::size_t v) const { return names_[v]; }
 

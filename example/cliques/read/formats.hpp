@@ -63,9 +63,6 @@ reader read_adjacency_list, read_binary_dimacs, read_dimacs, read_dot, read_edge
     read_matrix_market, read_metis, read_npy, read_obj, read_off, read_pajek, read_phylip, read_ply,
     read_points, read_xyz, read_sif, read_tsplib, read_upper_matrix, read_wolfram;
 
-/// Calls visit(names, line) for each innermost list of a text in the Wolfram Language.
-void for_each_wolfram_list(const source& in, const std::function<void(field_list, std::size_t)>& visit);
-
 /// Reads an array of NumPy that has one row or one column.
 field_list read_npy_vector(const source& in);
 

@@ -60,6 +60,11 @@ void add_in_order(source& in, const input_graph& graph, field_list numbers, func
     }
     in.fail_if(numbers.size() != graph.vertex_count, 0, "the file has ", counted(numbers.size(), "number"),
                " without names, but the graph has ", graph.vertex_count, " vertices");
+    if (numbers.size() > 1 && numbers[0] == "0" && !starts_with(in.text, npy_magic) &&
+        std::all_of(numbers.begin() + 1, numbers.end(), [](const auto& x) { return contains(x, "."); })) {
+        in.warn(
+            0, "the first 0 was read as a value; if it is the header that pandas writes, a value is missing");
+    }
     if (graph.reordered && graph.format != "edges") {
         in.warn(0, "the numbers were given to the vertices in numerical order, which is not that of the "
                    "graph's file");

@@ -150,7 +150,8 @@ void check_directions(const graph_builder& out, const table& t) {
 table read_table(const source& in, const settings& how, const profile& p) {
     table t{p, in, how};
     for (std::size_t r = 0; r < p.titles; ++r) {
-        t.warn(p.rows[r].line, "skipped as a title: ", cited(p.rows[r][0]));
+        t.warn(p.rows[r].line, "skipped as a title: ", cited(p.rows[r][0]),
+               p.header_line == 0 ? "; if it is a vertex, give --header no" : "");
     }
     t.warnings.insert(t.warnings.end(), p.doubt.empty() ? 0 : 1, p.doubt);
     choose_columns(t);

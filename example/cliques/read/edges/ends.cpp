@@ -286,8 +286,8 @@ void choose_columns(table& t) {
     }
     if (t.has_row_names && how.columns.empty()) {
         // Three bare numbers may also be an edge and a weight that has no heading.
-        const bool counts_rows =
-            t.first_row()[0] == "1" && t.rows.back()[0] == message(t.rows.size() - t.top);
+        const std::uint64_t first = to_count(t.first_row()[0]).value_or(2);
+        const bool counts_rows = first <= 1 && t.rows.back()[0] == message(first + t.rows.size() - t.top - 1);
         const auto [a, b] = t.ends_at[0] == 0 ? column_pair{1, 2} : t.ends_at;
         t.in.fail_if(!counts_rows ||
                          (!starts_with(t.in.text, "\"") && t.row_width() == 3 && is_number(t.first_row()[2])),

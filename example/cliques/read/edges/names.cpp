@@ -129,6 +129,9 @@ void weigh_names(table& t) {
         t.warn(line_of(t, words[0]), "most vertices are numbers, but ", cited(words[0]),
                " is not; it was read as a name");
     }
+    if (!t.graph.edges.empty() && folded(t.graph.name(t.graph.edges.back().first)) == "total") {
+        t.warn(0, "the last row was read as an edge; if it is a total, remove it");
+    }
     const auto remarks = names_where(t.graph, [](auto s) { return contains(s, " # "); });
     if (!remarks.empty() && 2 * remarks.size() < t.graph.vertex_count) {
         t.warn(line_of(t, remarks[0]), "a # inside a field is text, so ", cited(remarks[0]),

@@ -203,10 +203,13 @@ void weigh_rows(table& t) {
                      counted(t.row_width(), "edge"),
                      "; if so, transpose the file, and if each row is an edge, give ",
                      columns_flag(t.ends_at));
+        const auto recurs = [&](std::uint32_t v) {
+            return std::any_of(t.graph.edges.begin() + 1, t.graph.edges.end(),
+                               [v](auto e) { return e.first == v || e.second == v; });
+        };
         if (t.top == 0 && t.first_row()[0] == "0" && counts_up(t.first_row().fields, 0) &&
-            t.style.delimiter == ',' && t.graph.edges.size() > 10 &&
-            std::none_of(t.graph.edges.begin() + 1, t.graph.edges.end(),
-                         [](auto e) { return e.first == 0 || e.second == 0; })) {
+            t.graph.edges.size() > 2 && !recurs(0) &&
+            (!recurs(1) || (t.style.delimiter != ' ' && t.graph.edges.size() > 10))) {
             t.warn(t.first_row().line, "0,1 was read as an edge; if it is pandas' header, give --header yes");
         }
     }

@@ -48,18 +48,27 @@ private:
         return attribute(value, value.attribute("for").empty() ? "id" : "for", "");
     }
 
+    void warn_if_changed(pugi::xml_node place, const std::string& earlier, const std::string& later) {
+        if (!earlier.empty() && to_double(earlier) != to_double(later) &&
+            !std::exchange(has_changing_values_, true)) {
+            out_.in.warn(line(place), "this value changes with time; the last that is listed was read");
+        }
+    }
+
     void read_level(pugi::xml_node parent) {
         for (const pugi::xml_node group : parent) {
             for (const pugi::xml_node node : group.children("node")) {
                 out_.declare_node(attribute(node, "id"), line(node));
                 out_.offer_attribute(labels_.size(), out_.how.given.attribute,
                                      text(node_column_.child("default")));
+                std::string last;
                 for (const pugi::xml_node value : node.child("attvalues").children("attvalue")) {
                     if (!node_column_.empty() && column_of(value) == attribute(node_column_, "id")) {
-                        out_.offer_attribute(labels_.size(), out_.how.given.attribute,
-                                             attribute(value, "value", ""));
+                        const std::string earlier = std::exchange(last, attribute(value, "value", ""));
+                        warn_if_changed(value, earlier, last);
                     }
                 }
+                out_.offer_attribute(labels_.size(), out_.how.given.attribute, last);
                 labels_.push_back(attribute(node, "label", ""));
                 read_level(node);
             }
@@ -79,11 +88,7 @@ private:
             const std::string id = column_of(value);
             const weight_choice earlier = dated;
             dated.offer(out_.how, titles_.count(id) == 0 ? id : titles_[id], attribute(value, "value", ""));
-            if (earlier.attribute == dated.attribute && to_double(earlier.value) != to_double(dated.value) &&
-                !std::exchange(has_changing_weights_, true)) {
-                out_.in.warn(line(value),
-                             "the weight of this edge changes with time; the last that is listed was read");
-            }
+            warn_if_changed(value, earlier.attribute == dated.attribute ? earlier.value : "", dated.value);
         }
         weight.offer(out_.how, dated.attribute, dated.value);
         const std::string type = attribute(edge, "type", default_type_.c_str());
@@ -97,7 +102,7 @@ private:
     std::map<std::string, std::string> titles_;
     weight_choice default_weight_;
     pugi::xml_node node_column_; ///< It declares the attribute that is asked for.
-    bool has_changing_weights_ = false;
+    bool has_changing_values_ = false;
 };
 
 } // namespace

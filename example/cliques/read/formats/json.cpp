@@ -67,7 +67,7 @@ public:
         }
         const bool has_ids = !known.find("");
         const bool by_id =
-            has_ids && all_ends([&](std::string_view end) { return known.find(end).has_value(); });
+            has_ids && all_ends([&](std::string_view end) { return known.find_as_number(end).has_value(); });
         const bool by_position =
             !by_id && !prefers_labels && all_ends([](std::string_view end) { return all_digits(end); }) &&
             (all_ends([&](std::string_view end) { return to_count(end) < ids_.size(); }) ||
@@ -153,10 +153,7 @@ public:
     }
     bool RawNumber(const char* /*text*/, std::size_t /*size*/, bool /*copy*/) {
         const std::string_view before(in_.text.data(), stream_.position);
-        const std::string_view text = before.substr(before.find_last_of(" \t\n:,[") + 1);
-        const auto number = contains(text, ".") ? to_decimal(text) : std::nullopt;
-        return number && number->is_integer() ? value(number->json())
-                                              : value(text); // To Python, 1.0 is the node 1.
+        return value(before.substr(before.find_last_of(" \t\n:,[") + 1));
     }
     bool Key(const char* /*text*/, std::size_t size, bool /*copy*/) {
         open_.back().key = written(size);
@@ -242,7 +239,7 @@ private:
         const container closed = std::move(open_.back());
         open_.pop_back();
         if (closed.kind == role::tuple) {
-            return value("(" + closed.items + ")");
+            return value("(" + closed.items + (closed.size == 1 ? ",)" : ")"));
         }
         if (closed.kind == role::record) {
             const role list = open_.back().kind;

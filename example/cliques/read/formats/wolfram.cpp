@@ -258,33 +258,7 @@ bool has_quoted_edges(std::string_view text) {
     return take_prefix(text, "\"") && is_edge_head(take_while(text, is_letter)) && starts_with(text, "[");
 }
 
-std::vector<expression> take_expressions(const source& in) {
-    std::vector<expression> all;
-    for (scanner text(in, {{"(*", "*)"}}); !text.ahead().empty(); text.accept(text.at(",") ? "," : ";")) {
-        all.push_back(take_expression(text, 0));
-    }
-    return all;
-}
-
 } // namespace
-
-void for_each_wolfram_list(const source& in, const std::function<void(field_list, std::size_t)>& visit) {
-    std::vector<expression> lists = take_expressions(in);
-    // A function such as Generate[...] may stand around the one list of lists.
-    while (lists.size() == 1 && !lists[0].parts.empty() && !lists[0].parts[0].atom) {
-        lists = std::exchange(lists[0].parts, {});
-    }
-    for (const expression& list : lists) {
-        field_list names;
-        for (const expression& part : list.parts) {
-            in.fail_if(!part.atom, part.line,
-                       "expected the name of a vertex; a file holds one list of lists");
-            names.push_back(part.name());
-        }
-        in.fail_if(!list.is_list(), list.line, "expected a list such as {1, 2, 3}, found ", cited(list.head));
-        visit(std::move(names), list.line);
-    }
-}
 
 bool is_wolfram(clues& file) {
     std::string_view text = scanner(file.in, {{"(*", "*)"}}).ahead();
@@ -324,7 +298,10 @@ void read_wolfram(graph_builder& out) {
     if (std::string& text = out.in.text; has_quoted_edges(text)) {
         text.erase(std::remove(text.begin(), text.end(), '"'), text.end());
     }
-    const std::vector<expression> all = take_expressions(out.in);
+    std::vector<expression> all;
+    for (scanner text(out.in, {{"(*", "*)"}}); !text.ahead().empty(); text.accept(text.at(",") ? "," : ";")) {
+        all.push_back(take_expression(text, 0));
+    }
     if (all.size() == 1 && unwrapped(all[0]).head == "Graph") {
         read_wolfram_graph(out, unwrapped(all[0]));
         return;

@@ -180,6 +180,10 @@ private:
     void add_vertices() {
         field_list labels = m_.numbers.labels;
         labels.erase(labels.begin(), labels.begin() + (labels.size() > m_.size ? 1 : 0));
+        if (!labels.empty() && names_a_total(labels.back())) {
+            in_.warn(0, cited(labels.back()),
+                     " was read as a vertex; if it is a total, remove its row and its column");
+        }
         if (!labels.empty() && labels.size() == m_.size && out_.label_vertices(labels)) {
             return in_.note("labelled");
         }

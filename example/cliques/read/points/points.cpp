@@ -1,6 +1,7 @@
 #include "points.hpp"
 
 #include <numeric>
+#include <set>
 
 namespace cliques::reading {
 namespace {
@@ -21,7 +22,7 @@ std::string columns_flag(const std::vector<std::size_t>& columns) {
 std::vector<std::size_t> guess_coordinates(source& in, const column_list& columns) {
     std::vector<std::size_t> all;
     std::vector<std::size_t> sure;
-    bool scan = in.has_extension(".xyz");
+    bool scan = in.has_extension(".xyz") || in.has_extension(".pts");
     for (std::size_t c = 0; c < columns.size(); ++c) {
         const column_kind kind = columns[c].kind;
         all.insert(all.end(), columns[c].is_label ? 0 : 1, c);
@@ -107,6 +108,8 @@ std::vector<std::size_t> pick_coordinates(graph_builder& out, const column_list&
         std::any_of(picked.begin(), picked.end(), [&](std::size_t c) { return c >= columns.size(); }), 0,
         "--columns asks for ", cited(out.how.given.columns), ", which is not among the ",
         counted(columns.size(), "column"));
+    out.in.fail_if(std::set(picked.begin(), picked.end()).size() != picked.size(), 0,
+                   "--columns gives the same column twice");
     picked = picked.empty() ? axes_of(columns) : picked;
     picked = picked.empty() ? guess_coordinates(out.in, columns) : picked;
     std::string skipped;

@@ -95,7 +95,8 @@ bool has_mirrored_labels(const profile& p, const grid_layout& m) {
     };
     return m.left == 1 && size >= 2 && first->cells > 2 &&
            int{is_entry((*first)[1])} + int{is_entry((*first)[2])} >= (size > 2 ? 1 : 2) &&
-           ((m.above.size() - size <= 1 && std::all_of(first, p.rows.end(), is_mirrored)) ||
+           ((m.above.size() - size <= (!m.above.empty() && names_a_total(m.above.back()) ? 2U : 1U) &&
+             std::all_of(first, p.rows.end(), is_mirrored)) ||
             (p.rows.end() - first >= 3 && std::all_of(first, first + 3, is_named)));
 }
 
@@ -137,24 +138,29 @@ std::optional<grid_layout> find_matrix(const settings& how, const profile& p) {
         const bool has_labels = mirrored || !is_entry(first[0]) ||
                                 (p.header_line != 0 && p.headings[0].empty()) ||
                                 (p.header_line != 0 && m.above.size() + 1 == first.cells);
-        if (m.width < 2 || (m.left == 1 && !has_labels)) {
+        if (m.width < 2 || (m.left == 1 && !has_labels && (m.width != size || !all_digits(first[0])))) {
             continue;
         }
+        // Bare numbers are labels only beside a clear matrix, as they may be edges. And the first row of any symmetric
+        // matrix is its first column too.
         const entry_traits entries(p.rows, m);
-        // A row of numbers may be an edge, and the first row of any symmetric matrix is its first column too.
         const bool bare_above = m.top > p.top && m.above.size() >= first.cells && !is_word(m.above[0]);
+        const bool bare_left = m.left == 1 && !has_labels;
         const bool has_zeros_and_ones = entries.numeric && entries.binary && size > 3;
-        if (bare_above && !has_zeros_and_ones && (mirrored || !counts_up(m.above, 0))) {
+        const bool clear =
+            has_zeros_and_ones || (!mirrored && size > 2 &&
+                                   (how.format != nullptr || (entries.symmetric && entries.even_diagonal)));
+        if (!clear && (bare_left || (bare_above && (mirrored || !counts_up(m.above, 0))))) {
             continue;
         }
         if (mirrored) {
             m.score = fit::evident;
             return m;
         }
-        if (entries.numeric && m.width == size && !square) {
+        if (entries.numeric && m.width == size && !square && !(bare_left && m.top > p.top)) {
             m.score = fit_of_square(how, m, entries);
             square = m.score == fit::none ? square : m;
-        } else if (entries.numeric && !oblong && !bare_above && size > 2 && m.width > 2 &&
+        } else if (entries.numeric && !oblong && !bare_above && !bare_left && size > 2 && m.width > 2 &&
                    (m.width > widest_edge_row || entries.binary)) {
             m.score = fit::evident;
             oblong = m;
@@ -181,7 +187,8 @@ bool make_a_triangle(const profile& p, grid_layout& m) {
             return false;
         }
     }
-    return (m.width == 0 || !rows[m.top][m.left].empty()) && (m.top <= p.top || counts_up(m.above, 0)) &&
+    return (m.width == 0 || !rows[m.top][m.left].empty()) &&
+           (m.top <= p.top || headed || counts_up(m.above, 0)) &&
            (m.form == matrix_shape::lower || sampled > 4 * max_preamble_rows || !p.complete ||
             length(rows.size() - 1) <= 1) &&
            (sampled > 2 || headed || m.top + m.left == 0);
@@ -404,7 +411,8 @@ void read_matrix(graph_builder& out) {
         (p.height == SIZE_MAX ? row_reader(in, p.style).count_rest() : p.height) - m.top;
     in.fail_if(height != m.width, 0, "this looks like a matrix of ", counted(height, "row"), " and ",
                counted(m.width, "column"),
-               ", but an adjacency matrix is square; if each row is an edge, give --format edges, and if it "
+               ", but an adjacency matrix is square and has no totals; if each row is an edge, give --format "
+               "edges, and if it "
                "is a point, --format points");
     if (m.left == 1 && m.above.size() > 1 && m.above[0].empty() && is_number(m.above[1]) &&
         !counts_up(m.above, 1) && p.rows[m.top][1].empty() && !out.how.header) {

@@ -116,7 +116,9 @@ private:
 
     /// pandas heads unnamed columns 0, 1, 2. That stands out above words, and less surely above decimals.
     bool numbers_the_columns(std::size_t r) {
-        const auto is_decimal = [](std::string_view s) { return is_numeral(s) && contains(s, "."); };
+        const auto is_decimal = [](std::string_view s) {
+            return is_numeral(s) && s.find_first_of(".,") != npos;
+        };
         std::size_t next = 0;
         bool above_words = false;
         bool above_decimals = false;
@@ -126,7 +128,7 @@ private:
                 if (rows_[r][c] != std::to_string(next++)) {
                     return false;
                 }
-                const bool telling = c < 2 || rows_.size() > 5;
+                const bool telling = c < 2 || rows_.size() > 3;
                 above_words = above_words ||
                               (telling && below(r, c, [](std::string_view s) { return !is_numeral(s); }));
                 above_decimals =
@@ -136,9 +138,9 @@ private:
                                                  [&](const sampled_row& row) { return is_decimal(row[c]); });
             }
         }
-        const bool found = next > 1 && size(r) == size(r + 1) &&
-                           (above_words || above_decimals || each_has_some) &&
-                           (!is_word(rows_[r][0]) || !recurs(r, {0, 0}));
+        const bool fits = size(r) == size(r + 1) ? above_words || above_decimals || each_has_some
+                                                 : how_.wants_points() && size(r) + 1 == size(r + 1);
+        const bool found = next > 1 && fits && (!is_word(rows_[r][0]) || !recurs(r, {0, 0}));
         if (found && !above_words) {
             doubt(r, "read as a header that numbers the columns; if it is data, give --header no");
         }
@@ -289,10 +291,11 @@ private:
         std::set<std::optional<std::uint64_t>> numbers{std::nullopt};
         const auto is_new = [&](const sampled_row& row) { return numbers.insert(to_count(row[0])).second; };
         const sampled_row& first = p_.first_row();
-        const bool has_weight = all_digits(first[1]) && is_number(first[2]) && !all_digits(first[2]);
+        const bool has_weight =
+            first.fields.size() == 3 && all_digits(first[1]) && is_number(first[2]) && !all_digits(first[2]);
         const bool numbered =
             std::all_of(rows_.begin() + static_cast<std::ptrdiff_t>(p_.top), rows_.end(), is_new) &&
-            numbers.size() > 5 && !has_weight;
+            !has_weight && (numbers.size() > 5 || (first.fields.size() > 3 && to_count(first[0]) <= 1U));
         p_.has_row_names = starts_with(in_.text, "\"") || numbered || how_.wants_points() ||
                            has_numbers_beside_labels(p_.top - 1);
         p_.headings.insert(p_.headings.begin(), p_.has_row_names ? 1 : 0, "");

@@ -98,6 +98,11 @@ bool is_attribute_heading(std::string_view heading) {
                       "distance", "freq",     "frequency",   "correlation"});
 }
 
+bool names_a_total(std::string_view label) {
+    return is_one_of(folded(label), {"total", "totals", "grandtotal", "all", "sum", "mean", "average",
+                                     "overall", "median", "sd", "std"});
+}
+
 std::optional<column_pair> explicit_columns(const field_list& fields) {
     const auto ends = endpoint_columns(fields);
     return ends && ends->explicit_names ? std::optional(ends->columns) : std::nullopt;
@@ -128,7 +133,9 @@ std::vector<std::size_t> axes_of(const column_list& columns) {
     const auto run_of = [&](auto heading_of) {
         std::vector<std::size_t> run;
         for (std::size_t c = 0; c < columns.size(); ++c) {
-            if (folded(columns[c].heading) == heading_of(run.size()) && columns[c].is_numeric()) {
+            const std::string& heading = columns[c].heading; // It may end in a unit, as "x (mm)" does.
+            if (folded(heading.substr(0, heading.find_first_of("(["))) == heading_of(run.size()) &&
+                columns[c].is_numeric()) {
                 run.push_back(c);
                 c = run.size() <= 4 ? npos : c; // The first few may be in any order.
             }

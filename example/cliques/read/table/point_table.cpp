@@ -4,8 +4,19 @@
 namespace cliques::reading {
 namespace {
 
-bool names_a_total(std::string_view label) {
-    return is_one_of(folded(label), {"total", "totals", "grandtotal", "sum", "mean", "average", "overall"});
+/// Whether this row and all below it are summaries, such as "Total" and "Mean".
+bool starts_the_totals(const row_reader& first) {
+    const auto is_total = [](const row_reader& row) {
+        return std::any_of(row.fields().begin(), row.fields().end(),
+                           [](auto s) { return !s.empty() && is_letter(s[0]) && names_a_total(s); });
+    };
+    bool all = is_total(first);
+    if (all) {
+        for (row_reader row = first; all && row.next();) {
+            all = is_total(row);
+        }
+    }
+    return all;
 }
 
 /// A spreadsheet's error, such as #DIV/0!, is no remark.
@@ -47,7 +58,7 @@ fit fit_of_points(const source& in, const settings& how, const profile& p) {
     if (explicit_columns({p.headings.begin(), p.headings.begin() + static_cast<std::ptrdiff_t>(axes[0])})) {
         return fit::none;
     }
-    if (folded(first.heading) != "x") {
+    if (folded(first.heading.substr(0, first.heading.find_first_of("(["))) != "x") {
         const bool measured = first.decimals && second.decimals &&
                               (axes.size() > 2 || has_measures(first) || has_measures(second));
         return measured && std::none_of(p.rows.begin(), p.rows.end(), heads_a_row) && !is_square(how, p)
@@ -81,8 +92,8 @@ void read_points(graph_builder& out) {
     comma_watch commas;
     row_reader row(in, p.style, p.top);
     while (row.next()) {
-        if ((names_a_total(row[0]) || names_a_total(row[label])) && !row_reader(row).next()) {
-            in.warn(row.line(), "skipped as a row of totals; if it is a point, rename it");
+        if (!rows.empty() && starts_the_totals(row)) {
+            in.warn(row.line(), "skipped as totals from here on; if this row is a point, rename it");
             break;
         }
         if (row.fields().size() > std::max(p.width(), p.first_row().cells) || row.cells() < p.row_width()) {

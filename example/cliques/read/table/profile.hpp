@@ -127,6 +127,9 @@ std::string_view role_in(std::string_view heading);
 /// Whether a heading, such as "weight" or "time", describes an edge and not one of its ends.
 bool is_attribute_heading(std::string_view heading);
 
+/// Whether a label, such as "Total" or "Mean", is that of a summary of the other rows or columns.
+bool names_a_total(std::string_view label);
+
 /// Whether the fields from `from` on are the numbers from 0 or from 1, as pandas heads columns.
 bool counts_up(const field_list& fields, std::size_t from);
 

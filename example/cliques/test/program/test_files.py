@@ -21,7 +21,9 @@ class Facets(Case):
         faces = {frozenset(face) for facet in lists for size in (1, 2, 3) for face in combinations(facet, size)}
         wu = sum((-1) ** (len(x) + len(y)) for x in faces for y in faces if x & y)
         for text in ("".join(" ".join(facet) + "\n" for facet in PLANE.split()), "# a plane\n" + "".join(",".join(f) + "\n" for f in PLANE.split()),
-                     wolfram, f"(* a plane *) G = Generate[{wolfram}];", wolfram[1:-1].replace("}, ", "}\n"), f"plane={lists}"):
+                     wolfram, f"(* a plane *) G = Generate[{wolfram}];", wolfram[1:-1].replace("}, ", "}\n"), f"plane={lists}",
+                     str([set(f) for f in lists] + [(1,)]), str({frozenset(f) for f in lists}), str(lists).replace(",", ""),
+                     "".join(f"{a},{b},{c}.0,NA\n" for a, b, c in lists)):
             with self.subTest(text=text):
                 words = ["-", "--format", "facets"]
                 result = self.json("count", *words, text=text)
@@ -34,9 +36,14 @@ class Facets(Case):
         rows = self.json("local", "-", "--format", "facets", text="10 9\n9\nz\n")["local"]
         self.assertEqual([row["vertex"] for row in rows], ["{9}", "{10}", "{9, 10}", "{z}"])
 
+    def test_a_header_is_no_facet(self):
+        result = self.json("euler", "-", "--format", "facets", text="v1,v2,v3\n1,2,3\n2,3,4\n")
+        self.assertEqual((result["euler_characteristic"], len(result["input"]["warnings"])), ("1", 1))
+
     def test_errors(self):
         for text, cause in (("1 2\n3 3\n", ":2: this facet has a vertex twice"), (" ".join(map(str, range(70))), "limit of 16"),
-                            ("{{1, 2}, 3}", "expected a list"), ("{{1, 2}}\n{{3}}", "one list of lists"), ("{}", "no facets")):
+                            ("{{1, 2}, 3}", "expected a list"), ("{{1, 2}}\n{{3}}", "one list of lists"), ("{}", "no facets"),
+                            ("{{1, 2}", "truncated"), ("{1 <-> 2}", "arrows")):
             self.fails(cause, "count", "-", "--format", "facets", text=text)
 
 

@@ -41,6 +41,11 @@ class Points(Case):
                 ('"V1" "V2" "V3"\n' + lines('"r{n}" {} {} {}'), "", "r1"),
                 ("0,1,2\n" + lines("{:.2f},{:.2f},{:.2f}"), table, "1"),
                 ("name,0,1,2,kind\n" + lines("p{n},{:.2f},{:.2f},{:.2f},oak"), table, "p1"),
+                ("id x y z\n" + lines("{i} 7{n} {} {} {}"), "", "0"),
+                ("X (mm),Y (mm),Z (mm),Intensity\n" + lines("{},{},{},{n}00"), "", "1"),
+                (",name,x,y,z\n" + lines("{i},p{n},{},{},{}") + "5,Mean,1,1,1\n6,SD,2,2,2\n", "", "0"),
+                ("0;1;2\n" + lines("{:.2f};{:.2f};{:.2f}").replace(".", ","), table, "1"),
+                ("0 1 2\n" + lines("{i} {} {} {}"), table, "0"),
                 ("Scan 3\n" + lines("{} {} {}"), table, "1"),
                 ("id,length,width,depth,species\n" + lines("s{n},{},{},{},oak"), table, "s1"),
                 ("a,b,c,class\n" + lines("{},{},{},{i}00").replace("400", "300"), table, "1"),
@@ -107,7 +112,7 @@ class Points(Case):
         for text in ["OFF\n5 0 0\n" + lines("{} {} {}"), npy(FIVE)]:
             result = self.json("count", "-", "--columns", "1,3", "--threshold", "0.6", text=text)
             self.assertEqual((result["f_vector"], result["input"]["warnings"]), (["5", "5", "2"], []))
-        for columns in ("x,z", "1,3", "z,x,1"):
+        for columns in ("x,z", "1,3", "z,x"):
             result = self.json("count", "-", "--columns", columns, "--threshold", "0.3", text="x,y,z\n" + lines("{},{},{}"))
             self.assertEqual((result["f_vector"], result["input"]["warnings"]), (["5", "1"], []))
 

@@ -211,6 +211,26 @@ BOOST_AUTO_TEST_CASE(row_names_without_quotes) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_printed_data_frame) {
+    const std::string frame = "source target weight\n0 1 2 5\n1 2 3 6\n2 1 3 7\n";
+    all_read_as("1,2,3: 1-2 1-3 2-3", {frame});
+    BOOST_TEST(weighted(frame, flags("--weights --columns source,target")) == "0-1=5 0-2=7 1-2=6");
+}
+
+BOOST_AUTO_TEST_CASE(numbers_that_label_one_side_of_a_matrix) {
+    all_read_as(numbered_paw, {"1,0,1,1,0\n2,1,0,1,0\n3,1,1,0,1\n4,0,0,1,0\n"});
+    all_read_as("101,102,103: 101-102 101-103 102-103",
+                {"101,102,103\n0,5,7\n5,0,9\n7,9,0\n", "101,0,5,7\n102,5,0,9\n103,7,9,0\n"});
+    BOOST_TEST(graph_of("2001 2002 2003\n2002 17\n2003 18 19\n2004 5 6 7\n").vertex_count == 4U);
+}
+
+BOOST_AUTO_TEST_CASE(totals_are_no_vertices_in_silence) {
+    BOOST_TEST(warned(",a,b,Total\na,0,1,1\nb,1,0,1\nTotal,1,1,2\n", "if it is a total"));
+    BOOST_TEST(refused(",0,1,2,Total\n0,0,1,0,1\n1,1,0,1,2\n2,0,1,0,1\n", "has no totals"));
+    BOOST_TEST(warned("source,target\na,b\nb,c\nTotal,2\n", "if it is a total"));
+    BOOST_TEST(warned("0\t1\n10\t20\n20\t30\n10\t30\n", "give --header yes"));
+}
+
 BOOST_AUTO_TEST_CASE(a_quoted_na_is_a_name) {
     BOOST_TEST(warned("\"from\",\"to\"\n\"ann\",\"NA\"\n\"NA\",\"bob\"\n", "'NA' was read as a vertex"));
     BOOST_TEST(refused("\"from\",\"to\"\n\"ann\",NA\n", "looks like a missing value"));

@@ -51,8 +51,10 @@ BOOST_AUTO_TEST_CASE(ids_come_before_positions) {
 }
 
 BOOST_AUTO_TEST_CASE(the_nodes_of_python) {
+    all_read_as("1.0,2.0: 1.0-2.0",
+                {json("{'nodes': [{'id': '1.0'}, {'id': 2.0}], 'links': [{'source': 1.0, 'target': 2}]}")});
     all_read_as("(0, 'a'),(1, (2, 3)): (0, 'a')-(1, (2, 3))",
-                {json("{'nodes': [{'id': [0, 'a']}, {'id': [1, [2, 3]]}], 'links': [{'source': [0.0, 'a'], "
+                {json("{'nodes': [{'id': [0, 'a']}, {'id': [1, [2, 3]]}], 'links': [{'source': [0, 'a'], "
                       "'target': [1, [2, 3]]}]}"),
                  json("{'edges': [[[0, 'a'], [1, [2, 3]]]]}")});
     all_read_as("1,1.5: 1-1.5",
