@@ -80,6 +80,11 @@ void complement(input_graph& graph, std::uint64_t count) {
 
 } // namespace
 
+void graph_file::build() {
+    graph = csr_graph(boost::edges_are_sorted, input.edges.begin(), input.edges.end(),
+                      static_cast<std::uint32_t>(input.vertex_count), input.edges.size());
+}
+
 void graph_file::prepare(const arguments& args, const std::string& path) {
     edge_count = input.points ? join_points(args, path, input) : input.edges.size() + input.dense_edges;
     const bool only_counts = args.chosen->is(command::only_counts);
@@ -90,8 +95,7 @@ void graph_file::prepare(const arguments& args, const std::string& path) {
             complement(input, edge_count);
         }
     }
-    graph = csr_graph(boost::edges_are_sorted, input.edges.begin(), input.edges.end(),
-                      static_cast<std::uint32_t>(input.vertex_count), input.edges.size());
+    build();
     if (only_counts) {
         edge_vector().swap(input.edges); // This makes room for the library's snapshot.
     }

@@ -18,6 +18,7 @@ using csr_graph = boost::compressed_sparse_row_graph<boost::directedS, boost::no
 struct graph_file {
     // Joins points, takes the complement and builds the graph, as far as the command needs those.
     void prepare(const arguments& args, const std::string& path);
+    void build();
 
     input_graph input;
     csr_graph graph;

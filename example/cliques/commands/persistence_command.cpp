@@ -1,7 +1,5 @@
 #include "commands.hpp"
 #include "output/chain_text.hpp"
-#include "output/plot.hpp"
-
 #include "output/save.hpp"
 #include "sweep.hpp"
 

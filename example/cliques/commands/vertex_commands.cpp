@@ -143,9 +143,7 @@ std::pair<graph_file, vertex_function> refinement_of(invocation& call) {
         }
     }
     file.input.vertex_count = dimension.size();
-    arguments plain;
-    plain.chosen = call.args.chosen;
-    file.prepare(plain, "");
+    file.build();
     return {std::move(file), ranked(dimension)};
 }
 

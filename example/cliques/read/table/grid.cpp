@@ -126,6 +126,26 @@ fit fit_of_square(const settings& how, const grid_layout& m, const entry_traits&
     return evident || how.weighted ? fit::evident : fit::plausible;
 }
 
+/// Bare numbers are labels if they are whole and all differ, and the rest is clearly a matrix.
+bool may_have_bare_labels(const settings& how, const profile& p, const grid_layout& m,
+                          const entry_traits& entries, bool mirrored) {
+    field_list labels = m.top > p.top ? m.above : field_list();
+    for (std::size_t r = m.top; m.top <= p.top && r < p.rows.size(); ++r) {
+        labels.emplace_back(p.rows[r][0]);
+    }
+    if (!std::all_of(labels.begin() + 1, labels.end(), all_digits) ||
+        std::set(labels.begin(), labels.end()).size() != labels.size()) {
+        return false;
+    }
+    if (entries.numeric && entries.binary && m.width > 3) {
+        return true;
+    }
+    // The first row of any symmetric matrix is its first column too, so that is no sign of labels.
+    const bool has_signs =
+        m.width > 2 && (how.format != nullptr || (entries.symmetric && entries.even_diagonal));
+    return !mirrored && (has_signs || (m.top > p.top && counts_up(labels, 0)));
+}
+
 /// Also finds a matrix that is not square, so that it is not taken for an edge list.
 std::optional<grid_layout> find_matrix(const settings& how, const profile& p) {
     std::optional<grid_layout> square;
@@ -135,33 +155,27 @@ std::optional<grid_layout> find_matrix(const settings& how, const profile& p) {
         const std::size_t size = p.height - m.top;
         m.width = std::max(first.fields.size() - m.left, first.cells - m.left >= size ? size : 0);
         const bool mirrored = has_mirrored_labels(p, m);
-        const bool has_labels = mirrored || !is_entry(first[0]) ||
-                                (p.header_line != 0 && p.headings[0].empty()) ||
-                                (p.header_line != 0 && m.above.size() + 1 == first.cells);
-        if (m.width < 2 || (m.left == 1 && !has_labels && (m.width != size || !all_digits(first[0])))) {
+        // A first column or row of bare numbers may be labels, but also vertices of edges.
+        const bool has_corner =
+            p.header_line != 0 && (p.headings[0].empty() || m.above.size() + 1 == first.cells);
+        const bool bare_left = m.left == 1 && !mirrored && !has_corner && is_entry(first[0]);
+        const bool bare_above = m.top > p.top && m.above.size() >= first.cells && !is_word(m.above[0]);
+        if (m.width < 2 || (bare_left && (m.width != size || m.top > p.top))) {
             continue;
         }
-        // Bare numbers are labels only beside a clear matrix, as they may be edges. And the first row of any symmetric
-        // matrix is its first column too.
         const entry_traits entries(p.rows, m);
-        const bool bare_above = m.top > p.top && m.above.size() >= first.cells && !is_word(m.above[0]);
-        const bool bare_left = m.left == 1 && !has_labels;
-        const bool has_zeros_and_ones = entries.numeric && entries.binary && size > 3;
-        const bool clear =
-            has_zeros_and_ones || (!mirrored && size > 2 &&
-                                   (how.format != nullptr || (entries.symmetric && entries.even_diagonal)));
-        if (!clear && (bare_left || (bare_above && (mirrored || !counts_up(m.above, 0))))) {
+        if ((bare_left || bare_above) && !may_have_bare_labels(how, p, m, entries, mirrored)) {
             continue;
         }
         if (mirrored) {
             m.score = fit::evident;
             return m;
         }
-        if (entries.numeric && m.width == size && !square && !(bare_left && m.top > p.top)) {
+        const bool is_no_edge_list = size > 2 && m.width > 2 && (m.width > widest_edge_row || entries.binary);
+        if (entries.numeric && m.width == size && !square) {
             m.score = fit_of_square(how, m, entries);
             square = m.score == fit::none ? square : m;
-        } else if (entries.numeric && !oblong && !bare_above && !bare_left && size > 2 && m.width > 2 &&
-                   (m.width > widest_edge_row || entries.binary)) {
+        } else if (entries.numeric && is_no_edge_list && !bare_above && !bare_left && !oblong) {
             m.score = fit::evident;
             oblong = m;
         }
@@ -187,11 +201,11 @@ bool make_a_triangle(const profile& p, grid_layout& m) {
             return false;
         }
     }
-    return (m.width == 0 || !rows[m.top][m.left].empty()) &&
-           (m.top <= p.top || headed || counts_up(m.above, 0)) &&
-           (m.form == matrix_shape::lower || sampled > 4 * max_preamble_rows || !p.complete ||
-            length(rows.size() - 1) <= 1) &&
-           (sampled > 2 || headed || m.top + m.left == 0);
+    const bool starts_well =
+        (m.width == 0 || !rows[m.top][m.left].empty()) && (m.top <= p.top || headed || counts_up(m.above, 0));
+    const bool saw_the_end = p.complete && sampled <= 4 * max_preamble_rows;
+    const bool ends_well = m.form == matrix_shape::lower || !saw_the_end || length(rows.size() - 1) <= 1;
+    return starts_well && ends_well && (sampled > 2 || headed || m.top + m.left == 0);
 }
 
 /// A square with one half blank is a triangle too. It stays a square if labels or a blank show where its diagonal is.

@@ -233,9 +233,10 @@ private:
         }
         for (std::size_t r = 0; r + 1 < preamble; ++r) {
             const std::ptrdiff_t lead = size(r) > 1 ? words_above_numbers(r) : 0;
-            const bool may_head = r == 0 || size(r - 1) != size(r);
-            if (lead > 1 ? may_head || 2 * r + 1 < rows_.size()
-                         : may_head && ((lead == 1 && !recurs(r, ends_)) || has_blank_corner(r))) {
+            // Rows of the same width above it may be edges between words, so then it takes more.
+            const bool starts_the_table = r == 0 || size(r - 1) != size(r);
+            const bool clear = lead > 1 && (starts_the_table || 2 * r + 1 < rows_.size());
+            if (clear || (starts_the_table && ((lead == 1 && !recurs(r, ends_)) || has_blank_corner(r)))) {
                 return take_header(r);
             }
             if (size(r) > 1 && lead < 0) {
@@ -244,10 +245,11 @@ private:
         }
         skip_titles_and_counts(preamble);
         const std::size_t r = p_.top;
-        if (p_.count_rows == 0 && r < rows_.size() &&
-            (how_.header == true ||
-             (r + 1 < rows_.size() &&
-              (numbers_the_columns(r) || (are_strangers(r) && strangers_are_headings(r)))))) {
+        const auto stands_out = [&] {
+            return numbers_the_columns(r) || (are_strangers(r) && strangers_are_headings(r));
+        };
+        if (p_.count_rows == 0 && p_.has_rows() &&
+            (how_.header == true || (r + 1 < rows_.size() && stands_out()))) {
             take_header(r);
         }
     }

@@ -88,7 +88,9 @@ class Advice(Case):
         """Each is read rightly or refused as it should be. One that is in doubt may need a flag that the program names."""
         for folder in (PUBLIC / "../more_files", PUBLIC / "../awkward_files"):
             for case in json.loads((folder / "expected.json").read_text()):
-                def outcome(*flags, words=(str(folder / case["file"]), *case["arguments"].split())):
+                given = [str(folder / case["file"]), *case["arguments"].split()]
+
+                def outcome(*flags, words=given):
                     status, out, err = run("count", *words, *flags, "--json")
                     return json.loads(out)["f_vector"] if status == 0 else None, err
                 found, err = outcome()

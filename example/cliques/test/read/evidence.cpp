@@ -221,6 +221,7 @@ BOOST_AUTO_TEST_CASE(numbers_that_label_one_side_of_a_matrix) {
     all_read_as(numbered_paw, {"1,0,1,1,0\n2,1,0,1,0\n3,1,1,0,1\n4,0,0,1,0\n"});
     all_read_as("101,102,103: 101-102 101-103 102-103",
                 {"101,102,103\n0,5,7\n5,0,9\n7,9,0\n", "101,0,5,7\n102,5,0,9\n103,7,9,0\n"});
+    BOOST_TEST(refused("0 0 1 1 0\n1 1 0 1 0\n0 1 1 0 1\n1 0 0 1 0\n", "4 rows and 5 columns"));
     BOOST_TEST(graph_of("2001 2002 2003\n2002 17\n2003 18 19\n2004 5 6 7\n").vertex_count == 4U);
 }
 
