@@ -77,6 +77,7 @@ fit fit_of_points(const source& in, const settings& how, const profile& p) {
 void read_points(graph_builder& out) {
     source& in = out.in;
     const profile& p = profile_of(in, out.how);
+    in.fail_if(!p.has_rows(), 0, "no coordinates found");
     in.warnings.insert(in.warnings.end(), p.doubt.empty() ? 0 : 1, p.doubt);
     if (p.header_line != 0) {
         in.note("header on line ", p.header_line);

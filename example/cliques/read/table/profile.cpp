@@ -7,14 +7,15 @@ namespace {
 void take_sample(const source& in, profile& p) {
     constexpr std::size_t enough_fields = 100'000;
     p.rows.clear();
+    p.long_rows.clear();
     row_reader row(in, p.style);
     std::size_t fields = 0;
-    std::size_t long_rows = 0; // Any number of lone vertices may come before the first edge.
-    while (long_rows < max_sampled_rows &&
+    // Many lone vertices may come before the first edge, so they do not count as rows.
+    while (p.long_rows.size() < max_sampled_rows &&
            (fields < enough_fields || p.rows.size() < 2 * max_preamble_rows) && row.next()) {
         p.rows.push_back({row.line(), {row.fields().begin(), row.fields().end()}, row.cells()});
         fields += row.fields().size();
-        long_rows += row.fields().size() > 1 ? 1U : 0U;
+        p.long_rows.insert(p.long_rows.end(), row.cells() > 1 ? 1 : 0, p.rows.size() - 1);
     }
     p.complete = !row.try_next();
 }
@@ -97,9 +98,8 @@ profile::profile(const source& in, const settings& how, bool signs_are_text)
 }
 
 const sampled_row& profile::first_row() const {
-    const auto found = std::find_if(rows.begin() + static_cast<std::ptrdiff_t>(top), rows.end(),
-                                    [](const sampled_row& row) { return row.cells > 1; });
-    return found == rows.end() ? rows[top] : *found;
+    const auto found = std::lower_bound(long_rows.begin(), long_rows.end(), top);
+    return rows[found == long_rows.end() ? top : *found];
 }
 
 const profile& profile_of(const source& in, const settings& how) {

@@ -86,8 +86,9 @@ struct profile {
 
     dialect style;
     declarations declared;
-    std::vector<sampled_row> rows; ///< The first ones.
-    bool complete = true;          ///< These are all the rows.
+    std::vector<sampled_row> rows;      ///< The first ones.
+    std::vector<std::size_t> long_rows; ///< Those of them that have more than one cell.
+    bool complete = true;               ///< These are all the rows.
     std::size_t height =
         SIZE_MAX; ///< How many rows there are. Those of a long and narrow table are not counted.
 

@@ -89,6 +89,12 @@ class Points(Case):
         rotations = "".join(f"{math.cos(t)} {math.sin(t)} 0 {-math.sin(t)} {math.cos(t)} 0 0 0 1\n" for t in range(9))
         self.assertIn("9 coordinates", self.json("persistence", "-", "--format", "points", text=rotations)["input"]["description"])
 
+    def test_a_scan_has_three_coordinates(self):
+        for name, count in (("scan.pts", "5\n"), ("scan.xyz", "")):
+            path = self.folder() / name
+            path.write_text(count + lines("{:.2f} {} {} -{i}{n}.5"))
+            self.assertEqual(self.json("count", str(path), "--threshold", "1.1")["f_vector"], ["5", "4", "1"])
+
     def test_bad_points_name_their_line(self):
         for text, cause in [("1.5 2\n3 nan\n4 5\n", ":2: a coordinate is 'nan'"), ("x,y\n1.5,2.5\n3\n4,5\n", ":3: this row has 1"),
                             ("1.5 2\n3 4\n5 6 7\n", ":3: this row has 3"), ("x,y\n1.5,\n3,4.5\n", ":2: a coordinate is missing"),

@@ -113,6 +113,9 @@ BOOST_AUTO_TEST_CASE(missing_and_empty_files) {
     BOOST_TEST(refused(" \n", "empty"));
     BOOST_TEST(refused("# nothing\n", "no edges"));
     BOOST_TEST(refused("source,target\n", "no edges"));
+    for (const char* name : {"points", "matrix", "facets"}) {
+        BOOST_TEST(refused("% \n", " found", format(name)));
+    }
 }
 
 BOOST_AUTO_TEST_CASE(standard_input) {

@@ -90,6 +90,12 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     }
     const reading::source input{"input", std::string(data, data + size - 1)};
     try {
+        // A few compressed bytes can stand for megabytes, which only take time.
+        reading::source unpacked = input;
+        reading::unpack(unpacked);
+        if (unpacked.text.size() > 10'000) {
+            return 0;
+        }
         const cliques::read_options options = options_for(data[size - 1], size);
         const cliques::input_graph graph = parse(input, options);
         check(graph, options.directed);
