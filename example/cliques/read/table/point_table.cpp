@@ -1,22 +1,28 @@
 // A table that has a point on each row.
 #include "../points/points.hpp"
 
+#include <set>
+
 namespace cliques::reading {
 namespace {
 
-/// Whether this row and all below it are summaries, such as "Total" and "Mean".
+/// Returns the first cell of a row that names a total, such as "Total" or "Mean". It is empty if there is none.
+std::string_view total_in(const row_reader& row) {
+    const auto found = std::find_if(row.fields().begin(), row.fields().end(), [](std::string_view cell) {
+        return !cell.empty() && is_letter(cell[0]) && names_a_total(cell);
+    });
+    return found == row.fields().end() ? "" : *found;
+}
+
+/// Returns whether this row and all below it are different totals. A word that repeats is the name of a group.
 bool starts_the_totals(const row_reader& first) {
-    const auto is_total = [](const row_reader& row) {
-        return std::any_of(row.fields().begin(), row.fields().end(),
-                           [](auto s) { return !s.empty() && is_letter(s[0]) && names_a_total(s); });
-    };
-    bool all = is_total(first);
-    if (all) {
-        for (row_reader row = first; all && row.next();) {
-            all = is_total(row);
+    std::set<std::string> seen{"", std::string(total_in(first))};
+    for (row_reader row = first; row.next();) {
+        if (!seen.emplace(total_in(row)).second) {
+            return false;
         }
     }
-    return all;
+    return true;
 }
 
 /// A spreadsheet's error, such as #DIV/0!, is no remark.
@@ -92,10 +98,15 @@ void read_points(graph_builder& out) {
     field_list names;
     comma_watch commas;
     row_reader row(in, p.style, p.top);
-    while (row.next()) {
-        if (!rows.empty() && starts_the_totals(row)) {
-            in.warn(row.line(), "skipped as totals from here on; if this row is a point, rename it");
-            break;
+    for (bool met_a_total = false; row.next();) {
+        if (!met_a_total && !total_in(row).empty()) {
+            met_a_total = true;
+            if (!rows.empty() && starts_the_totals(row)) {
+                in.warn(row.line(), "skipped as totals from here on; if this row is a point, rename it");
+                break;
+            }
+            in.warn(row.line(), "the row of ", cited(total_in(row)),
+                    " was read as a point; if it is a total, remove it");
         }
         if (row.fields().size() > std::max(p.width(), p.first_row().cells) || row.cells() < p.row_width()) {
             in.fail(row.line(), "this row has ", counted(row.fields().size(), "value"),

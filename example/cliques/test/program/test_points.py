@@ -89,6 +89,11 @@ class Points(Case):
         rotations = "".join(f"{math.cos(t)} {math.sin(t)} 0 {-math.sin(t)} {math.cos(t)} 0 0 0 1\n" for t in range(9))
         self.assertIn("9 coordinates", self.json("persistence", "-", "--format", "points", text=rotations)["input"]["description"])
 
+    def test_a_group_with_the_name_of_a_total_keeps_its_points(self):
+        for text in (lines("{},{},{},mean"), lines("{},{},{},few", FIVE[:3]) + lines("{},{},{},all", FIVE[3:])):
+            result = self.json("count", "-", "--threshold", "1.1", text="x,y,z,group\n" + text)
+            self.assertEqual((result["f_vector"], len(result["input"]["warnings"])), (["5", "4", "1"], 1))
+
     def test_a_scan_has_three_coordinates(self):
         for name, count in (("scan.pts", "5\n"), ("scan.xyz", "")):
             path = self.folder() / name
