@@ -56,8 +56,16 @@ std::uint32_t name_table::add(std::string_view name) {
 }
 
 std::optional<std::uint32_t> name_table::find_as_number(std::string_view name) const {
-    const auto number = find(name) ? std::nullopt : to_decimal(name);
-    return !number ? find(name) : find(number->json()) ? find(number->json()) : find(number->json() + ".0");
+    if (const auto exact = find(name)) {
+        return exact;
+    }
+    const auto number = to_decimal(name);
+    if (!number) {
+        return std::nullopt;
+    }
+    const std::string plain = number->json();
+    const auto found = find(plain);
+    return found ? found : find(plain + ".0");
 }
 
 void name_vertices(const name_table& names, input_graph& graph) {

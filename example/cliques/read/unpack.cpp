@@ -53,13 +53,14 @@ bool unpack_gzip(source& in, std::string_view packed) {
 /// Zeros may pad the data, which may also end in a few of its own. So if the whole fails, each such end is tried.
 template <class Decompressor>
 bool unpack_padded(source& in, std::string_view packed) {
-    // Boost's filter for zstd does not notice a frame that is cut short. It does then miss a last frame of four marks.
+    // Boost's filter for zstd does not notice a frame that is cut short. So one more frame is appended, which unpacks to
+    // four marks only if those before it are whole.
     constexpr bool zstd = std::is_same_v<Decompressor, io::zstd_decompressor>;
-    const std::string_view last_frame("\x28\xB5\x2F\xFD\x20\x04\x23\0\0\xFF", zstd ? 10 : 0);
+    const std::string_view last_frame("\x28\xB5\x2F\xFD\x20\x04\x23\0\0\xFF", 10);
     const std::string_view marks(zstd ? "\xFF\xFF\xFF\xFF" : "");
     const auto unpacks = [&](std::size_t size) {
-        const std::string bytes = message(packed.substr(0, size), last_frame);
-        std::string_view rest = bytes;
+        const std::string extended = zstd ? std::string(packed.substr(0, size)).append(last_frame) : "";
+        std::string_view rest = zstd ? extended : packed.substr(0, size);
         in.text.clear();
         try {
             return unpack_stream(in, rest, Decompressor()) && rest.empty() && ends_with(in.text, marks);

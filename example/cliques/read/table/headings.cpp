@@ -133,9 +133,7 @@ std::vector<std::size_t> axes_of(const column_list& columns) {
     const auto run_of = [&](auto heading_of) {
         std::vector<std::size_t> run;
         for (std::size_t c = 0; c < columns.size(); ++c) {
-            const std::string& heading = columns[c].heading; // It may end in a unit, as "x (mm)" does.
-            if (folded(heading.substr(0, heading.find_first_of("(["))) == heading_of(run.size()) &&
-                columns[c].is_numeric()) {
+            if (columns[c].axis_name() == heading_of(run.size()) && columns[c].is_numeric()) {
                 run.push_back(c);
                 c = run.size() <= 4 ? npos : c; // The first few may be in any order.
             }

@@ -46,10 +46,9 @@ fit fit_of_points(const source& in, const settings& how, const profile& p) {
     if (axes.empty()) {
         const bool scan =
             (in.has_extension(".xyz") || in.has_extension(".pts")) && p.width() >= 3 && p.columns[0].decimals;
-        return scan ? fit::evident
-               : !how.columns.empty() && !two_asked && p.columns.size() > 1 && p.columns[1].decimals
-                   ? fit::evident
-                   : fit::none;
+        const bool asks_for_coordinates =
+            !how.columns.empty() && !two_asked && p.columns.size() > 1 && p.columns[1].decimals;
+        return scan || asks_for_coordinates ? fit::evident : fit::none;
     }
     const column_profile& first = p.columns[axes[0]];
     const column_profile& second = p.columns[axes[1]];
@@ -64,7 +63,7 @@ fit fit_of_points(const source& in, const settings& how, const profile& p) {
     if (explicit_columns({p.headings.begin(), p.headings.begin() + static_cast<std::ptrdiff_t>(axes[0])})) {
         return fit::none;
     }
-    if (folded(first.heading.substr(0, first.heading.find_first_of("(["))) != "x") {
+    if (first.axis_name() != "x") {
         const bool measured = first.decimals && second.decimals &&
                               (axes.size() > 2 || has_measures(first) || has_measures(second));
         return measured && std::none_of(p.rows.begin(), p.rows.end(), heads_a_row) && !is_square(how, p)

@@ -44,6 +44,8 @@ struct column_profile {
     void see(std::string_view cell);
     void see(double value);
     bool is_numeric() const { return numbers != 0 && numbers >= words; }
+    /// Returns the folded heading without any unit, so that "X (mm)" is "x".
+    std::string axis_name() const { return folded(heading.substr(0, heading.find_first_of("(["))); }
 
     std::string heading;
     column_kind kind = column_kind::name;
@@ -86,19 +88,19 @@ struct profile {
 
     dialect style;
     declarations declared;
-    std::vector<sampled_row> rows;      ///< The first ones.
-    std::vector<std::size_t> long_rows; ///< Those of them that have more than one cell.
+    std::vector<sampled_row> rows;      ///< These are the first rows.
+    std::vector<std::size_t> long_rows; ///< These of them have more than one cell.
     bool complete = true;               ///< These are all the rows.
     std::size_t height =
         SIZE_MAX; ///< How many rows there are. Those of a long and narrow table are not counted.
 
-    std::size_t top = 0; ///< The first row of data. Titles, counts and the header are above it.
-    std::size_t titles = 0;
+    std::size_t top = 0;         ///< The first row of data. Titles, counts and the header are above it.
+    std::size_t titles = 0;      ///< So many of the first rows are titles.
     std::size_t count_rows = 0;  ///< Lone numbers above the data, which may be its size.
-    std::size_t header_line = 0; ///< 0 if no row is a header.
+    std::size_t header_line = 0; ///< This is 0 if no row is a header.
     field_list headings;         ///< From the header, or from a comment just above the data.
     bool has_row_names = false; ///< As R writes them, without a heading. `headings` then starts with a blank.
-    std::string doubt;          ///< A warning about the header, or empty.
+    std::string doubt;          ///< This warns about the header, or is empty.
     column_list columns;
 };
 
